@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { ESTIMATOR_IDS } from '../river/dispersion-estimators.ts';
+import { readNames, type Loose } from './names.ts';
+import { MODEL_FORMATS, MODEL_NAMES, type ModelName } from './validate.ts';
+
+export type JsonSchema = z.core.JSONSchema.BaseSchema;
+
+const definition = (name: string): JsonSchema => ({ $ref: `#/$defs/${name}` });
+
+function objectOf(required: string, properties: Record<string, JsonSchema>): JsonSchema {
+  return { type: 'object', properties, required: [required], additionalProperties: false };
+}
+
+/** The shapes that the validator's own readers accept, by `x-kind`. */
+const DEFINITIONS: Record<string, JsonSchema> = {
+  quantity: {
+    description: 'A number in SI units, or text with a unit such as "35 cfs".',
+    anyOf: [{ type: 'number' }, { type: 'string', pattern: '^\\s*[-+−]?\\.?\\d' }],
+  },
+  field: {
+    anyOf: [definition('quantity'), objectOf('formula', { formula: { type: 'string' }, unit: { type: 'string' } })],
+  },
+  signal: {
+    anyOf: [
+      definition('field'),
+      objectOf('series', {
+        series: {
+          type: 'array',
+          minItems: 1,
+          items: { type: 'array', items: definition('quantity'), minItems: 2, maxItems: 2 },
+        },
+        interpolation: { enum: ['linear', 'step'] },
+        unit: { type: 'string' },
+      }),
+    ],
+  },
+  'river-dispersion': {
+    anyOf: [
+      definition('quantity'),
+      objectOf('estimator', { estimator: { enum: ESTIMATOR_IDS }, factor: definition('quantity') }),
+    ],
+  },
+};
+
+function addShape(node: JsonSchema): void {
+  const kind = node['x-kind'];
+  if (kind === 'by-constituent') {
+    Object.assign(node, { type: 'object', additionalProperties: definition(String(node['x-each'])) });
+  } else if (typeof kind === 'string' && kind in DEFINITIONS) Object.assign(node, definition(kind));
+}
+
+/**
+ * One model's keys with their titles, help, defaults and `x-` annotations, from which a form is built.
+ * Give the document to have the parts that depend on it.
+ */
+export function modelJsonSchema(model: ModelName, document: Loose = {}): JsonSchema {
+  const schema: JsonSchema = z.toJSONSchema(MODEL_FORMATS[model].schema(readNames(document)), {
+    io: 'input',
+    override: ({ zodSchema, jsonSchema }) => {
+      addShape(jsonSchema);
+      const { def } = zodSchema._zod;
+      if (def.type === 'prefault' && typeof def.defaultValue !== 'object') jsonSchema.default = def.defaultValue;
+    },
+  });
+  delete schema.$schema;
+  return schema;
+}
+
+/** The published schema. It checks shape alone; units, names and the network are checked by `validateScenario`. */
+export function scenarioJsonSchema(): JsonSchema {
+  return {
+    $schema: 'https://json-schema.org/draft/2020-12/schema',
+    title: 'Thalweg scenario, format 1',
+    oneOf: MODEL_NAMES.map((model) => modelJsonSchema(model)),
+    $defs: DEFINITIONS,
+  };
+}

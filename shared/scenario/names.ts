@@ -1,0 +1,42 @@
+import { parseConcentrationUnit, type ConcentrationUnit } from '../units/concentration.ts';
+
+/**
+ * What a document declares, read before validation and whatever else is wrong with it,
+ * so that every reference is checked in the same pass as every value.
+ */
+export interface Names {
+  /** The unit is undefined where it is itself at fault. */
+  constituents: Map<string, ConcentrationUnit | undefined>;
+  reaches: Set<string>;
+  nodes: Set<string>;
+  /** The document itself, for what only one model declares. */
+  document: Loose;
+}
+
+export type Loose = Record<string, unknown>;
+
+export function isObject(value: unknown): value is Loose {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The objects in a list that may not be a list. */
+export const objectsIn = (list: unknown): Loose[] => (Array.isArray(list) ? list.filter(isObject) : []);
+
+export function textsAt(items: Loose[], key: string): string[] {
+  return items.map((item) => item[key]).filter((value) => typeof value === 'string');
+}
+
+export function readNames(document: Loose): Names {
+  const reaches = objectsIn(document.reaches);
+  const constituents: Names['constituents'] = new Map();
+  for (const { id, unit } of objectsIn(document.constituents)) {
+    if (typeof id === 'string')
+      constituents.set(id, typeof unit === 'string' ? parseConcentrationUnit(unit) : undefined);
+  }
+  return {
+    constituents,
+    reaches: new Set(textsAt(reaches, 'id')),
+    nodes: new Set([...textsAt(reaches, 'from'), ...textsAt(reaches, 'to')]),
+    document,
+  };
+}

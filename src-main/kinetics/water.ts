@@ -1,0 +1,36 @@
+/** A body of cells as the kinetics see it. The model owns the arrays and keeps them current. */
+export interface Water {
+  /** Channel or open water, or a river's transient storage zone, which has no surface, bed or current of its own. */
+  compartment: 'open' | 'storage';
+  /** For each constituent, in the scenario's order and the constituent's unit. */
+  concentrations: Float64Array[];
+  /** m3. A cell of no volume is land, or has no storage zone, and is left alone. */
+  volume: Float64Array;
+  /** Mean depth (m) and speed (m/s). */
+  depth: Float64Array;
+  speed: Float64Array;
+  /** The cell centres by the names that formulas use: `x`, `y` or `r`, in m. */
+  coordinates: Record<string, Float64Array>;
+  /** In a river, the cells of each reach. */
+  reaches?: ReadonlyMap<string, { firstCell: number; cellCount: number }>;
+  /** For messages: "reach "main" at 250 m". */
+  describeCell(cell: number): string;
+}
+
+/** The processes of a scenario, bound to one body of water. */
+export interface Kinetics {
+  /**
+   * Reacts every cell from `time` for `duration`, never below zero.
+   * Adds each constituent's net loss (concentration × m3), summed from the processes' rates, to `reacted`.
+   */
+  react(time: number, duration: number, reacted: Float64Array): void;
+  /** The fastest relative rate (1/s) that transport should resolve; a model keeps rate × step small. */
+  splittingRate(time: number): number;
+  /**
+   * For a steady solver: writes each cell's dC/dt of one constituent as production − loss × C, with both parts
+   * non-negative, at the present concentrations. A process that is linear in C puts its exact coefficient in `loss`.
+   */
+  linearise(constituent: number, time: number, production: Float64Array, loss: Float64Array): void;
+  /** Puts any state of the processes' own, such as mass sorbed on the bed, in equilibrium with the water. */
+  equilibrate(): void;
+}

@@ -1,0 +1,40 @@
+import type { Problem } from '../../shared/problems.ts';
+import type { Geometry, ModelDetails, Variable } from '../../shared/results.ts';
+import type { Ledger } from './ledger.ts';
+
+/** The longest step that a model will take, and what limits it, in words that finish "chosen by …". */
+export interface StepLimit {
+  step: number;
+  reason: string;
+}
+
+/** What the run loop needs of a river, a basin or a radial flow. Masses are in concentration × m3. */
+export interface Model {
+  readonly geometries: Geometry[];
+  readonly cellCount: number;
+  /** Reported after the constituents. */
+  readonly waterVariables: Variable[];
+  readonly ledger: Ledger;
+  /** Read when the run ends. */
+  readonly warnings: Problem[];
+  /** Times at which a step must end whatever its length, in order: instantaneous releases. */
+  readonly stops: number[];
+  /** Times at which an input jumps, in order. A chosen step ends on each. */
+  readonly jumps: number[];
+
+  /** The step to take from `time` when the scenario gives none. `quietFor` is the time since the last stop or jump. */
+  stepLimit(time: number, quietFor: number): StepLimit;
+  /** Applies whatever happens at the instant `time`. Called at 0 and after every step, before anything is read. */
+  arrive(time: number): void;
+  advance(time: number, step: number): void;
+
+  /** Everything the model holds of a constituent, summed from its cells. */
+  mass(constituent: number): number;
+  /** The least and greatest concentration in any wet cell now. */
+  range(constituent: number): [min: number, max: number];
+  /** Writes one variable's value at every station. */
+  sample(variable: number, time: number, values: Float64Array): void;
+  field(variable: number): Float32Array;
+  /** Called once, before the first step. */
+  details(): ModelDetails;
+}

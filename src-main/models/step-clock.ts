@@ -1,0 +1,62 @@
+import { LIMITS } from '../../shared/limits.ts';
+import { refuse } from '../../shared/problems.ts';
+import type { RunSummary } from '../../shared/results.ts';
+import { counted, rounded } from '../../shared/wording.ts';
+import type { Model, StepLimit } from './model.ts';
+
+/** Cuts a run into steps that end on every output time, release and jump. */
+export class StepClock {
+  time = 0;
+  private readonly model: Model;
+  private readonly duration: number;
+  private readonly given: StepLimit | undefined;
+  private readonly events: number[];
+  private nextEvent = 0;
+  private count = 0;
+  private shortest = Infinity;
+  private longest = 0;
+  private readonly timeByReason = new Map<string, number>();
+
+  constructor(model: Model, duration: number, step: number | undefined) {
+    this.model = model;
+    this.duration = duration;
+    this.given = step === undefined ? undefined : { step, reason: 'the scenario' };
+    const events = this.given ? model.stops : [...model.stops, ...model.jumps];
+    this.events = [...new Set([0, ...events.filter((time) => time > 0)])].sort((a, b) => a - b);
+  }
+
+  /** Moves on by one step toward `target`, and returns its length. */
+  tick(target: number): number {
+    while (this.events[this.nextEvent] <= this.time) this.nextEvent++;
+    const end = Math.min(target, this.events[this.nextEvent] ?? Infinity);
+    const limit = this.given ?? this.model.stepLimit(this.time, this.time - this.events[this.nextEvent - 1]);
+    this.checkCount(limit);
+    const pieces = Math.max(1, Math.ceil((end - this.time) / limit.step - 1e-9));
+    const next = pieces === 1 ? end : this.time + (end - this.time) / pieces;
+    const step = next - this.time;
+    const reason = limit.step > 2 * step ? 'the output times and the inputs' : limit.reason;
+    this.timeByReason.set(reason, (this.timeByReason.get(reason) ?? 0) + step);
+    this.shortest = Math.min(this.shortest, step);
+    this.longest = Math.max(this.longest, step);
+    this.count++;
+    this.time = next;
+    return step;
+  }
+
+  /** Steps are short after a jump and then grow, so a run is refused only once they have stopped growing. */
+  private checkCount({ step, reason }: StepLimit): void {
+    const settled = this.count > 0 && step <= 1.001 * this.shortest && this.count % 64 === 0;
+    const needed = Math.ceil(this.count + (this.duration - this.time) / step);
+    if (this.count < LIMITS.steps && this.time + step > this.time && !(settled && needed > LIMITS.steps)) return;
+    refuse(
+      'time.step',
+      `The step of ${rounded(step)} s, chosen by ${reason}, needs ${counted(needed)} steps, and the limit is ` +
+        `${counted(LIMITS.steps)}. Give a longer step, or use larger cells or a shorter run.`,
+    );
+  }
+
+  summary(): RunSummary['steps'] {
+    const [chosenBy] = [...this.timeByReason].reduce((most, entry) => (entry[1] > most[1] ? entry : most));
+    return { count: this.count, shortest: this.shortest, longest: this.longest, chosenBy };
+  }
+}
