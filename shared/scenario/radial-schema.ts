@@ -116,7 +116,7 @@ export function radialSchema(names: Names) {
     rim: object(
       { concentrations: concentrationSignals(names) },
       { title: 'Rim', description: 'The water outside, which enters when the plates open or the well pumps.' },
-    ).prefault({}),
+    ).prefault({ concentrations: {} }),
   });
 }
 
