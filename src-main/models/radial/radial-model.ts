@@ -18,8 +18,8 @@ import { deposit, extremes, shortest, type Setting, type Transport } from './tra
 /** A chosen step is at most this fraction of the time scale of the reactions, and of the inputs. */
 const REACTION_FRACTION = 0.05;
 const INPUT_FRACTION = 0.05;
-/** Water that enters reacts for half a step whatever its age, which errs by up to half of this fraction. */
-const INLET_REACTION_FRACTION = 0.005;
+/** Water that enters reacts for half a step whatever its age, which errs by somewhat less than this fraction. */
+const INLET_REACTION_FRACTION = 0.003;
 
 /** Axisymmetric flow between two plates. Reactions are split symmetrically around the scheme's step. */
 class RadialModel implements Model {
