@@ -143,6 +143,27 @@ function reachSchema(names: Names) {
       { flow: signal('flow', { title: 'Flow', description: spread, min: 0 }) },
       { title: 'Lateral outflow' },
     ).optional(),
+    weir: object(
+      {
+        drop: quantity('length', { title: 'Drop', min: 0, max: 9, typical: [0.3, 4.5] }),
+        qualityFactor: quantity('number', {
+          title: 'Water-quality factor',
+          description: 'Lower for polluted water, higher for clean.',
+          min: 0,
+          typical: [0.65, 1.8],
+        }).prefault(1.25),
+        shapeFactor: quantity('number', { title: 'Weir-type factor', min: 0, typical: [0.05, 1.05] }).prefault(0.9),
+      },
+      { title: 'Weir', description: 'At the downstream end. It aerates the water, and nothing disperses across it.' },
+    ).optional(),
+    points: z
+      .array(z.tuple([z.number(), z.number()]))
+      .meta({
+        title: 'Course',
+        description: 'Map points [x, y] in metres between its two nodes, for drawing. They do not change the length.',
+        'x-kind': 'points',
+      })
+      .optional(),
   });
 }
 
@@ -179,6 +200,17 @@ export function riverSchema(names: Names) {
         description: 'Of the inputs at time 0. start: the run begins from it. only: it is the whole result.',
       })
       .prefault('off'),
+    nodes: list(
+      object({
+        id: identifier(),
+        x: quantity('length', { title: 'East' }),
+        y: quantity('length', { title: 'North' }),
+      }),
+      {
+        title: 'Node positions',
+        description: 'For drawing only. Nodes that are not listed are laid out automatically.',
+      },
+    ),
     reaches: z.array(reachSchema(names)).min(1).max(LIMITS.reaches).meta({ title: 'Reaches' }),
     inflows: list(inflow, { title: 'Inflows' }),
     withdrawals: list(withdrawal, { title: 'Withdrawals' }),

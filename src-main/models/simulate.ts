@@ -55,6 +55,8 @@ export function simulate(scenario: Scenario, sink: RunSink): RunSummary {
   const clock = new StepClock(model, layout.duration, scenario.time.step);
   const record = new RunRecord(model, scenario.constituents, layout.stations);
   sink.begin(layout);
+  // A release at time 0 is a rise at a station beside it, not that station's background.
+  record.observe(0);
   model.arrive(0);
   record.observe(0);
   for (let index = 0; index < layout.frameCount; index++) {

@@ -1,0 +1,158 @@
+import type { Curve } from '../../numerics/curve.ts';
+import { HALO } from '../../numerics/reconstruction.ts';
+import type { Channel } from './channel.ts';
+import { isPlain, type End, type Junction, type Network } from './network.ts';
+import type { RiverFlow } from './river-flow.ts';
+
+/** A walk goes no further than this many junctions, nor into water that weighs less than this. */
+const FURTHEST = 8;
+const LIGHTEST = 1e-3;
+/** Downstream water continues a segment's own profile only if the segment supplies nearly all of it. */
+const DOMINANT = 0.99;
+
+/** Part of a halo cell that has yet to enter the river, `delay` seconds from now. */
+export interface SourceTerm {
+  halo: number;
+  weight: number;
+  delay: number;
+  /** Inflow concentrations, by constituent; or else the junction whose loads count, per m3/s of its water. */
+  source: Curve[] | Junction;
+}
+
+/**
+ * The cells beyond each end of a segment, as sums over the cells of other segments: the water that is about to
+ * enter, mixed as it will be, or the water that has just left. With them the reconstruction keeps its order
+ * through junctions. Halo cell k of end e has the index e × HALO + k.
+ */
+export class HaloMap {
+  readonly halos: number[] = [];
+  readonly cells: number[] = [];
+  readonly weights: number[] = [];
+  readonly sources: SourceTerm[] = [];
+  /** For each end, whether nothing continues its profile, so that its halo is extrapolated. */
+  readonly isOpen: boolean[];
+
+  private readonly flow: RiverFlow;
+  private readonly channel: Channel;
+  private readonly supply: number[];
+
+  constructor(network: Network, flow: RiverFlow, channel: Channel) {
+    this.flow = flow;
+    this.channel = channel;
+    this.supply = network.junctions.map((junction) => this.supplyOf(junction));
+    this.isOpen = network.segments.flatMap(({ ends }) =>
+      ends.map((end) => {
+        const volume = flow.volume[end.cell];
+        for (let k = 0; k < HALO; k++) {
+          if (!this.cross(end, k * volume, (k + 1) * volume, 1, end.index * HALO + k, 0)) return true;
+        }
+        return false;
+      }),
+    );
+  }
+
+  /** The flow into a segment through one end. */
+  private intake(end: End): number {
+    return end.inward * this.flow.endFlow[end.index];
+  }
+
+  private supplyOf({ ends, inflows }: Junction): number {
+    let [delivered, taken] = [0, 0];
+    for (const end of ends) {
+      delivered += Math.max(0, -this.intake(end));
+      taken += Math.max(0, this.intake(end));
+    }
+    for (const { flow } of inflows) delivered += Math.max(0, flow.at(this.flow.time));
+    return Math.max(delivered, taken);
+  }
+
+  /** Adds the water from `near` to `far` (m3 of this segment's flow) beyond an end. False if there is none to add. */
+  private cross(end: End, near: number, far: number, weight: number, halo: number, depth: number): boolean {
+    const { junction } = end;
+    const intake = this.intake(end);
+    const supply = this.supply[junction.index];
+    const enter = (other: End, scale: number, share: number): void =>
+      this.gather(other, near * scale, far * scale, weight * share, halo, depth + 1);
+    if (isPlain(junction)) {
+      enter(junction.ends[junction.ends[0] === end ? 1 : 0], 1, 1);
+      return true;
+    }
+    // Dispersion bends the profile where waters meet, and a weir breaks it.
+    if (intake === 0 || this.channel.isDispersive(end) || junction.ends.some(({ weir }) => weir)) return false;
+    if (intake < 0) {
+      const taker = junction.ends.reduce((most, other) => (this.intake(other) > this.intake(most) ? other : most));
+      if (-intake < DOMINANT * supply || junction.loads.length > 0 || this.intake(taker) <= 0) return false;
+      enter(taker, this.intake(taker) / -intake, 1);
+      return true;
+    }
+    const delay = (0.5 * (near + far)) / intake;
+    let unexplained = supply;
+    for (const other of junction.ends) {
+      const delivered = -this.intake(other);
+      if (delivered <= 0) continue;
+      enter(other, delivered / intake, delivered / supply);
+      unexplained -= delivered;
+    }
+    for (const { flow, concentrations } of junction.inflows) {
+      const delivered = Math.max(0, flow.at(this.flow.time));
+      this.sources.push({ halo, weight: (weight * delivered) / supply, delay, source: concentrations });
+      unexplained -= delivered;
+    }
+    if (junction.beyond)
+      this.sources.push({ halo, weight: (weight * unexplained) / supply, delay, source: junction.beyond });
+    if (junction.loads.length > 0) this.sources.push({ halo, weight: weight / supply, delay, source: junction });
+    return true;
+  }
+
+  /** Adds the water that lies from `near` to `far` (m3) inside a segment, measured from one end. */
+  private gather(end: End, near: number, far: number, weight: number, halo: number, depth: number): void {
+    if (weight < LIGHTEST || depth > FURTHEST || !(far > near)) return this.add(halo, end.cell, weight);
+    const density = weight / (far - near);
+    let passed = 0;
+    for (let count = 0; count < end.segment.cellCount && passed < far; count++) {
+      const cell = end.cell + count * end.inward;
+      const volume = this.flow.volume[cell];
+      const from = Math.max(0, near - passed) / volume;
+      const to = Math.min(1, (far - passed) / volume);
+      if (to > from) this.addPart(end, cell, from, to, density * volume * (to - from), halo);
+      passed += volume;
+    }
+    if (passed >= far) return;
+    const farEnd = end.segment.ends[end.inward > 0 ? 1 : 0];
+    const start = Math.max(near, passed);
+    const rest = density * (far - start);
+    if (rest < LIGHTEST || !this.cross(farEnd, start - passed, far - passed, rest, halo, depth))
+      this.add(halo, farEnd.cell, rest);
+  }
+
+  /** The mean over part of a cell, of the parabola through the nearest three cells of its segment. */
+  private addPart(
+    { segment, inward }: End,
+    cell: number,
+    from: number,
+    to: number,
+    weight: number,
+    halo: number,
+  ): void {
+    const { firstCell, cellCount } = segment;
+    const offset = inward * (0.5 * (from + to) - 0.5);
+    if (cellCount === 1 || to - from > 1 - 1e-9 || weight < LIGHTEST) return this.add(halo, cell, weight);
+    if (cellCount === 2) {
+      const position = cell - firstCell + offset;
+      this.add(halo, firstCell, weight * (1 - position));
+      return this.add(halo, firstCell + 1, weight * position);
+    }
+    const middle = Math.max(firstCell + 1, Math.min(firstCell + cellCount - 2, cell));
+    const position = cell - middle + offset;
+    const bend = position ** 2 + ((to - from) ** 2 - 1) / 12;
+    this.add(halo, middle - 1, 0.5 * weight * (bend - position));
+    this.add(halo, middle, weight * (1 - bend));
+    this.add(halo, middle + 1, 0.5 * weight * (bend + position));
+  }
+
+  private add(halo: number, cell: number, weight: number): void {
+    this.halos.push(halo);
+    this.cells.push(cell);
+    this.weights.push(weight);
+  }
+}

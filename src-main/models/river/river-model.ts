@@ -1,0 +1,164 @@
+import type { Problem } from '../../../shared/problems.ts';
+import type { Geometry, ModelDetails } from '../../../shared/results.ts';
+import type { RiverScenario } from '../../../shared/scenario/river-schema.ts';
+import { moment } from '../../../shared/wording.ts';
+import { createKinetics } from '../../kinetics/kinetics.ts';
+import type { Kinetics } from '../../kinetics/water.ts';
+import { dot } from '../../numerics/running-sum.ts';
+import type { Ledger } from '../ledger.ts';
+import type { Discharge, Model, StepLimit } from '../model.ts';
+import { Advection } from './advection.ts';
+import { Dispersion } from './dispersion.ts';
+import { riverGeometry } from './network.ts';
+import { Releases } from './releases.ts';
+import { RIVER_VARIABLES, RiverReadings } from './river-readings.ts';
+import { createRiverState, openWater, type RiverState } from './river-state.ts';
+import { SteadyState } from './steady-state.ts';
+import type { SteadyFluxes } from './steady-system.ts';
+import { StepChooser } from './step-chooser.ts';
+import { StorageZones } from './storage-zones.ts';
+
+/** ∂(AC)/∂t + ∂(QC)/∂x = ∂(AD ∂C/∂x)/∂x + sources, on a network, by symmetric (Strang) splitting. */
+class RiverModel implements Model {
+  readonly geometries: Geometry[];
+  readonly cellCount: number;
+  readonly waterVariables = RIVER_VARIABLES;
+  readonly ledger: Ledger;
+  readonly warnings: Problem[] = [];
+  readonly stops: number[];
+  readonly jumps: number[];
+
+  private readonly river: RiverState;
+  private readonly kinetics: Kinetics;
+  private readonly storage: StorageZones | undefined;
+  private readonly advection: Advection;
+  private readonly dispersion: Dispersion;
+  private readonly releases: Releases;
+  private readonly readings: RiverReadings;
+  private readonly chooser: StepChooser;
+  private readonly reacted: Float64Array;
+  /** Set when the steady state is the whole result. */
+  private readonly steadyFluxes: SteadyFluxes[] | undefined;
+  /** The names of the stations that have not yet been found dry. */
+  private readonly wetStations: Map<number, string>;
+
+  constructor(scenario: RiverScenario) {
+    const river = (this.river = createRiverState(scenario));
+    const water = openWater(river);
+    this.geometries = [riverGeometry(river.network)];
+    this.cellCount = river.network.cellCount;
+    this.ledger = river.ledger;
+    this.kinetics = createKinetics(scenario, water);
+    this.storage = scenario.reaches.some(({ storage }) => storage)
+      ? new StorageZones(scenario, river, water)
+      : undefined;
+    this.advection = new Advection(river, this.kinetics);
+    this.dispersion = new Dispersion(river, this.advection.mixer.carriedShare);
+    this.releases = new Releases(scenario, river, this.warnings);
+    this.readings = new RiverReadings(river, scenario.stations);
+    this.chooser = new StepChooser(river, scenario.time.outputEvery);
+    this.stops = this.releases.times;
+    this.jumps = this.chooser.jumps;
+    this.reacted = new Float64Array(scenario.constituents.length);
+    this.wetStations = new Map(scenario.stations.map(({ id }, index) => [index, id]));
+    const fluxes =
+      scenario.steady === 'off' ? undefined : new SteadyState(river, this.kinetics, this.storage).solve(scenario);
+    this.steadyFluxes = scenario.steady === 'only' ? fluxes : undefined;
+  }
+
+  stepLimit(time: number, quietFor: number): StepLimit {
+    if (this.steadyFluxes) return { step: Infinity, reason: 'the steady state' };
+    const { storage } = this;
+    const stored = storage ? Math.max(0.5 * storage.fastestRate(), storage.kinetics.splittingRate(time)) : 0;
+    return this.chooser.choose(time, quietFor, Math.max(this.kinetics.splittingRate(time), stored));
+  }
+
+  arrive(time: number): void {
+    this.releases.releaseDue(time);
+    for (const station of time === 0 || !this.river.flow.isSteady ? this.readings.dryStations() : []) {
+      if (!this.wetStations.has(station)) continue;
+      this.warnings.push({
+        path: `stations.${this.wetStations.get(station)}`,
+        message: `The bed is dry here at ${moment(time)}. While it is, the station reports what a film of water would hold.`,
+      });
+      this.wetStations.delete(station);
+    }
+  }
+
+  advance(start: number, step: number): void {
+    if (this.steadyFluxes) return this.holdSteady(this.steadyFluxes, step);
+    const { flow, channel, profile } = this.river;
+    const [middle, end] = [start + step / 2, start + step];
+    this.dispersion.shareLoads();
+    this.react(start, step / 2);
+    this.storage?.advance(step / 2);
+    this.dispersion.advance(start, middle);
+    this.advection.advance(start, end);
+    if (!flow.isSteady) {
+      flow.settle(end);
+      channel.update();
+      profile.followFlow();
+    }
+    this.releases.trickle(start, end);
+    this.dispersion.advance(middle, end);
+    this.storage?.advance(step / 2);
+    this.react(middle, step / 2);
+  }
+
+  private react(time: number, duration: number): void {
+    this.kinetics.react(time, duration, this.reacted);
+    this.storage?.kinetics.react(time, duration, this.reacted);
+    this.ledger.bookReacted(this.reacted);
+  }
+
+  private holdSteady(fluxes: SteadyFluxes[], step: number): void {
+    fluxes.forEach((rates, constituent) => {
+      for (const term of ['in', 'out', 'reacted'] as const) this.ledger[term][constituent].add(rates[term] * step);
+      for (const [outlet, { flow, flux }] of rates.discharges) {
+        const discharge = this.advection.mixer.discharged.get(outlet)!;
+        if (constituent === 0) discharge.volume += flow * step;
+        discharge.masses[constituent] += flux * step;
+      }
+    });
+  }
+
+  mass(constituent: number): number {
+    const { storage, river } = this;
+    return (
+      dot(river.concentrations[constituent], river.flow.volume) +
+      (storage ? dot(storage.concentrations[constituent], storage.volume) : 0)
+    );
+  }
+
+  range(constituent: number): [number, number] {
+    const values = this.river.concentrations[constituent];
+    let min = Infinity;
+    let max = -Infinity;
+    for (let cell = 0; cell < values.length; cell++) {
+      min = Math.min(min, values[cell]);
+      max = Math.max(max, values[cell]);
+    }
+    return [min, max];
+  }
+
+  sample(variable: number, time: number, values: Float64Array): void {
+    this.readings.sample(variable, time, values);
+  }
+
+  field(variable: number): Float32Array {
+    return this.readings.field(variable);
+  }
+
+  discharged(outlet: string): Discharge {
+    const [, discharge] = [...this.advection.mixer.discharged].find(([{ node }]) => node === outlet)!;
+    return structuredClone(discharge);
+  }
+
+  details(): ModelDetails {
+    return { reaches: this.readings.reaches() };
+  }
+}
+
+export function createRiverModel(scenario: RiverScenario): Model {
+  return new RiverModel(scenario);
+}
