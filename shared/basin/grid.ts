@@ -3,6 +3,8 @@ import { rounded } from '../wording.ts';
 
 /** A point closer than this to a face, in cells, is on it. */
 const ON_FACE = 1e-9;
+/** A cell with less than this fraction of its neighbour's depth takes less of a source, which would swamp it. */
+const SHALLOW = 0.25;
 
 export function cellCentre({ origin, cellSize, columns }: Grid, cell: number): Point {
   return [origin[0] + ((cell % columns) + 0.5) * cellSize, origin[1] + (Math.floor(cell / columns) + 0.5) * cellSize];
@@ -54,7 +56,7 @@ export interface Share {
 
 /**
  * Shares a point in the water among the four nearest cells so that their centroid is the point.
- * Beside land that may not be possible, and nothing is given to a cell that land cuts off.
+ * Beside land or shallows that may not be possible, and nothing is given to a cell that land cuts off.
  */
 export function shareOut(grid: Grid, depth: Float64Array, place: Point): Share[] {
   const [across, up] = inCells(grid, place).map((position) => position - 0.5);
@@ -78,6 +80,8 @@ export function shareOut(grid: Grid, depth: Float64Array, place: Point): Share[]
     corners[dry ^ 3].weight -= moved;
   }
   const kept = reached.filter(({ weight }) => weight > ON_FACE);
+  const deepest = Math.max(...kept.map(({ cell }) => depth[cell]));
+  for (const corner of kept) corner.weight *= Math.min(1, depth[corner.cell] / (SHALLOW * deepest));
   const total = kept.reduce((sum, { weight }) => sum + weight, 0);
   return kept.map(({ cell, weight }) => ({ cell, weight: weight / total }));
 }

@@ -1,0 +1,215 @@
+import type { BasinDetails } from '../../../shared/basin/details.ts';
+import { cellCentre, describePoint } from '../../../shared/basin/grid.ts';
+import { buildMesh } from '../../../shared/basin/mesh.ts';
+import type { Problem } from '../../../shared/problems.ts';
+import type { Geometry, ModelDetails, Variable } from '../../../shared/results.ts';
+import type { BasinScenario } from '../../../shared/scenario/basin-schema.ts';
+import { rounded } from '../../../shared/wording.ts';
+import { createKinetics } from '../../kinetics/kinetics.ts';
+import type { Kinetics, Water } from '../../kinetics/water.ts';
+import { dot } from '../../numerics/running-sum.ts';
+import type { Ledger } from '../ledger.ts';
+import type { Discharge, Model, StepLimit } from '../model.ts';
+import { shortest } from './flow-limits.ts';
+import { placeInputs, type Inputs } from './inputs.ts';
+import { planLevel, type LevelPlan } from './level.ts';
+import { Pace } from './pace.ts';
+import { BasinState } from './state.ts';
+import { Station } from './station.ts';
+import { Transport } from './transport.ts';
+
+/** Reaction rate × step. */
+const REACTION_STEP = 0.1;
+/** A step as a fraction of the time since the last release or jump, so that stations see a young cloud's peak. */
+const AGE_STEP = 0.2;
+/** A greater correction of given currents draws a warning. */
+const LARGE_CORRECTION = 0.05;
+
+function waterOf(state: BasinState, { currents }: Transport): Water {
+  const { grid } = state.mesh;
+  const [x, y] = [0, 1].map((axis) => state.volume.map((_, cell) => cellCentre(grid, cell)[axis]));
+  return {
+    compartment: 'open',
+    concentrations: state.tracers.map(({ values }) => values),
+    volume: state.volume,
+    depth: state.depth,
+    speed: state.speed,
+    coordinates: { x, y },
+    ...(currents.windSpeed && { windSpeed: currents.windSpeed.at }),
+    describeCell: (cell) => describePoint(cellCentre(grid, cell)),
+  };
+}
+
+function startingDetails({ mesh, volume }: BasinState, level: LevelPlan): BasinDetails {
+  const wetCells = mesh.ponds.reduce((sum, { cells }) => sum + cells.length, 0);
+  const area = wetCells * mesh.grid.cellSize ** 2;
+  const total = volume.reduce((sum, part) => sum + part);
+  return {
+    wetCells,
+    area,
+    volume: total,
+    meanDepth: total / area,
+    maxDepth: mesh.depth.reduce((most, depth) => Math.max(most, depth)),
+    flushingTime: null,
+    levelRange: level.range,
+    maxSpeed: 0,
+    currentCorrection: null,
+  };
+}
+
+/** Depth-averaged transport: ∂(hC)/∂t + ∇·(h u C) = ∇·(h D ∇C) + h R + loads. */
+class BasinModel implements Model {
+  readonly geometries: Geometry[];
+  readonly cellCount: number;
+  readonly waterVariables: Variable[] = [
+    { id: 'depth', kind: 'water', unit: 'm' },
+    { id: 'u', kind: 'water', unit: 'm/s' },
+    { id: 'v', kind: 'water', unit: 'm/s' },
+  ];
+  readonly ledger: Ledger;
+  readonly stops: number[];
+  readonly jumps: number[];
+  private readonly state: BasinState;
+  private readonly inputs: Inputs;
+  private readonly level: LevelPlan;
+  private readonly transport: Transport;
+  private readonly kinetics: Kinetics;
+  private readonly pace: Pace;
+  private readonly stations: Station[];
+  /** Kept up to date through the run. */
+  private readonly summary: BasinDetails;
+  private readonly losses: Float64Array;
+  private ranges: [number, number][];
+  private nextSpill = 0;
+  private time = 0;
+  /** Whether the velocities are those of this instant, and not the mean of the last step. */
+  private instantaneous = true;
+
+  constructor(scenario: BasinScenario) {
+    const mesh = buildMesh(scenario);
+    this.cellCount = mesh.depth.length;
+    this.geometries = [{ kind: 'basin', firstCell: 0, cellCount: this.cellCount, ...mesh.grid }];
+    this.inputs = placeInputs(scenario, mesh);
+    const { inflows, outflows, loads, spills, edges } = this.inputs;
+    this.level = planLevel(scenario, mesh, [...inflows, ...outflows]);
+    this.state = new BasinState(scenario, mesh);
+    this.ledger = this.state.ledger;
+    this.transport = new Transport(scenario, this.state, this.inputs, this.level);
+    this.kinetics = createKinetics(scenario, waterOf(this.state, this.transport));
+    const signals = [
+      ...inflows.flatMap((port) => port.concentrations),
+      ...loads.map(({ rate }) => rate),
+      ...edges.values(),
+    ];
+    this.pace = new Pace([...this.transport.currents.curves, ...signals.flat()], scenario.time.duration);
+    this.stops = spills.map(({ time }) => time);
+    this.jumps = this.pace.jumps;
+    this.stations = scenario.stations.map(({ x, y }) => new Station(mesh, [x, y]));
+    this.summary = startingDetails(this.state, this.level);
+    this.losses = new Float64Array(scenario.constituents.length);
+    this.ranges = this.state.surveyAll();
+  }
+
+  get warnings(): Problem[] {
+    const correction = this.summary.currentCorrection ?? 0;
+    if (correction <= LARGE_CORRECTION) return this.level.warnings;
+    const message =
+      `The currents were changed by ${rounded(100 * correction, 2)}% to make the water balance. ` +
+      'Check that they suit the depths, the shore, the inflows and the edges, which are walls unless opened.';
+    return [...this.level.warnings, { path: 'flow', message }];
+  }
+
+  stepLimit(time: number, quietFor: number): StepLimit {
+    const { limits, currents, dispersion } = this.transport;
+    if (quietFor === 0) this.followInstant();
+    return shortest([
+      limits.transport,
+      limits.passage,
+      { step: Math.min(this.pace.stepFrom(time), currents.longestStep), reason: 'the changing inputs' },
+      { step: REACTION_STEP / this.kinetics.splittingRate(time), reason: 'the reactions' },
+      { step: Math.max(this.firstStep(time, dispersion.fastestExchange()), AGE_STEP * quietFor), reason: 'dispersion' },
+    ]);
+  }
+
+  /** After a jump in a signal the cloud is as old as ever, so steps start short only after a release. */
+  private firstStep(time: number, exchangeRate: number): number {
+    const lastSpill = this.nextSpill > 0 ? this.inputs.spills[this.nextSpill - 1].time : 0;
+    return Math.max(1 / exchangeRate, AGE_STEP * (time - lastSpill));
+  }
+
+  private followInstant(): void {
+    if (!this.instantaneous) this.transport.follow(this.time, this.time);
+    this.instantaneous = true;
+  }
+
+  arrive(time: number): void {
+    const { tracers, volume } = this.state;
+    const { spills } = this.inputs;
+    this.time = time;
+    for (; spills[this.nextSpill]?.time <= time; this.nextSpill++) {
+      const { constituent, shares, mass } = spills[this.nextSpill];
+      for (const { cell, weight } of shares) {
+        tracers[constituent].values[cell] += (weight * mass) / volume[cell];
+        this.ledger.in[constituent].add(weight * mass);
+      }
+    }
+    this.ranges = this.state.surveyAll();
+  }
+
+  advance(time: number, step: number): void {
+    const { transport, kinetics, summary } = this;
+    const end = time + step;
+    this.instantaneous = false;
+    transport.follow(time, end);
+    kinetics.react(time, step / 2, this.losses);
+    transport.move(time, end);
+    kinetics.react(time + step / 2, step / 2, this.losses);
+    this.ledger.bookReacted(this.losses);
+
+    const left = this.inputs.outflows.reduce((sum, { id }) => sum + this.discharged(id).volume, transport.edgeOutflow);
+    summary.flushingTime = left > 1e-12 * summary.volume ? (summary.volume * end) / left : null;
+    summary.maxSpeed = transport.maxSpeed;
+    summary.currentCorrection = transport.currents.correction;
+  }
+
+  mass(constituent: number): number {
+    return dot(this.state.volume, this.state.tracers[constituent].values);
+  }
+
+  range(constituent: number): [number, number] {
+    return this.ranges[constituent];
+  }
+
+  private variable(index: number): { values: Float64Array; floor?: number; ceiling?: number } {
+    const { tracers, depth, velocity } = this.state;
+    if (index < tracers.length) return tracers[index];
+    if (index === tracers.length) return { values: depth, floor: 0 };
+    this.followInstant();
+    return { values: velocity[index - tracers.length - 1] };
+  }
+
+  sample(variable: number, _time: number, into: Float64Array): void {
+    if (this.stations.length === 0) return;
+    const { values, floor, ceiling } = this.variable(variable);
+    this.stations.forEach((station, index) => (into[index] = station.read(values, floor, ceiling)));
+  }
+
+  field(variable: number): Float32Array {
+    const { values } = this.variable(variable);
+    const field = new Float32Array(this.cellCount).fill(NaN);
+    for (const { first, length } of this.state.mesh.runs[0]) field.set(values.subarray(first, first + length), first);
+    return field;
+  }
+
+  discharged(outlet: string): Discharge {
+    return this.transport.ports.discharged(outlet);
+  }
+
+  details(): ModelDetails {
+    return { basin: this.summary };
+  }
+}
+
+export function createBasinModel(scenario: BasinScenario): Model {
+  return new BasinModel(scenario);
+}

@@ -1,0 +1,84 @@
+import { rasteriseCoefficient } from '../../../shared/basin/maps.ts';
+import type { BasinDispersion } from '../../../shared/scenario/basin-dispersion.ts';
+import type { BasinMap } from '../../../shared/scenario/basin-values.ts';
+import type { BasinState } from './state.ts';
+
+/** Shear velocity over speed, for a bed drag coefficient of 0.0025. */
+const SHEAR_RATIO = 0.05;
+/** Times depth and shear velocity: along the flow (Elder 1959), and across it in natural water (Fischer et al. 1979). */
+const ELDER_ALONG = 5.93;
+const ELDER_ACROSS = 0.6;
+/** Times depth and peak tidal speed. Ohgushi (1992) fitted 10 to 40 in three bays. */
+const OHGUSHI = 20;
+/** Slower water than this (m/s) has no direction. */
+const STILL = 1e-9;
+/** Neither principal value is let fall below this fraction of the other, so that a stencil spans ten cells at most. */
+const LEAST_RATIO = 1 / 400;
+
+/** The dispersion tensor in every cell (m2/s). Without `xy`, its axes are the grid's. */
+export interface Tensor {
+  xx: Float64Array;
+  xy?: Float64Array;
+  yy: Float64Array;
+}
+
+export interface DispersionLaw {
+  followsFlow: boolean;
+  /** For the present depths and velocities. */
+  tensor(): Tensor;
+}
+
+function alignedWithFlow(
+  state: BasinState,
+  along: (cell: number) => number,
+  across: (cell: number) => number,
+): DispersionLaw {
+  const { speed, velocity } = state;
+  const [xx, xy, yy] = [0, 1, 2].map(() => new Float64Array(speed.length));
+  const tensor = (): Tensor => {
+    for (let cell = 0; cell < speed.length; cell++) {
+      const moving = speed[cell] > STILL;
+      const first = along(cell);
+      const second = moving ? Math.max(across(cell), LEAST_RATIO * first) : across(cell);
+      const excess = moving ? (Math.max(first, LEAST_RATIO * second) - second) / speed[cell] ** 2 : 0;
+      xx[cell] = second + excess * velocity[0][cell] ** 2;
+      xy[cell] = excess * velocity[0][cell] * velocity[1][cell];
+      yy[cell] = second + excess * velocity[1][cell] ** 2;
+    }
+    return { xx, xy, yy };
+  };
+  return { followsFlow: true, tensor };
+}
+
+/** `peakSpeeds` gives each cell's greatest speed in the run. */
+export function dispersionLaw(
+  given: BasinDispersion,
+  state: BasinState,
+  peakSpeeds: () => Float64Array,
+): DispersionLaw {
+  const { mesh, depth, speed } = state;
+  const read = (map: BasinMap, key = ''): Float64Array =>
+    rasteriseCoefficient(mesh.grid, mesh.depth, map, `dispersion${key}`);
+  const fixed = (xx: Float64Array, yy = xx): DispersionLaw => ({ followsFlow: false, tensor: () => ({ xx, yy }) });
+  switch (given.kind) {
+    case 'isotropic':
+      return fixed(read(given.value));
+    case 'axes':
+      return fixed(read(given.x, '.x'), read(given.y, '.y'));
+    case 'ohgushi':
+      return fixed(peakSpeeds().map((peak, cell) => given.factor * OHGUSHI * peak * depth[cell] + given.background));
+    case 'flow': {
+      const [along, across] = [read(given.along, '.along'), read(given.across, '.across')];
+      return alignedWithFlow(
+        state,
+        (cell) => along[cell],
+        (cell) => across[cell],
+      );
+    }
+    case 'elder': {
+      const law = (coefficient: number) => (cell: number) =>
+        given.factor * coefficient * depth[cell] * SHEAR_RATIO * speed[cell] + given.background;
+      return alignedWithFlow(state, law(ELDER_ALONG), law(ELDER_ACROSS));
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { harmonicMean, type EdgeFace, type Mesh } from '../../../shared/basin/mesh.ts';
+import { decomposeTensor } from '../../numerics/tensor-stencil-2d.ts';
+import type { Tensor } from './dispersion-law.ts';
+
+/** Dispersion as exchanges of water between pairs of cells, in m3/s. None is negative, and none crosses land. */
+export class DispersionLinks {
+  /** Across each face between two wet cells. */
+  readonly faces: Float64Array;
+  /** With the outside, across each of `fixedFaces`. */
+  readonly edges: Float64Array;
+  readonly fixedFaces: EdgeFace[];
+  /** Between cells that share no face: `obliqueCount` of each. */
+  readonly oblique = { from: [] as number[], to: [] as number[], exchange: [] as number[] };
+  obliqueCount = 0;
+  /** The sum of each cell's exchanges. */
+  readonly total: Float64Array;
+  private readonly mesh: Mesh;
+
+  constructor(mesh: Mesh, fixedFaces: EdgeFace[]) {
+    this.mesh = mesh;
+    this.fixedFaces = fixedFaces;
+    this.faces = new Float64Array(mesh.faceDepth.length);
+    this.edges = new Float64Array(fixedFaces.length);
+    this.total = new Float64Array(mesh.depth.length);
+  }
+
+  build({ xx, xy, yy }: Tensor, depth: Float64Array): void {
+    this.faces.fill(0);
+    this.total.fill(0);
+    this.obliqueCount = 0;
+    if (xy) this.linkTensor(xx, xy, yy, depth);
+    else [xx, yy].forEach((coefficient, axis) => this.linkAxis(axis, coefficient, depth));
+    this.fixedFaces.forEach(({ cell, axis }, index) => {
+      // The edge is half a cell from the centre.
+      this.edges[index] = 2 * depth[cell] * (axis === 0 ? xx : yy)[cell];
+      this.total[cell] += this.edges[index];
+    });
+  }
+
+  /** The harmonic mean is exact where depth or dispersion jumps at a face. */
+  private linkAxis(axis: number, coefficient: Float64Array, depth: Float64Array): void {
+    for (const { first, stride, length, firstFace } of this.mesh.runs[axis]) {
+      for (let i = 1, cell = first; i < length; i++, cell += stride) {
+        const next = cell + stride;
+        const exchange = harmonicMean(depth[cell] * coefficient[cell], depth[next] * coefficient[next]);
+        this.faces[firstFace + i] = exchange;
+        this.total[cell] += exchange;
+        this.total[next] += exchange;
+      }
+    }
+  }
+
+  /** Each cell gives half of each link that its own tensor calls for, and the cell at the other end gives the rest. */
+  private linkTensor(xx: Float64Array, xy: Float64Array, yy: Float64Array, depth: Float64Array): void {
+    for (let cell = 0; cell < depth.length; cell++) {
+      if (depth[cell] === 0) continue;
+      for (const { east, north, weight } of decomposeTensor(xx[cell], xy[cell], yy[cell])) {
+        this.link(cell, east, north, weight / 2, depth);
+        this.link(cell, -east, -north, weight / 2, depth);
+      }
+    }
+  }
+
+  private link(cell: number, east: number, north: number, coefficient: number, depth: Float64Array): void {
+    const { grid, lowFace } = this.mesh;
+    const column = (cell % grid.columns) + east;
+    const other = cell + north * grid.columns + east;
+    if (column < 0 || column >= grid.columns || other < 0 || other >= depth.length) return;
+    if (depth[other] === 0 || !this.inSight(cell, east, north)) return;
+    const exchange = coefficient * harmonicMean(depth[cell], depth[other]);
+    this.total[cell] += exchange;
+    this.total[other] += exchange;
+    if (east === 0 || north === 0) {
+      this.faces[lowFace[east === 0 ? 1 : 0][Math.max(cell, other)]] += exchange;
+      return;
+    }
+    this.oblique.from[this.obliqueCount] = cell;
+    this.oblique.to[this.obliqueCount] = other;
+    this.oblique.exchange[this.obliqueCount++] = exchange;
+  }
+
+  /** Whether the line between two centres stays in the water. It may graze a corner of land, but not pass between two. */
+  private inSight(start: number, east: number, north: number): boolean {
+    const { depth, grid } = this.mesh;
+    const wide = Math.abs(east);
+    const high = Math.abs(north);
+    const across = Math.sign(east);
+    const up = Math.sign(north) * grid.columns;
+    for (let i = 0, j = 0, cell = start; i < wide || j < high;) {
+      const lead = (2 * j + 1) * wide - (2 * i + 1) * high;
+      if (lead === 0 && depth[cell + across] === 0 && depth[cell + up] === 0) return false;
+      if (lead >= 0) i++;
+      if (lead <= 0) j++;
+      cell = start + i * across + j * up;
+      if (depth[cell] === 0) return false;
+    }
+    return true;
+  }
+}

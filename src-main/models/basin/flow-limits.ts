@@ -1,0 +1,135 @@
+import { cellCentre, type Share } from '../../../shared/basin/grid.ts';
+import type { BasinScenario } from '../../../shared/scenario/basin-schema.ts';
+import { quote } from '../../../shared/wording.ts';
+import type { StepLimit } from '../model.ts';
+import type { DispersionLinks } from './dispersion-links.ts';
+import type { Inputs, Port } from './inputs.ts';
+import type { BasinState } from './state.ts';
+
+/** The fraction of a cell's water that may pass in a step: anywhere, at a source, and at an edge where water enters. */
+const COURANT = { anywhere: 2, source: 1, open: 1, fixed: 0.25 };
+/** The angle (radians) through which a typical eddy may turn in a step. Splitting errs by its square over 24. */
+const TURN = 0.1;
+/** Dispersion × step over the square of the distance from an inflow to the nearest station. */
+const NEAR_FIELD = 1 / 8;
+/** In cells: the least such distance, and the one taken where there is no station. */
+const NEAREST = 2;
+const NO_STATION = 8;
+/** A pond that mixes in this fraction of the run has no near field to speak of. */
+const WELL_MIXED = 1 / 300;
+
+export function shortest(limits: StepLimit[]): StepLimit {
+  return limits.reduce((least, limit) => (limit.step < least.step ? limit : least));
+}
+
+/** How long a step the present currents allow. */
+export class FlowLimits {
+  /** For splitting the transport to be accurate. A step that the scenario gives is divided to meet it. */
+  transport: StepLimit = { step: Infinity, reason: '' };
+  /** For stations to see a cloud pass. */
+  passage: StepLimit = { step: Infinity, reason: '' };
+  private readonly scenario: BasinScenario;
+  private readonly state: BasinState;
+  private readonly inputs: Inputs;
+  private readonly links: DispersionLinks;
+  private readonly flows: Float64Array;
+
+  constructor(scenario: BasinScenario, state: BasinState, inputs: Inputs, links: DispersionLinks, flows: Float64Array) {
+    this.scenario = scenario;
+    this.state = state;
+    this.inputs = inputs;
+    this.links = links;
+    this.flows = flows;
+  }
+
+  update(): void {
+    const { inflows, outflows, loads } = this.inputs;
+    const atPort = (noun: string) => (port: Port) => ({
+      step: COURANT.source / this.renewalAmong(port.shares),
+      reason: `the flow at ${noun} ${quote(port.id)}`,
+    });
+    const { renewal, squeeze, turn } = this.survey();
+    this.passage = { step: COURANT.anywhere / renewal, reason: 'the speed of the currents' };
+    this.transport = shortest([
+      ...inflows.map(atPort('inflow')),
+      ...outflows.map(atPort('outflow')),
+      ...inflows.map((inflow) => this.nearField(inflow)),
+      ...loads.map(({ shares }) => ({
+        step: COURANT.source / this.renewalAmong(shares),
+        reason: 'the current past a load',
+      })),
+      { step: Math.min(1 / squeeze, TURN / turn), reason: 'the bending of the currents' },
+      { step: this.edgeStep(), reason: 'the flow in through an edge' },
+    ]);
+  }
+
+  /** The greatest flow through a face of a cell, over its volume (1/s). */
+  private renewal(cell: number): number {
+    const { flows } = this;
+    const { mesh, volume } = this.state;
+    const west = mesh.lowFace[0][cell];
+    const south = mesh.lowFace[1][cell];
+    const alongX = Math.max(Math.abs(flows[west]), Math.abs(flows[west + 1]));
+    return Math.max(alongX, Math.abs(flows[south]), Math.abs(flows[south + 1])) / volume[cell];
+  }
+
+  private renewalAmong(shares: Share[]): number {
+    return shares.reduce((most, { cell }) => Math.max(most, this.renewal(cell)), 0);
+  }
+
+  /**
+   * The greatest rates (1/s) at which a cell is renewed, and at which the sweeps change its volume; and the
+   * root-mean-square rate of turning, √|∂u/∂y ∂v/∂x|.
+   */
+  private survey(): { renewal: number; squeeze: number; turn: number } {
+    const { flows } = this;
+    const { mesh, volume, velocity } = this.state;
+    const { columns, cellSize } = mesh.grid;
+    const [u, v] = velocity;
+    const [westFace, southFace] = mesh.lowFace;
+    let [renewal, squeeze, turning, cells] = [0, 0, 0, 0];
+    for (const { first, length } of mesh.runs[0]) {
+      for (let cell = first; cell < first + length; cell++) {
+        const gainX = flows[westFace[cell]] - flows[westFace[cell] + 1];
+        const gainY = flows[southFace[cell]] - flows[southFace[cell] + 1];
+        renewal = Math.max(renewal, this.renewal(cell));
+        squeeze = Math.max(squeeze, Math.max(Math.abs(gainX), Math.abs(gainY), Math.abs(gainX + gainY)) / volume[cell]);
+        if (cell === first || cell === first + length - 1 || cell < columns || cell + columns >= volume.length)
+          continue;
+        if (volume[cell - columns] === 0 || volume[cell + columns] === 0) continue;
+        turning += Math.abs((u[cell + columns] - u[cell - columns]) * (v[cell + 1] - v[cell - 1]));
+        cells++;
+      }
+    }
+    return { renewal, squeeze, turn: Math.sqrt(turning / Math.max(1, cells)) / (2 * cellSize) };
+  }
+
+  private edgeStep(): number {
+    const { mesh, volume } = this.state;
+    let step = Infinity;
+    for (const { face, cell, side, inward } of mesh.edgeFaces) {
+      const entering = inward * this.flows[face];
+      const courant = this.scenario.edges[side].type === 'fixed' ? COURANT.fixed : COURANT.open;
+      if (entering > 0) step = Math.min(step, (courant * volume[cell]) / entering);
+    }
+    return step;
+  }
+
+  /** An inflow enters in one lump a step, which dispersion must not carry to a station before the next. */
+  private nearField({ id, shares }: Port): StepLimit {
+    const { mesh, depth } = this.state;
+    const { cellSize } = mesh.grid;
+    const { stations, time } = this.scenario;
+    const { cell } = shares[0];
+    const [east, north] = cellCentre(mesh.grid, cell);
+    const dispersion = Math.max(...shares.map((share) => this.links.total[share.cell] / (4 * depth[share.cell])));
+    const area = mesh.ponds[mesh.pondOf[cell]].cells.length * cellSize ** 2;
+    const nearest = stations.reduce((least, { x, y }) => Math.min(least, Math.hypot(x - east, y - north)), Infinity);
+    const distance = stations.length > 0 ? Math.max(NEAREST * cellSize, nearest) : NO_STATION * cellSize;
+    const mixed = area / dispersion < WELL_MIXED * time.duration;
+    return {
+      step: mixed ? Infinity : (NEAR_FIELD * distance ** 2) / dispersion,
+      reason: `dispersion around inflow ${quote(id)}`,
+    };
+  }
+}

@@ -1,0 +1,108 @@
+import type { Run } from '../../../shared/basin/mesh.ts';
+import type { Side } from '../../../shared/scenario/basin-schema.ts';
+import { LineRemap } from '../../numerics/line-remap.ts';
+import { extrapolateHalo, HALO } from '../../numerics/reconstruction.ts';
+import type { Inputs } from './inputs.ts';
+import type { BasinState, Tracer } from './state.ts';
+
+/** Carries the water and all that it holds through the faces. A scheme for a basin is one of these. */
+export interface Advection {
+  /** `flows` are the means over the interval. Changes the volumes too, and books what crosses the edges. */
+  advect(flows: Float64Array, from: number, to: number): void;
+}
+
+/** Cells from which the profile is continued beyond an edge where water leaves. */
+const OUTFLOW_CELLS = 3;
+
+/** The default: sweeps of half a step along x, a whole step along y, and half along x (Strang 1968). */
+export class SplitAdvection implements Advection {
+  private readonly state: BasinState;
+  private readonly edges: Inputs['edges'];
+  private readonly remap: LineRemap;
+  /** Each edge's concentrations during the present sweep. */
+  private readonly outside = new Map<Side | undefined, number[]>();
+
+  constructor(state: BasinState, edges: Inputs['edges']) {
+    this.state = state;
+    this.edges = edges;
+    this.remap = new LineRemap(Math.max(state.mesh.grid.columns, state.mesh.grid.rows));
+  }
+
+  advect(flows: Float64Array, from: number, to: number): void {
+    const middle = 0.5 * (from + to);
+    this.sweep(0, flows, from, middle);
+    this.sweep(1, flows, from, to);
+    this.sweep(0, flows, middle, to);
+  }
+
+  private sweep(axis: number, flows: Float64Array, from: number, to: number): void {
+    const { mesh, tracers, volume } = this.state;
+    const { remap } = this;
+    for (const [side, curves] of this.edges)
+      this.outside.set(
+        side,
+        curves.map((curve) => curve.mean(from, to)),
+      );
+    for (const { face, side, axis: across, inward } of mesh.edgeFaces) {
+      if (across !== axis || inward * flows[face] <= 0) continue;
+      this.outside.get(side)!.forEach((value, constituent) => tracers[constituent].admit(value));
+    }
+    for (const run of mesh.runs[axis]) {
+      const { first, stride, length, firstFace } = run;
+      let moving = false;
+      for (let i = 0; i <= length; i++) {
+        remap.swept[i] = flows[firstFace + i] * (to - from);
+        if (remap.swept[i] !== 0) moving = true;
+      }
+      if (!moving) continue;
+      for (let i = 0; i < length; i++) remap.volume[i] = volume[first + i * stride];
+      remap.begin(length);
+      for (let constituent = 0; constituent < tracers.length; constituent++) this.carry(run, constituent);
+      for (let i = 0; i < length; i++) volume[first + i * stride] = remap.newVolume[i];
+    }
+  }
+
+  private carry(run: Run, constituent: number): void {
+    const { remap } = this;
+    const { line, swept, result } = remap;
+    const { first, stride, length } = run;
+    const { tracers, ledger } = this.state;
+    const tracer = tracers[constituent];
+    const { values } = tracer;
+    const start = values[first];
+    let uniform = true;
+    for (let i = 0; i < length; i++) {
+      line[HALO + i] = values[first + i * stride];
+      if (line[HALO + i] !== start) uniform = false;
+    }
+    const before = swept[0] > 0 ? this.outside.get(run.before)![constituent] : start;
+    const after = swept[length] < 0 ? this.outside.get(run.after)![constituent] : line[HALO + length - 1];
+    let enteredBefore = swept[0] * start;
+    let enteredAfter = -swept[length] * start;
+    if (!uniform || before !== start || after !== start) {
+      this.fillHalos(length, before, after, tracer);
+      remap.move(before, after, tracer.floor, tracer.ceiling);
+      for (let i = 0; i < length; i++) values[first + i * stride] = result[i];
+      ({ enteredBefore, enteredAfter } = remap);
+    }
+    if (run.before) ledger.cross(constituent, enteredBefore);
+    if (run.after) ledger.cross(constituent, enteredAfter);
+  }
+
+  /** The profile is mirrored at a wall, turned about the entering value at an inflow, and continued at an outflow. */
+  private fillHalos(length: number, before: number, after: number, { floor, ceiling }: Tracer): void {
+    const { line, swept } = this.remap;
+    const last = HALO + length - 1;
+    const known = Math.min(length, OUTFLOW_CELLS);
+    if (swept[0] < 0) extrapolateHalo(line, HALO, -1, known, floor, ceiling);
+    if (swept[length] > 0) extrapolateHalo(line, last, 1, known, floor, ceiling);
+    for (let k = 0; k < HALO; k++) {
+      const low = line[HALO + k];
+      const high = line[last - k];
+      if (swept[0] >= 0) line[HALO - 1 - k] = swept[0] > 0 ? Math.max(floor, Math.min(ceiling, 2 * before - low)) : low;
+      if (swept[length] <= 0) {
+        line[last + 1 + k] = swept[length] < 0 ? Math.max(floor, Math.min(ceiling, 2 * after - high)) : high;
+      }
+    }
+  }
+}

@@ -1,0 +1,117 @@
+import type { Mesh } from '../../../shared/basin/mesh.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import { refuse } from '../../../shared/problems.ts';
+import type { BasinScenario } from '../../../shared/scenario/basin-schema.ts';
+import { rounded } from '../../../shared/wording.ts';
+import { Currents } from './currents.ts';
+import { dispersionLaw, type DispersionLaw } from './dispersion-law.ts';
+import { DispersionLinks } from './dispersion-links.ts';
+import { Dispersion } from './dispersion.ts';
+import { FlowLimits } from './flow-limits.ts';
+import type { Inputs } from './inputs.ts';
+import type { LevelPlan } from './level.ts';
+import { Pace } from './pace.ts';
+import { PortExchange } from './port-exchange.ts';
+import { SplitAdvection, type Advection } from './split-advection.ts';
+import type { BasinState } from './state.ts';
+
+/** Instants at which the currents are looked at for their peak speed, evenly spread and again where they change. */
+const PEAK_SAMPLES = 101;
+
+/** Moves the water and what it holds: dispersion, the ports and advection, split symmetrically. */
+export class Transport {
+  readonly currents: Currents;
+  readonly limits: FlowLimits;
+  readonly dispersion: Dispersion;
+  readonly ports: PortExchange;
+  /** Over the steps so far. */
+  maxSpeed = 0;
+  edgeOutflow = 0;
+  private readonly state: BasinState;
+  private readonly mesh: Mesh;
+  private readonly duration: number;
+  private readonly levelMoves: boolean;
+  private readonly law: DispersionLaw;
+  private readonly links: DispersionLinks;
+  private readonly advection: Advection;
+  private speed: number;
+
+  constructor(scenario: BasinScenario, state: BasinState, inputs: Inputs, level: LevelPlan) {
+    this.state = state;
+    this.mesh = state.mesh;
+    this.duration = scenario.time.duration;
+    this.levelMoves = level.range[1] > level.range[0];
+    this.currents = new Currents(scenario, this.mesh, [...inputs.inflows, ...inputs.outflows], level.storage);
+    this.law = dispersionLaw(scenario.dispersion, state, () => this.peakSpeeds());
+    const fixedFaces = this.mesh.edgeFaces.filter(({ side }) => scenario.edges[side].type === 'fixed');
+    this.links = new DispersionLinks(this.mesh, fixedFaces);
+    this.dispersion = new Dispersion(state, this.links, inputs);
+    this.ports = new PortExchange(state, inputs);
+    this.advection = new SplitAdvection(state, inputs.edges);
+    this.limits = new FlowLimits(scenario, state, inputs, this.links, this.currents.flows);
+    this.speed = state.followFlows(this.currents.flows);
+    this.links.build(this.law.tensor(), state.depth);
+    this.limits.update();
+  }
+
+  private peakSpeeds(): Float64Array {
+    const { currents, state, duration } = this;
+    const changes = new Pace(currents.curves, duration).marks.flatMap((marks) => marks.slice(0, PEAK_SAMPLES));
+    const samples = Math.max(PEAK_SAMPLES, Math.ceil(duration / currents.longestStep));
+    const evenly = Array.from({ length: samples }, (_, k) => (duration * (k + 1)) / samples);
+    const peaks = new Float64Array(state.speed.length);
+    for (const time of currents.steady ? [0] : [...evenly, ...changes, 0]) {
+      currents.update(time, time);
+      state.followFlows(currents.flows);
+      state.speed.forEach((speed, cell) => (peaks[cell] = Math.max(peaks[cell], speed)));
+    }
+    return peaks;
+  }
+
+  /** Sets the currents, and all that follows from them, to their mean over an interval or their value at an instant. */
+  follow(from: number, to: number): void {
+    const { currents, state } = this;
+    if (currents.steady && !this.levelMoves) return;
+    if (!currents.steady) currents.update(from, to);
+    this.speed = state.followFlows(currents.flows);
+    if (this.levelMoves || this.law.followsFlow) this.links.build(this.law.tensor(), state.depth);
+    this.limits.update();
+  }
+
+  /** Call `follow` for the same interval first. Divides it until the currents allow the step. */
+  move(from: number, to: number): void {
+    const { step, reason } = this.limits.transport;
+    // The currents may be a little faster than those for which the step was chosen.
+    const pieces = Math.ceil((to - from) / (1.25 * step));
+    if (pieces <= 1) return this.step(from, to);
+    if (!(pieces < LIMITS.steps)) {
+      refuse('flow', `Steps of ${rounded(step)} s are needed for ${reason}, which is too many. Use larger cells.`);
+    }
+    for (let k = 0, start = from; k < pieces; k++) {
+      const end = k === pieces - 1 ? to : from + ((to - from) * (k + 1)) / pieces;
+      this.follow(start, end);
+      this.move(start, end);
+      start = end;
+    }
+  }
+
+  private step(from: number, to: number): void {
+    const { state, ports, currents } = this;
+    const middle = 0.5 * (from + to);
+    this.dispersion.disperse(from, middle);
+    ports.pourIn(from, middle);
+    ports.drawOff(from, middle);
+    state.surveyAll();
+    this.advection.advect(currents.flows, from, to);
+    ports.pourIn(middle, to);
+    ports.drawOff(middle, to);
+    if (this.levelMoves) state.followLevel();
+    this.dispersion.disperse(middle, to);
+
+    currents.tally(to - from);
+    this.maxSpeed = Math.max(this.maxSpeed, this.speed);
+    for (const { face, inward } of this.mesh.edgeFaces) {
+      this.edgeOutflow += Math.max(0, -inward * currents.flows[face]) * (to - from);
+    }
+  }
+}
