@@ -1,0 +1,81 @@
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { describeProblem, Refusal } from '../../../shared/problems.ts';
+import { printable } from '../../reports/summary-text.ts';
+import { VERSION } from '../../workers/installation.ts';
+
+/** Each command loads its own code, so that a small run starts quickly. */
+
+const FAULT = 1;
+const REFUSED = 2;
+
+function portNumber(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('Use a number from 0 to 65535.');
+  return Number(text);
+}
+
+const SCENARIO_OPTION = ['--scenario <name>', 'which scenario of a project, by name or by number from 1'] as const;
+
+const program = new Command('thalweg')
+  .description('Water-quality modelling for rivers, lakes and radial flow')
+  .version(VERSION)
+  .showHelpAfterError('Add --help to see the usage.')
+  .exitOverride();
+
+program
+  .command('run')
+  .description('run a scenario, and write its results as CSV and JSON')
+  .argument('<file>', 'a scenario (.json) or a project (.thalweg)')
+  .requiredOption('--out <folder>', 'where to write the results')
+  .option(...SCENARIO_OPTION)
+  .option('--quiet', 'print only warnings and problems')
+  .action(async (file, options) => (await import('./run.ts')).run(file, options));
+
+program
+  .command('new')
+  .description('make a project from scenario files')
+  .argument('<project>', 'the .thalweg file to make')
+  .requiredOption('--from <scenario...>', 'one or more scenario files')
+  .option('--force', 'replace the project if it exists')
+  .action(async (project, options) => (await import('./projects.ts')).newProject(project, options));
+
+program
+  .command('export')
+  .description("write a project's scenario as JSON")
+  .argument('<project>', 'a .thalweg file')
+  .requiredOption('--out <file>', 'the scenario file to write')
+  .option(...SCENARIO_OPTION)
+  .action(async (project, options) => (await import('./projects.ts')).exportScenario(project, options));
+
+program
+  .command('serve')
+  .description('offer the app to a browser on this computer')
+  .argument('[folder]', 'the only folder in which it may open and save files', '.')
+  .option('--port <number>', 'the port to listen on (default: any that is free)', portNumber)
+  .option('--open', 'open it in the default browser')
+  .action(async (folder, options) => (await import('./serve.ts')).serve(folder, options));
+
+program
+  .command('schema')
+  .description('print the JSON Schema of the scenario format')
+  .option('--out <file>', 'write it to a file instead')
+  .action(async (options) => (await import('./schema.ts')).schema(options));
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : REFUSED;
+  if (!(error instanceof Refusal)) {
+    console.error(process.env.THALWEG_DEBUG || !(error instanceof Error) ? error : error.message);
+    return FAULT;
+  }
+  const lines = error.problems.map((problem) => printable(describeProblem(problem)));
+  console.error(lines.length === 1 ? lines[0] : [`There are ${lines.length} problems:`, ...lines].join('\n  '));
+  return REFUSED;
+}
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = report(error);
+});

@@ -1,0 +1,1 @@
+export const CHANNELS = { call: 'thalweg:call', drop: 'thalweg:drop', event: 'thalweg:event' } as const;
