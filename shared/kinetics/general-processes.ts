@@ -1,6 +1,6 @@
 import type { Dimension } from '../units/dimensions.ts';
 import { anyConstituent, perDay, rateAt20, ratio, theta, velocity, WARMING } from './common-keys.ts';
-import type { ProcessDescriptor } from './descriptor.ts';
+import type { ProcessDescriptor, RateLaw } from './descriptor.ts';
 
 const SOLIDS: Dimension = { noun: 'a mass per volume', base: 'kg/m3', si: 'mg/L', us: 'mg/L' };
 const DISTRIBUTION: Dimension = { noun: 'a volume per mass', base: 'm3/kg', si: 'L/kg', us: 'L/kg' };
@@ -150,7 +150,7 @@ const sorption: ProcessDescriptor = {
       min: 0,
     },
   },
-  laws: () => [
+  laws: (): RateLaw[] => [
     { rate: `rate * (${BED_EQUILIBRIUM} - bed)`, changes: { constituent: '-1', bed: '1' }, only: 'open' },
     { rate: 'storageRate * (background - constituent)', changes: { constituent: '1' }, only: 'storage' },
   ],

@@ -141,7 +141,7 @@ function parameterSchema(parameter: Parameter, names: Names, variables: readonly
   if (parameter.default === undefined) return parameter.optional ? schema.optional() : schema;
   // The role may be empty, and then there is no unit to read a default in: the kinetics supply it.
   return 'of' in parameter
-    ? schema.optional().meta({ default: parameter.default })
+    ? schema.optional().meta({ 'x-default': parameter.default })
     : schema.prefault(parameter.default);
 }
 

@@ -1,32 +1,41 @@
+import { BED_EQUILIBRIUM } from '../../shared/kinetics/general-processes.ts';
 import type { CommonScenario } from '../../shared/scenario/common-schema.ts';
+import { AdaptiveReactor } from './adaptive-reactor.ts';
+import { BoundProcess } from './bound-process.ts';
+import { groupReactions } from './groups.ts';
+import { Inputs } from './inputs.ts';
+import { LinearReactor, lineOf } from './linear-reactor.ts';
+import { SplittingRate } from './splitting-rate.ts';
+import { SteadyTerms } from './steady-terms.ts';
+import { bindSurroundings } from './surroundings.ts';
 import type { Kinetics, Water } from './water.ts';
+import { weirAeration } from './weir.ts';
 
-/** First-order decay, dC/dt = −k θ^(T−20) C, integrated exactly. */
+/** The water should hold its initial state, before any release: a sorbing bed starts in equilibrium with it. */
 export function createKinetics(scenario: CommonScenario, water: Water): Kinetics {
-  const rates = scenario.constituents.map(({ id }) =>
-    scenario.processes
-      .filter(({ constituent }) => constituent === id)
-      .reduce((sum, { rate, theta }) => sum + rate * theta ** (scenario.environment.temperature - 20), 0),
-  );
-  return {
-    react(_time, duration, reacted) {
-      rates.forEach((rate, constituent) => {
-        if (rate === 0) return;
-        const values = water.concentrations[constituent];
-        const [kept, lost] = [Math.exp(-rate * duration), -Math.expm1(-rate * duration)];
-        let mass = 0;
-        for (let cell = 0; cell < values.length; cell++) {
-          mass += values[cell] * water.volume[cell];
-          values[cell] *= kept;
-        }
-        reacted[constituent] += lost * mass;
-      });
+  const inputs = new Inputs(water, scenario.time.duration);
+  const setting = { constituents: scenario.constituents, inputs, surroundings: bindSurroundings(scenario, inputs) };
+  const processes = scenario.processes.map((process, index) => new BoundProcess(process, index, setting));
+  const groups = groupReactions(processes, inputs);
+  const reactors = groups.map((group) => {
+    const line = lineOf(group);
+    return line ? new LinearReactor(group, line, inputs) : new AdaptiveReactor(group, inputs);
+  });
+  // A storage zone meets the transport only through its exchange, which the river resolves.
+  const splitting = new SplittingRate(water.compartment === 'open' ? groups : [], inputs, scenario.time.outputEvery);
+  const steady = new SteadyTerms(groups, inputs);
+  const kinetics: Kinetics = {
+    react(time, duration, reacted) {
+      for (const { bed } of processes) bed?.followVolumes();
+      for (const reactor of reactors) reactor.react(time, duration, reacted);
     },
-    splittingRate: () => Math.max(...rates),
-    linearise(constituent, _time, production, loss) {
-      production.fill(0);
-      loss.fill(rates[constituent]);
+    splittingRate: (time) => splitting.at(time),
+    linearise: (constituent, time, production, loss) => steady.write(constituent, time, production, loss),
+    equilibrate() {
+      for (const process of processes) process.bed?.settleAt(process.formula(BED_EQUILIBRIUM));
     },
-    equilibrate() {},
+    overWeir: weirAeration(processes, inputs),
   };
+  kinetics.equilibrate();
+  return kinetics;
 }

@@ -13,8 +13,17 @@ export interface Water {
   coordinates: Record<string, Float64Array>;
   /** In a river, the cells of each reach. */
   reaches?: ReadonlyMap<string, { firstCell: number; cellCount: number }>;
+  /** In a basin with wind, its speed at 10 m (m/s). */
+  windSpeed?(time: number): number;
   /** For messages: "reach "main" at 250 m". */
   describeCell(cell: number): string;
+}
+
+/** The drop in m, and the water-quality and weir-type coefficients of Butts and Evans (1983). */
+export interface Weir {
+  drop: number;
+  qualityFactor: number;
+  shapeFactor: number;
 }
 
 /** The processes of a scenario, bound to one body of water. */
@@ -33,4 +42,9 @@ export interface Kinetics {
   linearise(constituent: number, time: number, production: Float64Array, loss: Float64Array): void;
   /** Puts any state of the processes' own, such as mass sorbed on the bed, in equilibrium with the water. */
   equilibrate(): void;
+  /**
+   * Water that falls `drop` metres over a weir at the downstream end of `cell` takes up oxygen: gives, for each
+   * constituent affected, C below = kept × C above + added.
+   */
+  overWeir(weir: Weir, cell: number, time: number): { constituent: number; kept: number; added: number }[];
 }

@@ -1,0 +1,62 @@
+/** Cells are reacted this many at a time: enough to hide the cost of interpreting a formula, few enough for the cache. */
+export const BLOCK_SIZE = 128;
+
+/** Cells from the first up to, but without, the second. */
+export type CellRange = readonly [number, number];
+
+/** A value for each cell of a block. */
+export const lanes = (): Float64Array => new Float64Array(BLOCK_SIZE);
+
+export const lanesFor = (items: readonly unknown[]): Float64Array[] => items.map(lanes);
+
+/** The wet cells that are being worked on. */
+export class Block {
+  readonly cells = new Int32Array(BLOCK_SIZE);
+  count = 0;
+
+  /** Fills the block with each batch of wet cells in turn. */
+  sweep(ranges: readonly CellRange[], volume: Float64Array, visit: () => void): void {
+    const { cells } = this;
+    let count = 0;
+    for (const [from, to] of ranges) {
+      for (let cell = from; cell < to; cell++) {
+        if (volume[cell] > 0) cells[count++] = cell;
+        if (count < BLOCK_SIZE) continue;
+        this.count = count;
+        visit();
+        count = 0;
+      }
+    }
+    this.count = count;
+    if (count > 0) visit();
+  }
+
+  /** Nothing that a rate reads is below `least`, though a scheme that rings may leave a concentration there. */
+  gather(values: Float64Array, into: Float64Array, least: number): void {
+    const { cells, count } = this;
+    for (let i = 0; i < count; i++) {
+      const value = values[cells[i]];
+      into[i] = value < least ? least : value;
+    }
+  }
+}
+
+/** out += factor × values. */
+export function addScaled(count: number, out: Float64Array, factor: number, values: Float64Array): void {
+  for (let i = 0; i < count; i++) out[i] += factor * values[i];
+}
+
+/** out = p × a + q × b. */
+export function blend(count: number, out: Float64Array, p: number, a: Float64Array, q: number, b: Float64Array): void {
+  for (let i = 0; i < count; i++) out[i] = p * a[i] + q * b[i];
+}
+
+export function copyAll(from: readonly Float64Array[], to: readonly Float64Array[]): void {
+  for (let k = 0; k < from.length; k++) to[k].set(from[k]);
+}
+
+export function largest(count: number, values: Float64Array): number {
+  let most = 0;
+  for (let i = 0; i < count; i++) if (values[i] > most) most = values[i];
+  return most;
+}
