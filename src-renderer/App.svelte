@@ -1,0 +1,63 @@
+<script lang="ts">
+  import Overlays from './shell/Overlays.svelte';
+  import Workbench from './shell/Workbench.svelte';
+  import StartScreen from './start/StartScreen.svelte';
+  import { listenToHost, onShortcut } from './state/commands.ts';
+  import { openDropped } from './state/files.ts';
+  import { host } from './state/host.ts';
+  import { preferences } from './state/preferences.svelte.ts';
+  import { project } from './state/project.svelte.ts';
+
+  let dragging = $state(false);
+
+  $effect(listenToHost);
+  // Before the other effects, because charts read the theme's colours.
+  $effect.pre(() => void (document.documentElement.dataset.theme = preferences.dark ? 'dark' : 'light'));
+
+  function ondragover(event: DragEvent): void {
+    dragging = event.dataTransfer?.types.includes('Files') ?? false;
+    if (dragging) event.preventDefault();
+  }
+
+  function ondrop(event: DragEvent): void {
+    dragging = false;
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    void openDropped(file);
+  }
+
+  function onbeforeunload(event: BeforeUnloadEvent): void {
+    if (host.host === 'browser' && project.status?.dirty) event.preventDefault();
+  }
+</script>
+
+<svelte:head>
+  <title>{project.status ? `${project.status.dirty ? '• ' : ''}${project.status.name} – Thalweg` : 'Thalweg'}</title>
+</svelte:head>
+<svelte:window
+  onkeydown={onShortcut}
+  {ondragover}
+  {ondrop}
+  {onbeforeunload}
+  ondragleave={({ relatedTarget }) => (dragging &&= relatedTarget !== null)}
+/>
+
+{#if project.status}<Workbench />{:else}<StartScreen />{/if}
+<Overlays />
+{#if dragging}<div class="drop">Drop a project or a scenario to open it</div>{/if}
+
+<style>
+  .drop {
+    position: fixed;
+    z-index: 20;
+    inset: 12px;
+    display: grid;
+    place-content: center;
+    border: 2px dashed var(--accent);
+    border-radius: 14px;
+    background: color-mix(in srgb, var(--surface) 88%, transparent);
+    font-size: 18px;
+    pointer-events: none;
+  }
+</style>

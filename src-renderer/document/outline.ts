@@ -1,0 +1,62 @@
+import type { Loose } from '../../shared/scenario/names.ts';
+import { elementName, standsAlone } from './elements.ts';
+import { getIn, listAt, pathKey, type Path } from './path.ts';
+import { isElementList, nodeAt, variantFor, type SchemaNode } from './schema.ts';
+
+export interface OutlineRow {
+  key: string;
+  path: Path;
+  name: string;
+  depth: number;
+  /** Only a list has a count. */
+  count?: number;
+}
+
+/** Lists come in this order, after the sections; any other list comes last. */
+const LIST_ORDER = [
+  'parts',
+  'links',
+  'reaches',
+  'constituents',
+  'processes',
+  'inflows',
+  'outflows',
+  'withdrawals',
+  'releases',
+  'loads',
+  'stations',
+];
+
+function rank([key, node]: [string, SchemaNode]): number {
+  if (!isElementList(node)) return -1;
+  return LIST_ORDER.includes(key) ? LIST_ORDER.indexOf(key) : LIST_ORDER.length;
+}
+
+/** Every element of a document, in the order of the outline. */
+export function outlineOf(schema: SchemaNode, document: Loose): OutlineRow[] {
+  const row = (path: Path, depth: number): OutlineRow => ({
+    key: pathKey(path),
+    path,
+    depth,
+    name: elementName(schema, document, path),
+  });
+
+  function listRows(list: Path, depth: number): OutlineRow[] {
+    const items = listAt(document, list).map((_, index) => [...list, index]);
+    const itemRows = items.flatMap((path) => [
+      row(path, depth + 1),
+      ...(list.at(-1) === 'parts' ? bodyRows(path, depth + 2) : []),
+    ]);
+    return [{ ...row(list, depth), count: items.length }, ...itemRows];
+  }
+
+  function bodyRows(body: Path, depth: number): OutlineRow[] {
+    const properties = variantFor(nodeAt(schema, document, body) ?? {}, getIn(document, body))?.properties ?? {};
+    return Object.entries(properties)
+      .filter(([, node]) => standsAlone(node))
+      .sort((a, b) => rank(a) - rank(b))
+      .flatMap(([key, node]) => (isElementList(node) ? listRows([...body, key], depth) : row([...body, key], depth)));
+  }
+
+  return [row([], 0), ...bodyRows([], 0)];
+}

@@ -1,0 +1,42 @@
+<!-- A number with its unit. Typing another unit changes it: "35 cfs". -->
+<script lang="ts">
+  import type { Dimension } from '../../shared/units/dimensions.ts';
+  import TextInput from '../controls/TextInput.svelte';
+  import { editor } from '../state/editor.svelte.ts';
+  import { readEntry, showQuantity } from '../units/entry.ts';
+  import { unitLabel } from '../units/format.ts';
+
+  interface Props {
+    label: string;
+    id?: string;
+    invalid?: boolean;
+    value: unknown;
+    dimension: Dimension;
+    /** What applies while the value is left out. */
+    fallback?: unknown;
+    required?: boolean;
+    onchange: (written: number | string | undefined) => void;
+  }
+  const { value, dimension, fallback, required, onchange, ...input }: Props = $props();
+  const shown = $derived(showQuantity(value ?? fallback, dimension, editor.units));
+
+  function check(text: string): string | undefined {
+    if (text.trim() === '' && !required) return undefined;
+    const entry = readEntry(text, dimension, shown.unit);
+    return entry.ok ? undefined : entry.problems[0].message;
+  }
+
+  function oncommit(text: string): void {
+    const entry = readEntry(text, dimension, shown.unit);
+    onchange(entry.ok ? entry.value : undefined);
+  }
+</script>
+
+<TextInput
+  {...input}
+  value={value === undefined ? '' : shown.text}
+  suffix={unitLabel(shown.unit)}
+  placeholder={fallback === undefined ? (required ? undefined : 'not set') : shown.text}
+  {check}
+  {oncommit}
+/>

@@ -1,0 +1,28 @@
+import { objectsIn, type Loose } from '../../shared/scenario/names.ts';
+import { dimensionOf, parseConcentrationUnit, type ConstituentMeasure } from '../../shared/units/concentration.ts';
+import { DIMENSIONS, type Dimension } from '../../shared/units/dimensions.ts';
+import { getIn, type Path } from '../document/path.ts';
+import type { SchemaNode } from '../document/schema.ts';
+
+/** Every field edits the value at `path` in the editor's document. */
+export interface FieldProps {
+  node: SchemaNode;
+  path: Path;
+  label: string;
+  required?: boolean;
+}
+
+export function constituentDimension(document: Loose, id: unknown, measure: ConstituentMeasure): Dimension {
+  const label = objectsIn(document.constituents).find((constituent) => constituent.id === id)?.unit;
+  const unit = typeof label === 'string' ? parseConcentrationUnit(label) : undefined;
+  return unit ? dimensionOf(unit, measure) : DIMENSIONS.number;
+}
+
+export function dimensionAt(document: Loose, node: SchemaNode, path: Path): Dimension {
+  const { 'x-measure': measure, 'x-of': of = 'constituent' } = node;
+  if (!measure) return node['x-dimension'] ?? DIMENSIONS.number;
+  const dimension = constituentDimension(document, getIn(document, [...path.slice(0, -1), of]), measure);
+  if (!node['x-per']) return dimension;
+  const { noun, base } = dimension;
+  return { noun: `${noun} per time`, base: `${base}/${node['x-per']}`, si: `${base}/d`, us: `${base}/d` };
+}

@@ -1,0 +1,79 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { elementName, elementOf } from '../document/elements.ts';
+  import type { Path } from '../document/path.ts';
+  import { locate, type LocatedProblem } from '../document/problem-paths.ts';
+  import { nodeAt, titleOf } from '../document/schema.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { results } from '../state/results.svelte.ts';
+
+  const MOST_SHOWN = 200;
+
+  const groups = $derived<{ title: string; problems: LocatedProblem[]; isWarning?: boolean }[]>(
+    [
+      { title: 'To fix before running', problems: editor.problems },
+      { title: 'Why the last run stopped', problems: locate(results.latest?.problems ?? [], editor.document) },
+      {
+        title: 'Warnings of the run',
+        problems: locate(results.run?.summary?.warnings ?? [], editor.document),
+        isWarning: true,
+      },
+    ].filter(({ problems }) => problems.length > 0),
+  );
+
+  function placeName(path: Path): string {
+    const element = elementOf(editor.schema, editor.document, path);
+    const keys = path.slice(element.length).map((key, depth) => {
+      const node = nodeAt(editor.schema, editor.document, path.slice(0, element.length + depth + 1));
+      return typeof key === 'number' ? key + 1 : node ? titleOf(node, key) : key;
+    });
+    return [elementName(editor.schema, editor.document, element), ...keys].join(' › ');
+  }
+</script>
+
+{#each groups as { title, problems, isWarning } (title)}
+  <h2 class="caption">{title}</h2>
+  <ul>
+    {#each problems.slice(0, MOST_SHOWN) as { at, message }, index (index)}
+      <li>
+        <button onclick={() => editor.reveal(at)}>
+          {#if isWarning}<TriangleAlert size={14} color="var(--warning)" />{:else}<CircleAlert
+              size={14}
+              color="var(--danger)"
+            />{/if}
+          <span><strong>{placeName(at)}</strong> {message}</span>
+        </button>
+      </li>
+    {/each}
+    {#if problems.length > MOST_SHOWN}<li class="empty">
+        {problems.length - MOST_SHOWN} more follow once these are fixed.
+      </li>{/if}
+  </ul>
+{:else}
+  <p class="empty"><CircleCheck size={22} color="var(--success)" />No problems. The scenario is ready to run.</p>
+{/each}
+
+<style>
+  h2 {
+    padding: 10px 14px 4px;
+  }
+  button {
+    display: flex;
+    gap: 8px;
+    width: 100%;
+    padding: 5px 14px;
+    overflow-wrap: anywhere;
+  }
+  button:hover {
+    background: var(--surface-hover);
+  }
+  button :global(svg) {
+    margin-top: 2px;
+  }
+  strong {
+    margin-right: 6px;
+    font-weight: 600;
+  }
+</style>

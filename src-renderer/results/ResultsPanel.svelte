@@ -1,0 +1,75 @@
+<script lang="ts">
+  import ChartSpline from '@lucide/svelte/icons/chart-spline';
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import Menu from '../controls/Menu.svelte';
+  import Tabs from '../controls/Tabs.svelte';
+  import { shortcutOf } from '../state/commands.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { results } from '../state/results.svelte.ts';
+  import ProblemsTab from './ProblemsTab.svelte';
+  import RunFacts from './RunFacts.svelte';
+  import { RESULT_TABS } from './tabs.ts';
+
+  const TABLES = [
+    { table: 'stations', label: 'Station series', hint: 'CSV' },
+    { table: 'profile', label: 'Final profile', hint: 'CSV' },
+    { table: 'hydraulics', label: 'Hydraulics', hint: 'CSV' },
+    { table: 'summary', label: 'Summary and budget', hint: 'JSON' },
+  ] as const;
+
+  const run = $derived(results.run);
+  const offered = $derived(RESULT_TABS.filter(({ suits }) => !run || (suits?.(run) ?? true)));
+  const faults = $derived(editor.problems.length + (results.latest?.problems.length ?? 0));
+  const tabs = $derived([...offered, { id: 'problems', label: 'Problems', faults }]);
+  const tab = $derived(tabs.find(({ id }) => id === results.tab) ?? tabs[0]);
+  const View = $derived(offered.find(({ id }) => id === tab.id)?.view);
+</script>
+
+<div class="bar row">
+  <Tabs label="Results" panel="results-panel" {tabs} bind:value={() => tab.id, (id) => (results.tab = id)} />
+  <span class="spacer"></span>
+  {#if run && results.outdated}<span class="badge doubt" title="The scenario was edited after this run.">
+      Outdated
+    </span>{/if}
+  {#if run?.summary}
+    <Menu
+      label="Export"
+      items={TABLES.map(({ table, ...item }) => ({ ...item, run: () => results.exportTable(table) }))}
+    >
+      Export<ChevronDown size={14} />
+    </Menu>
+  {/if}
+</div>
+<div id="results-panel" role="tabpanel" aria-label={tab.label} tabindex="0">
+  {#if !View}
+    <ProblemsTab />
+  {:else if run}
+    <View {run} />
+  {:else}
+    <p class="empty">
+      <ChartSpline size={26} strokeWidth={1.5} />
+      {results.running
+        ? 'Starting the run…'
+        : results.info
+          ? 'Reading the results…'
+          : `No results yet. Press Run, or ${shortcutOf('run')}.`}
+    </p>
+  {/if}
+</div>
+{#if run?.summary}<RunFacts summary={run.summary} />{/if}
+
+<style>
+  .bar {
+    flex: none;
+    height: 36px;
+    padding: 0 6px 0 4px;
+    border-bottom: 1px solid var(--border);
+  }
+  [role='tabpanel'] {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    overflow: auto;
+  }
+</style>

@@ -1,0 +1,26 @@
+import type { Component } from 'svelte';
+import type { ShownRun } from '../state/results.svelte.ts';
+import BudgetTab from './BudgetTab.svelte';
+import ProfileTab from './ProfileTab.svelte';
+import SeriesTab from './SeriesTab.svelte';
+import StationsTab from './StationsTab.svelte';
+
+export interface ResultTab {
+  id: string;
+  label: string;
+  view: Component<{ run: ShownRun }>;
+  /** Whether a run has anything for it to show. */
+  suits?: (run: ShownRun) => boolean;
+}
+
+export const RESULT_TABS: ResultTab[] = [
+  { id: 'series', label: 'Time series', view: SeriesTab },
+  {
+    id: 'profile',
+    label: 'Profile',
+    view: ProfileTab,
+    suits: ({ layout }) => layout.geometries.some(({ kind }) => kind !== 'basin'),
+  },
+  { id: 'stations', label: 'Stations', view: StationsTab },
+  { id: 'budget', label: 'Mass budget', view: BudgetTab },
+];

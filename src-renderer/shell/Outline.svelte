@@ -1,0 +1,168 @@
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import Search from '@lucide/svelte/icons/search';
+  import { tick, untrack } from 'svelte';
+  import { SvelteMap } from 'svelte/reactivity';
+  import { elementOf, isListItem } from '../document/elements.ts';
+  import { outlineOf, type OutlineRow } from '../document/outline.ts';
+  import { pathKey, startsWith } from '../document/path.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import AddButton from './AddButton.svelte';
+  import { onElementKey } from './element-actions.ts';
+  import { iconOf } from './element-icons.ts';
+
+  /** A longer list starts closed. */
+  const LONGEST_OPEN = 20;
+
+  let search = $state('');
+  let list: HTMLElement;
+  const opened = new SvelteMap<string, boolean>();
+
+  const all = $derived(outlineOf(editor.schema, editor.document));
+  const selected = $derived(pathKey(editor.selection));
+  const faulty = $derived(
+    new Set(editor.problems.map(({ at }) => pathKey(elementOf(editor.schema, editor.document, at)))),
+  );
+  const isOpen = ({ key, count = 0 }: OutlineRow): boolean => opened.get(key) ?? count <= LONGEST_OPEN;
+
+  const rows = $derived.by(() => {
+    const wanted = search.trim().toLowerCase();
+    if (wanted) return all.filter(({ name }) => name.toLowerCase().includes(wanted));
+    const closed = all.filter((row) => !isOpen(row));
+    return all.filter(
+      ({ path }) => !closed.some((parent) => path.length > parent.path.length && startsWith(path, parent.path)),
+    );
+  });
+  const tabStop = $derived(rows.some(({ key }) => key === selected) ? selected : rows[0]?.key);
+  const selectedButton = (): HTMLElement | null => list?.querySelector('[aria-current="true"]');
+
+  $effect(() => {
+    const { selection } = editor;
+    untrack(() => selection.slice(1).forEach((_, depth) => opened.set(pathKey(selection.slice(0, depth + 1)), true)));
+    void tick().then(() => selectedButton()?.scrollIntoView({ block: 'nearest' }));
+  });
+
+  function choose(row: OutlineRow): void {
+    if (row.count) opened.set(row.key, !isOpen(row));
+    editor.select(row.path);
+  }
+
+  async function onkeydown(event: KeyboardEvent, index: number): Promise<void> {
+    const target = { ArrowUp: index - 1, ArrowDown: index + 1, Home: 0, End: rows.length - 1 }[event.key];
+    if (target !== undefined) {
+      event.preventDefault();
+      if (rows[target]) editor.select(rows[target].path);
+    } else if (event.key === 'ArrowLeft' || event.key === 'ArrowRight')
+      opened.set(rows[index].key, event.key === 'ArrowRight' || !rows[index].count);
+    else onElementKey(event);
+    if (!event.defaultPrevented || event.key === 'F2') return;
+    await tick();
+    selectedButton()?.focus();
+  }
+</script>
+
+<div class="search control row">
+  <Search size={14} />
+  <input
+    type="search"
+    aria-label="Find an element"
+    placeholder="Find an element"
+    bind:value={search}
+    onkeydown={({ key }) => key === 'Enter' && rows[0] && editor.select(rows[0].path)}
+  />
+</div>
+<ul bind:this={list}>
+  {#each rows as row, index (row.key)}
+    {@const Icon = row.count ? (isOpen(row) ? ChevronDown : ChevronRight) : iconOf(row.path)}
+    <li class:selected={row.key === selected} class:list={row.count !== undefined}>
+      <button
+        class="entry"
+        style:padding-left="{8 + row.depth * 14}px"
+        tabindex={row.key === tabStop ? 0 : -1}
+        aria-current={row.key === selected}
+        aria-expanded={row.count ? isOpen(row) : undefined}
+        onclick={() => choose(row)}
+        onkeydown={(event) => onkeydown(event, index)}
+        ondblclick={() => isListItem(row.path) && editor.reveal([...row.path, 'id'])}
+      >
+        <Icon size={14} />
+        <span class="truncate">{row.name}</span>
+        {#if row.count}<span class="note">{row.count}</span>{/if}
+        {#if faulty.has(row.key)}<span class="fault" role="img" aria-label="has a problem">
+            <CircleAlert size={13} />
+          </span>{/if}
+      </button>
+      {#if row.count !== undefined}<AddButton list={row.path} />{/if}
+    </li>
+  {:else}
+    <li class="empty">Nothing has that name.</li>
+  {/each}
+</ul>
+
+<style>
+  .search {
+    flex: none;
+    margin: 8px;
+    border-color: var(--border);
+    color: var(--text-muted);
+  }
+  input {
+    width: 100%;
+    padding: 0;
+    border: 0;
+    outline: 0;
+    background: none;
+    color: var(--text);
+  }
+  input::placeholder {
+    color: var(--text-muted);
+  }
+  ul {
+    --control-height: 26px;
+    flex: 1;
+    padding: 0 6px 8px;
+    overflow-y: auto;
+  }
+  li:not(.empty) {
+    display: flex;
+    border-radius: var(--radius);
+    content-visibility: auto;
+    contain-intrinsic-height: 26px;
+  }
+  li:hover {
+    background: var(--surface-hover);
+  }
+  li.selected {
+    background: var(--accent-soft);
+  }
+  .list {
+    font-weight: 600;
+  }
+  .entry {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    gap: 7px;
+    min-width: 0;
+    height: 26px;
+    padding-right: 6px;
+    border-radius: inherit;
+  }
+  .entry > :global(svg) {
+    color: var(--text-muted);
+  }
+  .selected .entry > :global(svg) {
+    color: var(--accent);
+  }
+  .note {
+    flex: none;
+    font-weight: 400;
+  }
+  .fault {
+    display: flex;
+    margin-left: auto;
+    color: var(--danger);
+  }
+</style>

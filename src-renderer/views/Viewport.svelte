@@ -1,0 +1,143 @@
+<!-- A surface that pans, zooms and fits. Layers draw themselves with the camera that it hands them. -->
+<script lang="ts">
+  import Maximize from '@lucide/svelte/icons/maximize';
+  import Minus from '@lucide/svelte/icons/minus';
+  import Plus from '@lucide/svelte/icons/plus';
+  import type { Snippet } from 'svelte';
+  import IconButton from '../controls/IconButton.svelte';
+  import type { Path } from '../document/path.ts';
+  import {
+    fitted,
+    panned,
+    toScreen,
+    toWorld,
+    zoomed,
+    type Bounds,
+    type Camera,
+    type Point,
+    type Size,
+  } from './camera.ts';
+
+  interface Props {
+    label: string;
+    bounds: Bounds;
+    /** Pixels left clear across and up when fitted. */
+    margin: Point;
+    /** A click that was not a drag, with the `data-path` under it. A layer keeps a drag to itself by `preventDefault`. */
+    onpick: (path: Path | undefined, point: Point) => void;
+    onkeydown?: (event: KeyboardEvent) => void;
+    children: Snippet<[Camera, Size]>;
+  }
+  const { label, bounds, margin, onpick, onkeydown, children }: Props = $props();
+  const DRAG_THRESHOLD = 4;
+  const ZOOM_STEP = 1.5;
+  const PAN_STEP = 48;
+  const ZOOM_RANGE = [0.1, 2000];
+
+  let surface: HTMLElement;
+  const size = $state({ width: 0, height: 0 });
+  /** Until the user moves it, the camera follows the bounds and the window. */
+  let moved = $state.raw<Camera>();
+  let press = $state.raw<{ pixel: Point; camera: Camera; dragged: boolean }>();
+  const fit = $derived(fitted(bounds, size, margin));
+  const camera = $derived(moved ?? fit);
+
+  /** Brings a world point into view if it is not. */
+  export function show(point: Point): void {
+    const [x, y] = toScreen(camera, point);
+    if (moved && (x < 0 || y < 0 || x > size.width || y > size.height))
+      moved = panned(camera, size.width / 2 - x, size.height / 2 - y);
+  }
+
+  function pixelOf({ clientX, clientY }: MouseEvent): Point {
+    const { left, top } = surface.getBoundingClientRect();
+    return [clientX - left, clientY - top];
+  }
+
+  function zoom(factor: number, about: Point = [size.width / 2, size.height / 2]): void {
+    const level = Math.max(ZOOM_RANGE[0], Math.min(ZOOM_RANGE[1], (camera.scale * factor) / fit.scale));
+    moved = zoomed(camera, (level * fit.scale) / camera.scale, about);
+  }
+
+  function onwheel(event: WheelEvent): void {
+    event.preventDefault();
+    zoom(Math.exp(-event.deltaY * (event.ctrlKey ? 0.01 : 0.002)), pixelOf(event));
+  }
+
+  function onpointerdown(event: PointerEvent): void {
+    if (!event.defaultPrevented && event.button < 2) press = { pixel: pixelOf(event), camera, dragged: false };
+  }
+
+  function onpointermove(event: PointerEvent): void {
+    if (!press || event.buttons === 0) return;
+    const [dx, dy] = pixelOf(event).map((value, axis) => value - press!.pixel[axis]);
+    if (!press.dragged && Math.hypot(dx, dy) < DRAG_THRESHOLD) return;
+    surface.setPointerCapture(event.pointerId);
+    press = { ...press, dragged: true };
+    moved = panned(press.camera, dx, dy);
+  }
+
+  function onpointerup(event: PointerEvent): void {
+    const key = (event.target as Element).closest('[data-path]')?.getAttribute('data-path');
+    if (press && !press.dragged) onpick(key ? (JSON.parse(key) as Path) : undefined, toWorld(camera, pixelOf(event)));
+    press = undefined;
+  }
+
+  function onKey(event: KeyboardEvent): void {
+    onkeydown?.(event);
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey) return;
+    const pan = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key];
+    if (pan) moved = panned(camera, pan[0] * PAN_STEP, pan[1] * PAN_STEP);
+    else if (event.key === '+' || event.key === '=') zoom(ZOOM_STEP);
+    else if (event.key === '-') zoom(1 / ZOOM_STEP);
+    else if (event.key === '0') moved = undefined;
+  }
+</script>
+
+<!-- The application role takes focus and keys, which these two rules do not know. -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+<div
+  class="surface"
+  class:dragged={press?.dragged}
+  role="application"
+  tabindex="0"
+  aria-label="{label}. Arrow keys pan, plus and minus zoom, 0 fits. Its elements are also in the outline."
+  bind:this={surface}
+  bind:clientWidth={size.width}
+  bind:clientHeight={size.height}
+  {onwheel}
+  {onpointerdown}
+  {onpointermove}
+  {onpointerup}
+  onkeydown={onKey}
+>
+  {#if size.width > 0}{@render children(camera, size)}{/if}
+</div>
+<div class="zoom">
+  <IconButton icon={Plus} label="Zoom in" onclick={() => zoom(ZOOM_STEP)} />
+  <IconButton icon={Minus} label="Zoom out" onclick={() => zoom(1 / ZOOM_STEP)} />
+  <IconButton icon={Maximize} label="Fit to view" onclick={() => (moved = undefined)} />
+</div>
+
+<style>
+  .surface {
+    position: absolute;
+    inset: 0;
+    overflow: hidden;
+    background: var(--canvas) radial-gradient(var(--border) 1px, transparent 1px) 0 0 / 20px 20px;
+    touch-action: none;
+    user-select: none;
+  }
+  .dragged {
+    cursor: grabbing;
+  }
+  .zoom {
+    position: absolute;
+    right: 10px;
+    bottom: 10px;
+    display: grid;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+</style>
