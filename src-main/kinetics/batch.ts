@@ -5,7 +5,7 @@ import { Program } from './program.ts';
 import { Stoichiometry } from './stoichiometry.ts';
 
 /** The relative error allowed in the lower order of a step's two results. The higher is kept. */
-const TOLERANCE = 1e-5;
+const TOLERANCE = 5e-6;
 /** A concentration this far below its own largest in the block, or the largest of any, is held to an absolute error. */
 const OWN_FLOOR = 1e-3;
 const SHARED_FLOOR = 1e-6;

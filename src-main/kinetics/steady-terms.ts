@@ -31,28 +31,25 @@ function supplied({ rate, changes }: Reaction, own: number): Expression {
     .reduce((product, share) => apply('*', product, share), number(1));
 }
 
-/** One reaction's gain of a species as [production, loss]. A demand becomes a loss by Patankar's (1980) division. */
-function split(gain: Expression, species: number): [Expression, Expression] {
+/** One reaction's gain of a species as production − loss × C − demand, where the demand does not fade with C. */
+function split(gain: Expression, species: number): [production: Expression, loss: Expression, demand: Expression] {
   const name = speciesName(species);
   const value = variable(name);
-  const aboveExhaustion = apply('max', value, threshold(species));
   const line = asLine(gain, name);
   if (line) {
-    return [
-      apply('+', positivePart(line.offset), apply('*', positivePart(line.slope), value)),
-      apply('+', negativePart(line.slope), apply('/', negativePart(line.offset), aboveExhaustion)),
-    ];
+    const production = apply('+', positivePart(line.offset), apply('*', positivePart(line.slope), value));
+    return [production, negativePart(line.slope), negativePart(line.offset)];
   }
   const at = apply('max', value, TINY);
   const here = replaced(gain, name, at);
-  const secant = apply('/', negativePart(here), fadesWith(gain, species) ? at : aboveExhaustion);
+  const fades = fadesWith(gain, species);
+  const divisor = fades ? at : apply('max', value, threshold(species));
+  const secant = apply('/', negativePart(here), divisor);
   // Where the loss steepens, as in second-order decay, its tangent keeps the iteration from swinging.
-  const rise = apply('-', here, replaced(gain, name, scaled(1 + NUDGE, at)));
-  const steeper = positivePart(
-    apply('-', apply('/', rise, scaled(NUDGE, apply('max', at, threshold(species)))), secant),
-  );
-  const extra = apply('if', apply('>=', steeper, number(0)), steeper, number(0));
-  return [apply('+', positivePart(here), apply('*', extra, value)), apply('+', secant, extra)];
+  const tangent = apply('/', apply('-', here, replaced(gain, name, scaled(1 + NUDGE, at))), scaled(NUDGE, divisor));
+  const extra = positivePart(apply('-', tangent, secant));
+  const production = apply('+', positivePart(here), apply('*', extra, value));
+  return fades ? [production, apply('+', secant, extra), number(0)] : [production, extra, negativePart(here)];
 }
 
 /** The reactions as a steady solver needs them: dC/dt = production − loss × C. */
@@ -82,15 +79,23 @@ export class SteadyTerms {
       block.sweep(group.ranges, water.volume, () => {
         program.load(block);
         program.evaluate(time);
-        reactions.forEach(({ path }, j) => {
-          const [produced, lost] = program.outputs.slice(2 * j);
-          for (let i = 0; i < block.count; i++) {
-            const cell = block.cells[i];
-            if (!Number.isFinite(produced[i] + lost[i])) refuseRate(path, produced[i] + lost[i], water, cell, time);
-            production[cell] += produced[i];
-            loss[cell] += lost[i];
+        const exhaustedBelow = program.states[constituent][0];
+        for (let i = 0; i < block.count; i++) {
+          const cell = block.cells[i];
+          let demand = 0;
+          for (let j = 0; j < reactions.length; j++) {
+            production[cell] += program.outputs[3 * j][i];
+            loss[cell] += program.outputs[3 * j + 1][i];
+            demand += program.outputs[3 * j + 2][i];
+            const all = production[cell] + loss[cell] + demand;
+            if (!Number.isFinite(all)) refuseRate(reactions[j].path, all, water, cell, time);
           }
-        });
+          // Production meets what it can of the demand. The rest becomes a loss by Patankar's (1980) division.
+          const value = water.concentrations[constituent][cell];
+          const met = value < exhaustedBelow ? 0 : Math.min(production[cell], demand);
+          production[cell] -= met;
+          loss[cell] += (demand - met) / Math.max(value, exhaustedBelow);
+        }
       });
     }
   }

@@ -46,7 +46,8 @@ export class StiffStepper implements Stepper {
       this.extrapolate(order);
       if (order === 1) batch.setFloors();
       if (order < leastOrder) continue;
-      const error = batch.errorOf(this.differences, batch.program.states);
+      // The last correction times the order is the gap to the result of the order before.
+      const error = order * batch.errorOf(this.differences, batch.program.states);
       this.growth = GROWTH[order - 1];
       if (error <= 1) return true;
       if (Number.isNaN(error)) break;
