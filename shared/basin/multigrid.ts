@@ -98,8 +98,9 @@ class Level {
         coarse.b[((j >> 1) + 1) * coarse.columns + (i >> 1)] += b[k] + this.pull(x, k) - diagonal[k] * x[k];
       }
     }
+    // A single pass would compound the over-correction from level to level, and the cycle would not stay positive.
     coarse.cycle();
-    if (Math.min(rows, columns) > 1) coarse.cycle();
+    coarse.cycle();
     for (let j = 0; j < rows; j++) {
       for (let i = j & 1, k = (j + 1) * columns + i; i < columns; i += 2, k += 2) {
         x[k] += coarse.x[((j >> 1) + 1) * coarse.columns + (i >> 1)];

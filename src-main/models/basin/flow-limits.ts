@@ -1,4 +1,4 @@
-import { cellCentre, type Share } from '../../../shared/basin/grid.ts';
+import type { Share } from '../../../shared/basin/grid.ts';
 import type { BasinScenario } from '../../../shared/scenario/basin-schema.ts';
 import { quote } from '../../../shared/wording.ts';
 import type { StepLimit } from '../model.ts';
@@ -10,12 +10,12 @@ import type { BasinState } from './state.ts';
 const COURANT = { anywhere: 2, source: 1, open: 1, fixed: 0.25 };
 /** The angle (radians) through which a typical eddy may turn in a step. Splitting errs by its square over 24. */
 const TURN = 0.1;
-/** Dispersion × step over the square of the distance from an inflow to the nearest station. */
-const NEAR_FIELD = 1 / 8;
+/** Dispersion × step over the square of the distance from an inflow or an open edge to the nearest station. */
+const NEAR_FIELD = 1 / 16;
 /** In cells: the least such distance, and the one taken where there is no station. */
 const NEAREST = 2;
 const NO_STATION = 8;
-/** A pond that mixes in this fraction of the run has no near field to speak of. */
+/** A basin that mixes in this fraction of the run has no near field to speak of. */
 const WELL_MIXED = 1 / 300;
 
 export function shortest(limits: StepLimit[]): StepLimit {
@@ -53,7 +53,10 @@ export class FlowLimits {
     this.transport = shortest([
       ...inflows.map(atPort('inflow')),
       ...outflows.map(atPort('outflow')),
-      ...inflows.map((inflow) => this.nearField(inflow)),
+      ...inflows.map(({ id, x, y, shares }) => ({
+        step: this.nearField(shares, (east, north) => Math.hypot(east - x, north - y)),
+        reason: `dispersion around inflow ${quote(id)}`,
+      })),
       ...loads.map(({ shares }) => ({
         step: COURANT.source / this.renewalAmong(shares),
         reason: 'the current past a load',
@@ -106,30 +109,34 @@ export class FlowLimits {
 
   private edgeStep(): number {
     const { mesh, volume } = this.state;
+    const { origin, cellSize, columns, rows } = mesh.grid;
+    const entries = mesh.edgeFaces.filter(({ face, inward }) => inward * this.flows[face] > 0);
     let step = Infinity;
-    for (const { face, cell, side, inward } of mesh.edgeFaces) {
-      const entering = inward * this.flows[face];
-      const courant = this.scenario.edges[side].type === 'fixed' ? COURANT.fixed : COURANT.open;
-      if (entering > 0) step = Math.min(step, (courant * volume[cell]) / entering);
+    for (const [side, faces] of Map.groupBy(entries, (entry) => entry.side)) {
+      const fixed = this.scenario.edges[side].type === 'fixed';
+      const courant = fixed ? COURANT.fixed : COURANT.open;
+      for (const { face, cell } of faces) step = Math.min(step, (courant * volume[cell]) / Math.abs(this.flows[face]));
+      if (fixed) continue;
+      const { axis, inward } = faces[0];
+      const position = origin[axis] + (inward > 0 ? 0 : cellSize * [columns, rows][axis]);
+      step = Math.min(
+        step,
+        this.nearField(faces, (x, y) => Math.abs([x, y][axis] - position)),
+      );
     }
     return step;
   }
 
-  /** An inflow enters in one lump a step, which dispersion must not carry to a station before the next. */
-  private nearField({ id, shares }: Port): StepLimit {
+  /** Water enters the cells in one lump a step, which dispersion must not carry to a station before the next. */
+  private nearField(cells: { cell: number }[], distanceTo: (x: number, y: number) => number): number {
     const { mesh, depth } = this.state;
     const { cellSize } = mesh.grid;
     const { stations, time } = this.scenario;
-    const { cell } = shares[0];
-    const [east, north] = cellCentre(mesh.grid, cell);
-    const dispersion = Math.max(...shares.map((share) => this.links.total[share.cell] / (4 * depth[share.cell])));
-    const area = mesh.ponds[mesh.pondOf[cell]].cells.length * cellSize ** 2;
-    const nearest = stations.reduce((least, { x, y }) => Math.min(least, Math.hypot(x - east, y - north)), Infinity);
+    const dispersion = cells.reduce((most, { cell }) => Math.max(most, this.links.total[cell] / (4 * depth[cell])), 0);
+    const span = cellSize * Math.max(mesh.grid.columns, mesh.grid.rows);
+    if (span ** 2 / dispersion < WELL_MIXED * time.duration) return Infinity;
+    const nearest = stations.reduce((least, { x, y }) => Math.min(least, distanceTo(x, y)), Infinity);
     const distance = stations.length > 0 ? Math.max(NEAREST * cellSize, nearest) : NO_STATION * cellSize;
-    const mixed = area / dispersion < WELL_MIXED * time.duration;
-    return {
-      step: mixed ? Infinity : (NEAR_FIELD * distance ** 2) / dispersion,
-      reason: `dispersion around inflow ${quote(id)}`,
-    };
+    return (NEAR_FIELD * distance ** 2) / dispersion;
   }
 }

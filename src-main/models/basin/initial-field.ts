@@ -8,7 +8,7 @@ const GAUSS_OFFSETS = [-Math.sqrt(0.15), 0, Math.sqrt(0.15)];
 const GAUSS_WEIGHTS = [5 / 18, 8 / 18, 5 / 18];
 /** A square is quartered while it holds a jump, or its mean and its centre differ by this much of the largest value. */
 const ROUGH = 0.01;
-const MOST_QUARTERINGS = 5;
+const MOST_QUARTERINGS = 6;
 /** A formula may fall below 0 by this fraction of its largest value through rounding. */
 const ROUNDING = 1e-12;
 

@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { basin, formula, run } from '../models/basin/run-basin.ts';
+
+const LEVEL = 0.34;
+
+/** Slivsø, Denmark (Martinsen et al. 2023), from the elevation of its bed. */
+function bathymetry() {
+  const text = readFileSync(new URL('../../../shared/data/lakes/slivso-bed.asc', import.meta.url), 'utf8');
+  const lines = text
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(/\s+/));
+  const [columns, rows, west, south, cellSize, gap] = lines.slice(0, 6).map(([, value]) => Number(value));
+  const values = lines
+    .slice(6)
+    .reverse()
+    .map((row) => row.map((bed) => (Number(bed) === gap ? null : LEVEL - Number(bed))));
+  const origin = [west, south];
+  return { grid: { origin, cellSize, columns, rows }, depth: { origin, cellSize, values } };
+}
+
+/** The westmost and the eastmost cell that is half a metre deep. */
+function ends({ origin, cellSize, values }) {
+  const cells = values.flatMap((row, j) =>
+    row.flatMap((depth, i) =>
+      depth > 0.5 ? { x: origin[0] + (i + 0.5) * cellSize, y: origin[1] + (j + 0.5) * cellSize } : [],
+    ),
+  );
+  cells.sort((a, b) => a.x - b.x);
+  return [cells[0], cells.at(-1)];
+}
+
+it('runs Slivsø at 10 m through 30 days of wind and an inflow, with a closed budget', { timeout: 600_000 }, () => {
+  const shape = bathymetry();
+  const [west, east] = ends(shape.depth);
+  const { summary } = run(
+    basin({
+      ...shape,
+      time: { duration: '30 d', outputEvery: '5 d' },
+      flow: {
+        type: 'computed',
+        wind: { speed: formula('4+2*sin(2*pi*t/345600)'), from: formula('240+70*sin(2*pi*t/600000)') },
+      },
+      dispersion: 0.1,
+      inflows: [{ id: 'stream', ...west, flow: 0.4, concentrations: { dye: 10 } }],
+      outflows: [{ id: 'sluice', ...east, flow: 0.4 }],
+    }),
+  );
+  expect(summary.basin.wetCells).toBe(17534);
+  expect(summary.basin.volume / 2.352e6).toBeCloseTo(1, 3);
+  expect(summary.basin.flushingTime / (2.352e6 / 0.4)).toBeCloseTo(1, 3);
+  const { min, max, massBalance } = summary.constituents.dye;
+  expect(min).toBe(0);
+  expect(max).toBeLessThan(10 + 1e-10);
+  expect(massBalance.in).toBeCloseTo(0.4 * 0.01 * 30 * 86400, 6);
+  expect(massBalance.out).toBeGreaterThan(0);
+  expect(massBalance.relativeError).toBeLessThan(1e-10);
+});
