@@ -46,7 +46,12 @@ async function rendererConfig(): Promise<InlineConfig> {
     root: join(ROOT, 'src-renderer'),
     base: './',
     plugins: [svelte()],
-    build: { target: 'es2023', chunkSizeWarningLimit: 2000, reportCompressedSize: false },
+    build: {
+      target: 'es2023',
+      chunkSizeWarningLimit: 2000,
+      reportCompressedSize: false,
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
   };
 }
 

@@ -36,7 +36,7 @@ export interface RunInfo {
   elapsed: number | null;
   /** The version of Thalweg that made it. */
   version: string;
-  /** The scenario now differs from the one that ran, in more than its name and description. */
+  /** The scenario now differs from the one that ran, in more than its title and how it is shown or drawn. */
   outdated: boolean;
   /** From 0 to 1. */
   progress: number;

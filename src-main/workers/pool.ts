@@ -37,7 +37,8 @@ function perform(worker: Worker, task: Task): Promise<boolean> {
   const stop = (reason: unknown): void => {
     task.reject(reason);
     Atomics.store(signals, CANCELLED, 1);
-    deadline ??= setTimeout(() => void worker.terminate(), CANCEL_GRACE_MS);
+    // It stops listening first, so that a late answer cannot pass a dying worker on to the next run.
+    deadline ??= setTimeout(() => void worker.off('message', onMessage).terminate(), CANCEL_GRACE_MS);
   };
   const onAbort = (): void => stop(task.signal.reason);
   const onError = (error: Error): void => task.reject(crash(error));

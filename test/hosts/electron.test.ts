@@ -1,0 +1,82 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
+import { ensureBuilt } from '../../scripts/ensure-built.js';
+import { eventually } from '../support/client.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { stillWater } from '../support/still-water.ts';
+import { launchElectron } from './launch.ts';
+
+beforeAll(() => ensureBuilt(['bridges', 'renderer']));
+
+const menuItem = (menu, id) => menu.flatMap(({ submenu = [] }) => submenu).find((item) => item.id === id);
+
+it('shows only its own page, in a sandbox, under a content security policy', async () => {
+  const { state, bridge } = await launchElectron(scratchFolder());
+  const { webPreferences } = state.window.options;
+  expect(webPreferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+  // A sandboxed preload can require nothing but a few of Electron's own modules.
+  expect(readFileSync(webPreferences.preload, 'utf8').match(/require\(.*?\)|^import /gm)).toEqual([
+    'require("electron")',
+  ]);
+  expect(state.openWindow()).toEqual({ action: 'deny' });
+
+  const serve = state.protocols.get(state.schemes[0].scheme);
+  const page = await serve({ url: state.window.webContents.mainFrame.url });
+  expect(await page.text()).toContain('<title>Thalweg');
+  expect(page.headers.get('content-security-policy')).toContain("script-src 'self';");
+  expect((await serve({ url: 'thalweg://app/../bridges/bridge.js' })).status).toBe(404);
+
+  state.sender = { url: 'thalweg://app/' };
+  expect((await bridge.call('app:state', {})).ok).toBe(false);
+  state.sender = undefined;
+});
+
+it('sends menu commands, and follows the project and the theme', async () => {
+  const { state, ask, events, electron } = await launchElectron(scratchFolder());
+  expect(menuItem(state.menu, 'save').enabled).toBe(false);
+  await ask('project:new', { document: stillWater() });
+  expect(menuItem(state.menu, 'save').enabled).toBe(true);
+  menuItem(state.menu, 'save').click();
+  expect(events.at(-1)).toEqual({ type: 'command', command: 'save' });
+  await ask('settings:set', { theme: 'dark' });
+  expect(electron.nativeTheme.themeSource).toBe('dark');
+});
+
+it('leaves closing to the renderer, unless it has hung, and then keeps the edits', async () => {
+  const folder = scratchFolder();
+  const { state, ask, refusal, events } = await launchElectron(folder);
+  await ask('app:state');
+  const { scenarios } = await ask('project:new', { document: stillWater() });
+  await ask('scenario:put', { id: scenarios[0].id, document: stillWater({ rate: 1 }) });
+  state.window.close();
+  expect(events.at(-1)).toEqual({ type: 'command', command: 'quit' });
+  expect(await refusal('app:quit')).toContain('unsaved changes');
+  expect(state.window.destroyed).toBe(false);
+
+  state.window.emit('unresponsive');
+  state.window.close();
+  await eventually(() => expect(state.window.destroyed).toBe(true));
+  expect((await (await launchElectron(folder)).ask('app:state')).recoveries).toHaveLength(1);
+});
+
+it('offers a double-clicked file once the page is listening', async () => {
+  const folder = scratchFolder();
+  const { electron, ask, events } = await launchElectron(folder);
+  const path = join(folder, 'a b.json');
+  writeFileSync(path, JSON.stringify(stillWater()));
+  electron.app.emit('second-instance', {}, ['thalweg', '--some-switch=x.json', 'a b.json'], folder);
+  await ask('examples:list');
+  expect(events).toEqual([]);
+  await ask('app:state');
+  await eventually(() => expect(events).toEqual([{ type: 'open-file', path }]));
+  expect((await ask('project:open', { path })).name).toBe('Mühlbach');
+});
+
+it('asks before replacing a file whose ending the dialog left off', async () => {
+  const folder = scratchFolder();
+  const { state, ask } = await launchElectron(folder);
+  writeFileSync(join(folder, 'old.thalweg'), '');
+  state.answers.push(join(folder, 'old'), 0);
+  expect(await ask('files:pick', { purpose: 'save' })).toBeNull();
+});
