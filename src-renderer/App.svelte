@@ -43,7 +43,7 @@
   ondragleave={({ relatedTarget }) => (dragging &&= relatedTarget !== null)}
 />
 
-{#if project.status}<Workbench />{:else}<StartScreen />{/if}
+{#if project.status}{#key project.opened}<Workbench />{/key}{:else}<StartScreen />{/if}
 <Overlays />
 {#if dragging}<div class="drop">Drop a project or a scenario to open it</div>{/if}
 

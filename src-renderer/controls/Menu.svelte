@@ -5,6 +5,8 @@
     disabled?: boolean;
     /** Draws a rule above the item. */
     separated?: boolean;
+    /** The heading of a run of items. */
+    group?: string;
     run: () => void;
   }
 </script>
@@ -71,6 +73,9 @@
 >
   {#each items as item, index (index)}
     {#if item.separated}<hr />{/if}
+    {#if item.group && item.group !== items[index - 1]?.group}<p class="caption" aria-hidden="true">
+        {item.group}
+      </p>{/if}
     <button
       role="menuitem"
       disabled={item.disabled}
@@ -121,6 +126,9 @@
   }
   .note {
     white-space: nowrap;
+  }
+  p {
+    padding: 8px 10px 2px;
   }
   hr {
     margin: 4px 0;

@@ -12,14 +12,17 @@
     invalid?: boolean;
     /** Why the text cannot be accepted, if it cannot. */
     check?: (text: string) => string | undefined;
+    /** A fault that does not keep the text out, because it may be mended elsewhere. */
+    warn?: (text: string) => string | undefined;
     oncommit: (text: string) => void;
   }
-  const { label, id, value, suffix, placeholder, suggestions, code, multiline, invalid, check, oncommit }: Props =
+  const { label, id, value, suffix, placeholder, suggestions, code, multiline, invalid, check, warn, oncommit }: Props =
     $props();
   const uid = $props.id();
 
   let draft = $derived(value);
   const refusal = $derived(draft === value ? undefined : check?.(draft));
+  const warning = $derived(draft === value ? undefined : warn?.(draft));
 
   function commit(): void {
     if (draft === value || refusal) return;
@@ -64,7 +67,12 @@
       {#each suggestions as text (text)}<option value={text}></option>{/each}
     </datalist>
   {/if}
-  {#if refusal}<p id="{uid}-refusal" class="note fault" role="alert">{refusal}</p>{/if}
+  {#if refusal}<p id="{uid}-refusal" class="note fault" role="alert">{refusal}</p>{:else if warning}<p
+      class="note doubt"
+      role="status"
+    >
+      {warning}
+    </p>{/if}
 </div>
 
 <style>

@@ -24,6 +24,7 @@ const LIST_ORDER = [
   'withdrawals',
   'releases',
   'loads',
+  'areaLoads',
   'stations',
 ];
 

@@ -1,5 +1,5 @@
 import { modelJsonSchema } from '../../shared/scenario/json-schema.ts';
-import { isObject, type Loose } from '../../shared/scenario/names.ts';
+import { isObject, objectsIn, type Loose } from '../../shared/scenario/names.ts';
 import { MODEL_NAMES } from '../../shared/scenario/validate.ts';
 import type { ConstituentMeasure } from '../../shared/units/concentration.ts';
 import type { Dimension } from '../../shared/units/dimensions.ts';
@@ -36,10 +36,20 @@ export interface SchemaNode {
   'x-citation'?: string;
 }
 
-export function schemaOf(document: Loose): SchemaNode {
+function buildSchema(document: Loose): SchemaNode {
   const model = MODEL_NAMES.find((name) => name === document.model);
   if (model) return modelJsonSchema(model, document) as SchemaNode;
   return { type: 'object', required: ['model'], properties: { model: { title: 'Model', enum: MODEL_NAMES } } };
+}
+
+let last: { key: string; schema: SchemaNode } | undefined;
+
+/** A schema is slow to build, and depends only on the kinds of water body and the constituents. */
+export function schemaOf(document: Loose): SchemaNode {
+  const declarations = [...objectsIn(document.constituents), ...objectsIn(document.parts)];
+  const key = JSON.stringify([document.model, declarations.map(({ id, unit, model }) => [id, unit, model])]);
+  if (last?.key !== key) last = { key, schema: buildSchema(document) };
+  return last.schema;
 }
 
 export const variantsOf = (node: SchemaNode): SchemaNode[] =>

@@ -1,12 +1,14 @@
 <!-- A value without a unit: a choice, a switch, a count or text. -->
 <script lang="ts">
+  import { validateScenario } from '../../shared/scenario/validate.ts';
   import { COMMON_CONCENTRATION_UNITS } from '../../shared/units/concentration.ts';
   import { DIMENSIONS } from '../../shared/units/dimensions.ts';
   import Select from '../controls/Select.svelte';
   import TextInput from '../controls/TextInput.svelte';
   import { declared } from '../document/elements.ts';
   import { renameElement } from '../document/operations.ts';
-  import { getIn, listAt } from '../document/path.ts';
+  import { getIn, listAt, samePath, setIn } from '../document/path.ts';
+  import { locate } from '../document/problem-paths.ts';
   import { humanise } from '../document/schema.ts';
   import { editor } from '../state/editor.svelte.ts';
   import type { FieldProps } from './field-props.ts';
@@ -50,6 +52,12 @@
     return isTaken ? 'That name is taken.' : undefined;
   }
 
+  function faultWith(text: string): string | undefined {
+    const trial = setIn(editor.document, path, text);
+    const outcome = validateScenario(trial);
+    return outcome.ok ? undefined : locate(outcome.problems, trial).find(({ at }) => samePath(at, path))?.message;
+  }
+
   function setText(text: string): void {
     if (isName) editor.apply(renameElement(editor.document, path.slice(0, -1), text.trim()));
     else set(text.trim() || undefined);
@@ -85,6 +93,7 @@
         multiline={key === 'description' || node['x-kind'] === 'formula'}
         code={node['x-kind'] === 'formula'}
         check={checkText}
+        warn={node['x-kind'] === 'formula' ? faultWith : undefined}
         oncommit={setText}
       />
     {/if}

@@ -5,6 +5,7 @@
   import { editor } from '../state/editor.svelte.ts';
   import { readEntry, showQuantity } from '../units/entry.ts';
   import { unitLabel } from '../units/format.ts';
+  import { firstFault } from './field-props.ts';
 
   interface Props {
     label: string;
@@ -22,8 +23,7 @@
 
   function check(text: string): string | undefined {
     if (text.trim() === '' && !required) return undefined;
-    const entry = readEntry(text, dimension, shown.unit);
-    return entry.ok ? undefined : entry.problems[0].message;
+    return firstFault(readEntry(text, dimension, shown.unit));
   }
 
   function oncommit(text: string): void {

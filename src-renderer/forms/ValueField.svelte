@@ -4,6 +4,8 @@
   import { parseFormula } from '../../shared/formula/parse.ts';
   import { DISPERSION_ESTIMATORS } from '../../shared/river/dispersion-estimators.ts';
   import { DIMENSIONS } from '../../shared/units/dimensions.ts';
+  import { plainSpelling } from '../../shared/units/parse-unit.ts';
+  import { conversionTo } from '../../shared/units/quantity.ts';
   import { listOf } from '../../shared/wording.ts';
   import Menu from '../controls/Menu.svelte';
   import Segmented from '../controls/Segmented.svelte';
@@ -14,7 +16,7 @@
   import { editor } from '../state/editor.svelte.ts';
   import { showQuantity, valueOf } from '../units/entry.ts';
   import { formatRange, unitLabel } from '../units/format.ts';
-  import { dimensionAt, type FieldProps } from './field-props.ts';
+  import { dimensionAt, firstFault, type FieldProps } from './field-props.ts';
   import FieldRow from './FieldRow.svelte';
   import PairsInput from './PairsInput.svelte';
   import QuantityInput from './QuantityInput.svelte';
@@ -51,11 +53,6 @@
   );
 
   const set = (written: unknown, ...keys: string[]): void => editor.set([...path, ...keys], written, label);
-
-  function checkFormula(text: string): string | undefined {
-    const parsed = parseFormula(text, variables);
-    return parsed.ok ? undefined : parsed.problems[0].message;
-  }
 </script>
 
 {#snippet chooser()}
@@ -96,10 +93,20 @@
         code
         multiline
         value={String(parts.formula)}
-        suffix={unitLabel(String(parts.unit ?? dimension.base))}
-        check={checkFormula}
+        check={(text) => firstFault(parseFormula(text, variables))}
         oncommit={(text) => set(text, 'formula')}
       />
+      {#if dimension.base !== '1'}
+        <div class="unit row">
+          <span class="note">Gives a value in</span>
+          <TextInput
+            label="Unit of the {label} formula"
+            value={unitLabel(String(parts.unit ?? dimension.base))}
+            check={(unit) => firstFault(conversionTo(dimension, unit))}
+            oncommit={(unit) => set(plainSpelling(unit), 'unit')}
+          />
+        </div>
+      {/if}
     {:else if form === 'series'}
       <PairsInput
         {label}
@@ -137,6 +144,11 @@
 </FieldRow>
 
 <style>
+  .unit {
+    --control-height: 24px;
+    width: 200px;
+    align-items: baseline;
+  }
   .estimator {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto 64px;

@@ -1,3 +1,4 @@
+import type { Outcome } from '../../shared/problems.ts';
 import { objectsIn, type Loose } from '../../shared/scenario/names.ts';
 import { dimensionOf, parseConcentrationUnit, type ConstituentMeasure } from '../../shared/units/concentration.ts';
 import { DIMENSIONS, type Dimension } from '../../shared/units/dimensions.ts';
@@ -26,3 +27,6 @@ export function dimensionAt(document: Loose, node: SchemaNode, path: Path): Dime
   const { noun, base } = dimension;
   return { noun: `${noun} per time`, base: `${base}/${node['x-per']}`, si: `${base}/d`, us: `${base}/d` };
 }
+
+export const firstFault = (outcome: Outcome<unknown>): string | undefined =>
+  outcome.ok ? undefined : outcome.problems[0].message;

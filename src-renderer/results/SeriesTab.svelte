@@ -6,7 +6,6 @@
   import ChartFrame from './ChartFrame.svelte';
   import { shownVariable } from './labels.ts';
   import { pointsOf, type Plot } from './plot.ts';
-  import TimeSlider from './TimeSlider.svelte';
 
   const { run }: { run: ShownRun } = $props();
   const hasStations = $derived(run.layout.stations.length > 0);
@@ -32,6 +31,4 @@
   });
 </script>
 
-<ChartFrame {run} {plot} lack={hasStations ? undefined : 'Add a station and run again to see a place through time.'}>
-  {#if run.layout.geometries.some(({ kind }) => kind === 'basin')}<TimeSlider {run} />{/if}
-</ChartFrame>
+<ChartFrame {run} {plot} lack={hasStations ? undefined : 'Add a station and run again to see a place through time.'} />

@@ -1,11 +1,12 @@
 <!-- Adds an item to a list, asking which kind where there are several. -->
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { applyPreset, PRESETS, type PresetId } from '../../shared/kinetics/presets.ts';
   import IconButton from '../controls/IconButton.svelte';
-  import Menu from '../controls/Menu.svelte';
+  import Menu, { type MenuItem } from '../controls/Menu.svelte';
   import { addElement } from '../document/operations.ts';
   import type { Path } from '../document/path.ts';
-  import { nodeAt, nounOf, variantsOf, variantTitle, type SchemaNode } from '../document/schema.ts';
+  import { humanise, nodeAt, nounOf, variantsOf, variantTitle, type SchemaNode } from '../document/schema.ts';
   import { editor } from '../state/editor.svelte.ts';
 
   const { list }: { list: Path } = $props();
@@ -16,20 +17,26 @@
     editor.apply(addElement(editor.document, list, { variant, near: editor.selection }));
     editor.reveal(editor.selection);
   }
+
+  function presetItem(id: PresetId): MenuItem {
+    const { label } = PRESETS[id];
+    const run = (): void =>
+      editor.apply({ label: `Set up ${label.toLowerCase()}`, document: applyPreset(editor.document, id) });
+    return { label, group: 'Set up a whole problem', run };
+  }
+
+  const items = $derived([
+    ...(list.at(-1) === 'processes' ? (Object.keys(PRESETS) as PresetId[]).map(presetItem) : []),
+    ...variants.map((variant) => ({
+      label: variantTitle(variant),
+      group: variant['x-family'] && humanise(variant['x-family']),
+      run: () => add(variant),
+    })),
+  ]);
 </script>
 
 {#if variants.length > 1}
-  <Menu
-    {label}
-    class="icon-button"
-    items={variants.map((variant, index) => ({
-      label: variantTitle(variant),
-      separated: index > 0 && variant['x-family'] !== variants[index - 1]['x-family'],
-      run: () => add(variant),
-    }))}
-  >
-    <Plus size={15} />
-  </Menu>
+  <Menu {label} class="icon-button" {items}><Plus size={15} /></Menu>
 {:else}
   <IconButton icon={Plus} {label} onclick={() => add()} />
 {/if}

@@ -6,6 +6,7 @@
   import { results } from '../state/results.svelte.ts';
   import ModelView from '../views/ModelView.svelte';
   import Footer from './Footer.svelte';
+  import Guarded from './Guarded.svelte';
   import Outline from './Outline.svelte';
   import Properties from './Properties.svelte';
   import Toolbar from './Toolbar.svelte';
@@ -42,12 +43,16 @@
     <nav class="panel" aria-label="Outline" style:width="{sizeOf('outline')}px"><Outline /></nav>
     {@render splitter('outline', 'left')}
     <div class="panel centre">
-      <section class="panel centre" aria-label="Model"><ModelView /></section>
+      <section class="panel centre" aria-label="Model"><Guarded><ModelView /></Guarded></section>
       {@render splitter('results', 'below')}
-      <section class="panel" aria-label="Results" style:height="{sizeOf('results')}px"><ResultsPanel /></section>
+      <section class="panel" aria-label="Results" style:height="{sizeOf('results')}px">
+        <Guarded><ResultsPanel /></Guarded>
+      </section>
     </div>
     {@render splitter('properties', 'right')}
-    <section class="panel" aria-label="Properties" style:width="{sizeOf('properties')}px"><Properties /></section>
+    <section class="panel" aria-label="Properties" style:width="{sizeOf('properties')}px">
+      <Guarded><Properties /></Guarded>
+    </section>
   </main>
   <Footer />
 </div>

@@ -16,7 +16,7 @@ export function onElementKey(event: KeyboardEvent): void {
   if (!isListItem(editor.selection)) return;
   if (event.key === 'Delete' || event.key === 'Backspace') deleteSelected();
   else if (event.key === 'F2') editor.reveal([...editor.selection, 'id']);
-  else if (event.key === 'd' && (event.ctrlKey || event.metaKey)) duplicateSelected();
+  else if (event.key.toLowerCase() === 'd' && (event.ctrlKey || event.metaKey)) duplicateSelected();
   else return;
   event.preventDefault();
 }

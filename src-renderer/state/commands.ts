@@ -27,6 +27,7 @@ const ACTIONS: Record<Command, Action> = {
   'export-scenario': { label: 'Export scenario as JSON', enabled: isOpen, run: files.exportScenario },
   'export-results': {
     label: 'Export station series as CSV',
+    keys: ['E'],
     enabled: () => results.info?.status === 'done',
     run: () => results.exportTable('stations'),
   },
@@ -87,7 +88,8 @@ function onEvent(event: AppEvent): void {
     if (event.run.status === 'failed' && event.run.scenarioId === editor.scenarioId) results.tab = 'problems';
   } else if (event.type === 'project') {
     // A project is adopted from the reply that opens it, which also holds its scenarios.
-    if (project.status) project.status = event.project;
+    if (!event.project) void project.refresh();
+    else if (project.status) project.status = event.project;
   } else if (event.type === 'command') perform(event.command);
   else if (event.type === 'open-file') void files.openPath(event.path);
   else project.connected = event.connected;

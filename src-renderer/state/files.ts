@@ -27,7 +27,6 @@ export async function save({ elsewhere = false } = {}): Promise<boolean> {
   // Both pickers have asked about replacing a name with the ending, but not one to which it is still to be added.
   const status = await call('project:save', path === undefined ? {} : { path, overwrite: path.endsWith('.thalweg') });
   if (!status) return false;
-  project.status = status;
   notices.tell(`Saved ${status.name}`);
   void project.refresh();
   return true;

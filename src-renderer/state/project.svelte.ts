@@ -18,21 +18,22 @@ class OpenProject {
   /** Null on the start screen. */
   status = $state.raw<ProjectStatus | null>(null);
   app = $state.raw<AppState>();
+  /** Counts the projects opened, so that each starts with fresh views. */
+  opened = $state(0);
   connected = $state(true);
 
   async refresh(): Promise<void> {
     const app = await call('app:state', {});
     if (!app) return;
-    if (!this.app) {
-      preferences.load(app.settings);
-      this.adopt(app.project);
-    }
+    if (!this.app) preferences.load(app.settings);
+    if (!this.app || (this.status && !app.project)) this.adopt(app.project);
     this.app = app;
   }
 
   adopt(opened: Project | null): void {
     editor.load(opened?.scenarios ?? [], store);
     this.status = opened;
+    this.opened++;
   }
 
   updateRun(run: RunInfo): void {

@@ -1,7 +1,7 @@
 import { failure, type Outcome } from '../../shared/problems.ts';
 import type { Dimension } from '../../shared/units/dimensions.ts';
 import { plainSpelling } from '../../shared/units/parse-unit.ts';
-import { inUnit, parseQuantity } from '../../shared/units/quantity.ts';
+import { conversionTo, inUnit, parseQuantity } from '../../shared/units/quantity.ts';
 import { formatNumber, lengthUnit, timeUnit, type UnitSystem } from './format.ts';
 
 /** Between a quantity as the document holds it and as a field shows it. */
@@ -17,6 +17,10 @@ export interface Shown {
   unit: string;
 }
 
+/** A measure such as conductivity has units that convert to no other. */
+const systemUnit = (dimension: Dimension, system: UnitSystem): string =>
+  conversionTo(dimension, dimension[system]).ok ? dimension[system] : dimension.base;
+
 function usualUnit(value: number, dimension: Dimension, system: UnitSystem): string {
   if (dimension.base === 's' && value !== 0) {
     const { unit, size } = timeUnit(Math.abs(value));
@@ -24,14 +28,17 @@ function usualUnit(value: number, dimension: Dimension, system: UnitSystem): str
   }
   if (dimension.base === 'm' && value !== 0)
     return lengthUnit(Math.abs(value) < 0.05 ? value : Math.max(1, value / 3), system).unit;
-  return dimension[system];
+  return systemUnit(dimension, system);
 }
 
 /** Keeps the unit that the user wrote, unless it belongs to the other system. */
 export function showQuantity(written: unknown, dimension: Dimension, system: UnitSystem): Shown {
   const parsed = parseQuantity(written, dimension);
   if (!parsed.ok)
-    return { text: typeof written === 'string' ? written : (JSON.stringify(written) ?? ''), unit: dimension[system] };
+    return {
+      text: typeof written === 'string' ? written : (JSON.stringify(written) ?? ''),
+      unit: systemUnit(dimension, system),
+    };
   const [, digits, ownUnit] = (typeof written === 'string' && NUMBER_THEN_UNIT.exec(written.trim())) || [];
   if (ownUnit && (dimension.si === dimension.us || US_UNIT.test(plainSpelling(ownUnit)) === (system === 'us'))) {
     return { text: digits, unit: ownUnit };

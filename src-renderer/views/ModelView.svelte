@@ -6,6 +6,7 @@
   import { getIn, samePath } from '../document/path.ts';
   import { followField } from '../results/field.svelte.ts';
   import { timeLabel } from '../results/labels.ts';
+  import TimeSlider from '../results/TimeSlider.svelte';
   import { onElementKey } from '../shell/element-actions.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { results } from '../state/results.svelte.ts';
@@ -45,7 +46,7 @@
   const colouring = $derived.by(() => {
     if (grid && field.current && results.run) {
       const values = field.current.values.subarray(grid.firstCell, grid.firstCell + grid.cellCount);
-      const title = `${field.current.title} at ${timeLabel(results.run.layout, field.current.time)}`;
+      const title = `${field.current.title} at ${timeLabel(results.run.layout, field.current.time)}${results.outdated ? ', outdated' : ''}`;
       return { raster: rasterOn(grid, values), scale: scaleOver(values, VIRIDIS), title, unitSize: 1 };
     }
     const { unit, size } = lengthUnit(1, editor.units);
@@ -70,45 +71,59 @@
   });
 </script>
 
-{#key part}
-  <Viewport
-    bind:this={viewport}
-    label="Drawing of the model"
-    bounds={scene.bounds}
-    margin={scene.raster || scene.rings ? [56, 20] : [64, 52]}
-    onpick={(path) => editor.select(path ?? body)}
-    onkeydown={onElementKey}
-  >
-    {#snippet children(camera, size)}
-      {#if colouring}<RasterLayer raster={colouring.raster} scale={colouring.scale} {camera} />{/if}
-      <SceneLayer {scene} {camera} {size} selection={editor.selection} />
-      {#if scene.toScale}<ScaleBar pixelsPerMetre={camera.scale} units={editor.units} />{:else}<p
-          class="schematic note"
-        >
-          Schematic, not to scale
-        </p>{/if}
-    {/snippet}
-  </Viewport>
-{/key}
-{#if colouring}<Legend title={colouring.title} scale={colouring.scale} unitSize={colouring.unitSize} />{/if}
-<div class="switches row">
-  {#if bodies.length > 1}
-    <Segmented
-      label="Water body"
-      value={part}
-      options={bodies.map((path, value) => ({ value, label: String(getIn(editor.document, [...path, 'id'])) }))}
-      onchange={(to) => editor.select(bodies[to])}
-    />
-  {/if}
-  {#if grid}<Segmented
-      label="Colour by"
-      options={COLOURINGS}
-      value={showsResult}
-      onchange={(to) => (showsResult = to)}
-    />{/if}
+<div class="drawing">
+  {#key part}
+    <Viewport
+      bind:this={viewport}
+      label="Drawing of the model"
+      bounds={scene.bounds}
+      margin={scene.raster || scene.rings ? [56, 20] : [64, 52]}
+      onpick={(path) => editor.select(path ?? body)}
+      onkeydown={onElementKey}
+    >
+      {#snippet children(camera, size)}
+        {#if colouring}<RasterLayer raster={colouring.raster} scale={colouring.scale} {camera} />{/if}
+        <SceneLayer {scene} {camera} {size} selection={editor.selection} />
+        {#if scene.toScale}<ScaleBar pixelsPerMetre={camera.scale} units={editor.units} />{:else}<p
+            class="schematic note"
+          >
+            Schematic, not to scale
+          </p>{/if}
+      {/snippet}
+    </Viewport>
+  {/key}
+  {#if colouring}<Legend title={colouring.title} scale={colouring.scale} unitSize={colouring.unitSize} />{/if}
+  <div class="switches row">
+    {#if bodies.length > 1}
+      <Segmented
+        label="Water body"
+        value={part}
+        options={bodies.map((path, value) => ({ value, label: String(getIn(editor.document, [...path, 'id'])) }))}
+        onchange={(to) => editor.select(bodies[to])}
+      />
+    {/if}
+    {#if grid}<Segmented
+        label="Colour by"
+        options={COLOURINGS}
+        value={showsResult}
+        onchange={(to) => (showsResult = to)}
+      />{/if}
+  </div>
 </div>
+{#if showsResult && grid && results.run}
+  <div class="time row"><span class="note">Map at</span><TimeSlider run={results.run} /></div>
+{/if}
 
 <style>
+  .drawing {
+    position: relative;
+    flex: 1;
+  }
+  .time {
+    height: 28px;
+    padding-left: 12px;
+    border-top: 1px solid var(--border);
+  }
   .switches {
     position: absolute;
     top: 10px;

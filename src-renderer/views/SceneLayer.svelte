@@ -74,20 +74,15 @@
     <circle class={role} cx={camera.x} cy={camera.y} r={radius * camera.scale} />
   {/each}
   <g transform={worldTransform(camera)}>
+    {#if selectedLine}<path class="line chosen" d={selectedLine.d} stroke-width={selectedLine.width + 6} />{/if}
     {#each lines as { key, d, width, role } (key)}
       <path class="line {role}" {d} stroke-width={miniature ? width * 0.7 : width} />
       {#if !miniature}<path class="line grip" {d} data-path={key} />{/if}
     {/each}
-    {#if selectedLine}<path class="line chosen" d={selectedLine.d} stroke-width={selectedLine.width + 1.5} />{/if}
   </g>
   {#each named as { key, pixel, middle, ahead, points } (key)}
     {@const degrees = (Math.atan2(middle[1] - ahead[1], ahead[0] - middle[0]) * 180) / Math.PI}
-    <path
-      class="arrow"
-      class:chosen={key === selected}
-      d="M-6-7 7 0-6 7-3 0Z"
-      transform="translate({pixel}) rotate({degrees})"
-    />
+    <path class="arrow" d="M-6-7 7 0-6 7-3 0Z" transform="translate({pixel}) rotate({degrees})" />
     {#each [points[0], points[points.length - 1]] as end, index (index)}
       <circle class="node" r="3.5" transform="translate({toScreen(camera, end)})" />
     {/each}
@@ -137,12 +132,9 @@
     pointer-events: none;
   }
   .arrow {
-    fill: var(--water);
+    fill: var(--accent);
     stroke: var(--canvas);
     pointer-events: none;
-  }
-  .arrow.chosen {
-    fill: var(--selection);
   }
   .node {
     fill: var(--surface);

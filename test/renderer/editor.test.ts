@@ -1,0 +1,71 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { addElement, deleteElement, duplicateElement, renameElement } from '../../src-renderer/document/operations.ts';
+import { outlineOf } from '../../src-renderer/document/outline.ts';
+import { getIn } from '../../src-renderer/document/path.ts';
+import { editor } from '../../src-renderer/state/editor.svelte.ts';
+import { confluence } from './fixtures.ts';
+
+function edit([kind, pick, text]) {
+  const rows = outlineOf(editor.schema, editor.document);
+  const choose = (wanted) => rows.filter(wanted).find((_, index, all) => index === pick % all.length)?.path;
+  const item = choose(({ path }) => typeof path.at(-1) === 'number');
+  if (kind === 'add')
+    editor.apply(
+      addElement(
+        editor.document,
+        choose(({ count }) => count !== undefined),
+      ),
+    );
+  else if (kind === 'set') editor.set(['time', 'duration'], pick % 5 ? pick : undefined, 'Duration');
+  else if (kind === 'copy scenario') editor.addScenario(editor.document);
+  else if (kind === 'drop scenario') editor.deleteScenario();
+  else if (kind === 'switch') editor.switchScenario(editor.scenarios[pick % editor.scenarios.length].id);
+  else if (kind === 'undo') editor.undo();
+  else if (item && kind === 'delete') editor.apply(deleteElement(editor.document, item));
+  else if (item && kind === 'duplicate') editor.apply(duplicateElement(editor.document, item));
+  else if (item && getIn(editor.document, [...item, 'id'])) editor.apply(renameElement(editor.document, item, text));
+}
+
+const kinds = fc.constantFrom(
+  'add',
+  'set',
+  'copy scenario',
+  'drop scenario',
+  'switch',
+  'undo',
+  'delete',
+  'duplicate',
+  'rename',
+);
+
+test('undo returns any sequence of edits to the start, and redo to its end', () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(kinds, fc.nat(1000), fc.string({ minLength: 1 })), { minLength: 4, maxLength: 10 }),
+      (edits) => {
+        let stored = [{ id: 'first', document: confluence() }];
+        editor.load(stored, (_, after) => (stored = after));
+        edits.forEach(edit);
+        const end = structuredClone(editor.scenarios);
+        let undone = 0;
+        for (; editor.undoLabel; undone++) editor.undo();
+        expect(stored).toEqual([{ id: 'first', document: confluence() }]);
+        for (; undone > 0; undone--) editor.redo();
+        expect(stored).toEqual(end);
+      },
+    ),
+    { seed: 4, numRuns: 15 },
+  );
+});
+
+test('a change is named, an edit that changes nothing is none, and undo selects what it restores', () => {
+  editor.load([{ id: 'first', document: confluence() }]);
+  editor.set(['reaches', 0, 'length'], 1000, 'Length');
+  expect(editor.undoLabel).toBeUndefined();
+  editor.select(['stations', 1, 'at']);
+  editor.apply(deleteElement(editor.document, editor.selection));
+  expect(editor.undoLabel).toBe('Delete lower');
+  editor.undo();
+  expect(editor.selection).toEqual(['stations', 1]);
+});

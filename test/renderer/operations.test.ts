@@ -1,0 +1,100 @@
+import { describe, expect, test } from 'vitest';
+import { validateScenario } from '../../shared/scenario/validate.ts';
+import { addElement, deleteElement, duplicateElement, renameElement } from '../../src-renderer/document/operations.ts';
+import { outlineOf } from '../../src-renderer/document/outline.ts';
+import { getIn, setIn } from '../../src-renderer/document/path.ts';
+import { locate } from '../../src-renderer/document/problem-paths.ts';
+import { nodeAt, schemaOf, variantsOf } from '../../src-renderer/document/schema.ts';
+import { newScenario } from '../../src-renderer/document/templates.ts';
+import { confluence } from './fixtures.ts';
+
+const problemsOf = (document) => validateScenario(document).problems ?? [];
+const ids = (list) => list.map(({ id }) => id);
+
+describe.each(['river', 'basin', 'radial'])('a new %s', (model) => {
+  const document = newScenario(model, 'si');
+  const schema = schemaOf(document);
+
+  test('has no problems', () => expect(problemsOf(document)).toEqual([]));
+
+  test('takes a new item of every kind, whose only faults are its own', () => {
+    const lists = outlineOf(schema, document).filter(({ count }) => count !== undefined);
+    expect(lists.length).toBeGreaterThan(4);
+    for (const { path } of lists) {
+      const { items } = nodeAt(schema, document, path);
+      for (const variant of variantsOf(items).length > 0 ? variantsOf(items) : [items]) {
+        const change = addElement(document, path, { variant });
+        const strays = locate(problemsOf(change.document), change.document).filter(
+          ({ at, message }) => at[0] !== path[0] || /Unknown key/.test(message),
+        );
+        expect(strays).toEqual([]);
+        expect(getIn(change.document, change.select)).toBeTypeOf('object');
+      }
+    }
+  });
+});
+
+describe('renaming', () => {
+  test('a constituent follows into references, keys and formulas', () => {
+    const { document } = renameElement(confluence(), ['constituents', 0], 'rhodamine');
+    expect(problemsOf(document)).toEqual([]);
+    expect(document.processes[1]).toMatchObject({ rate: 'k * rhodamine + dye2', changes: { rhodamine: -1, dye2: 1 } });
+    expect(document.inflows[0].concentrations).toEqual({ rhodamine: 2 });
+  });
+
+  test.each(['多摩川', '__proto__', 'a.b', '$&'])('a reach to %s keeps what stands on it', (name) => {
+    const { document } = renameElement(confluence(), ['reaches', 0], name);
+    expect(problemsOf(document)).toEqual([]);
+    expect([document.stations[0].reach, document.processes[0].reaches[0]]).toEqual([name, name]);
+  });
+
+  test('a node follows into reaches and inflows', () => {
+    const { document } = renameElement({ ...confluence(), nodes: [{ id: 'a', x: 0, y: 0 }] }, ['nodes', 0], 'spring');
+    expect([document.reaches[0].from, document.inflows[0].node]).toEqual(['spring', 'spring']);
+  });
+
+  test('a constituent to __proto__ keeps its concentrations', () => {
+    const { document } = renameElement(confluence(), ['constituents', 0], '__proto__');
+    const edited = setIn(document, ['inflows', 0, 'concentrations', '__proto__'], 3);
+    expect(JSON.stringify(edited.inflows[0].concentrations)).toBe('{"__proto__":3}');
+  });
+});
+
+describe('deleting', () => {
+  test('a reach takes what stood on it and on its headwater, and nothing else', () => {
+    const { document, select } = deleteElement(confluence(), ['reaches', 0]);
+    expect(problemsOf(document)).toEqual([]);
+    expect([document.reaches, document.inflows, document.releases, document.stations].map(ids)).toEqual([
+      ['south', 'stem'],
+      ['in b'],
+      [],
+      ['lower'],
+    ]);
+    expect(document.processes[0].reaches).toEqual(['stem']);
+    expect(select).toEqual(['reaches', 0]);
+  });
+
+  test('a constituent leaves a formula that used it as a problem', () => {
+    const { document } = deleteElement(confluence(), ['constituents', 0]);
+    expect(document.inflows[0].concentrations).toEqual({});
+    expect(locate(problemsOf(document), document).map(({ at }) => at)).toEqual([['processes', 0, 'rate']]);
+  });
+});
+
+test('a duplicate follows its original under a name of its own', () => {
+  expect(ids(duplicateElement(confluence(), ['stations', 0]).document.stations)).toEqual(['upper', 'upper 2', 'lower']);
+});
+
+test('a new reach carries the river on, and a new station stands on the selected reach', () => {
+  const longer = addElement(confluence(), ['reaches']).document;
+  expect(longer.reaches[3].from).toBe('sea');
+  const { document } = addElement(longer, ['stations'], { near: ['reaches', 1] });
+  expect(document.stations[2]).toEqual({ id: 'station', reach: 'south', at: 500 });
+  expect(problemsOf(document)).toEqual([]);
+});
+
+test('a problem is found where ids hold dots', () => {
+  let { document } = renameElement(confluence(), ['reaches', 1], 'north.2');
+  document = setIn(document, ['reaches', 1, 'hydraulics', 'area'], undefined);
+  expect(locate(problemsOf(document), document).map(({ at }) => at)).toEqual([['reaches', 1, 'hydraulics', 'area']]);
+});
