@@ -74,6 +74,14 @@ function* frameTimes({ flow }: Loose): Generator<Problem> {
   }
 }
 
+function* repeatedMaps(document: Loose): Generator<Problem> {
+  const maps = named(document, 'initialMaps');
+  for (const [index, { path, constituent }] of maps.entries()) {
+    if (typeof constituent !== 'string' || maps.findIndex((map) => map.constituent === constituent) === index) continue;
+    yield { path: `${path}.constituent`, message: `${quote(constituent)} has two initial maps. Keep one.` };
+  }
+}
+
 function water(document: Loose): Problem[] {
   const { columns, rows } = isObject(document.grid) ? document.grid : ({} as Loose);
   const cells = valueOrNaN(columns, 'number') * valueOrNaN(rows, 'number');
@@ -90,7 +98,7 @@ function water(document: Loose): Problem[] {
 
 /** The checks of a basin that span several keys. */
 export function basinChecks(document: Loose): Problem[] {
-  const problems = [...frameTimes(document)];
+  const problems = [...frameTimes(document), ...repeatedMaps(document)];
   try {
     return [...problems, ...water(document)];
   } catch (error) {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { basinDispersionSchema } from './basin-dispersion.ts';
-import { basinMap, PLANE, point, polygon } from './basin-values.ts';
+import { basinMap, MAP_SHAPE, PLANE, point, polygon, readMap } from './basin-values.ts';
 import { commonShape } from './common-schema.ts';
 import { concentrationSignals, constituentReference, measured, withMeasures } from './constituent-schemas.ts';
 import type { Names } from './names.ts';
@@ -161,6 +161,15 @@ function areaLoadSchema(names: Names) {
   );
 }
 
+function initialMapSchema(names: Names) {
+  const reading = { kind: 'field', measure: 'concentration', of: 'constituent', read: readMap } as const;
+  const map = measured(names, { title: 'Concentration', min: 0, ...reading });
+  return withMeasures(
+    { map: 'constituent' },
+    object({ constituent: constituentReference(names), map: map.meta({ ...map.meta(), ...MAP_SHAPE }) }),
+  );
+}
+
 export function basinSchema(names: Names) {
   const place = { x: quantity('length', { title: 'x (east)' }), y: quantity('length', { title: 'y (north)' }) };
   const port = { id: identifier(), ...place, flow: signal('flow', { title: 'Flow', min: 0 }) };
@@ -183,6 +192,10 @@ export function basinSchema(names: Names) {
       },
       { title: 'Edges' },
     ).prefault({}),
+    initialMaps: list(initialMapSchema(names), {
+      title: 'Initial maps',
+      description: "Gridded starting concentrations, which replace the constituents' own.",
+    }),
     inflows: list(object({ ...port, concentrations: concentrationSignals(names) }), { title: 'Inflows' }),
     outflows: list(object(port), { title: 'Outflows' }),
     areaLoads: list(areaLoadSchema(names), {

@@ -113,13 +113,10 @@ export function readMap(written: unknown, expectation: Expectation, report: Repo
   };
 }
 
+export const MAP_SHAPE = { 'x-kind': 'map', 'x-variables': PLANE, anyOf: [{ $ref: '#/$defs/field' }, RASTER_SHAPE] };
+
 export function mapAnnotation(dimension: DimensionName, spec: Spec): z.GlobalMeta {
-  return annotation(spec, {
-    'x-kind': 'map',
-    'x-dimension': DIMENSIONS[dimension],
-    'x-variables': PLANE,
-    anyOf: [{ $ref: '#/$defs/field' }, RASTER_SHAPE],
-  });
+  return annotation(spec, { ...MAP_SHAPE, 'x-dimension': DIMENSIONS[dimension] });
 }
 
 /** A quantity, a formula of x and y, or gridded values. */

@@ -13,7 +13,7 @@ export interface DiffusionSeries {
 
 /** Above this m, the Chebyshev series is the shorter. */
 const LONG_STEP = 25;
-const POISSON_TAIL = 1e-4;
+const POISSON_TAIL = 1e-3;
 const CHEBYSHEV_TAIL = 1e-17;
 
 /** The sum of the terms after each one. */

@@ -23,6 +23,8 @@ export class LineRemap {
   private readonly cell: Int32Array;
   private readonly left: Float64Array;
   private readonly right: Float64Array;
+  /** Where each cut lies in its cell, and its weights. The fraction is 0 until a profile needs them. */
+  private readonly fraction: Float64Array;
   private readonly weights: Float64Array;
   /** The mass to the right of each cut, less what a flat profile would put there. */
   private readonly surplus: Float64Array;
@@ -37,6 +39,7 @@ export class LineRemap {
     this.cell = new Int32Array(longest + 1);
     this.left = array();
     this.right = array();
+    this.fraction = array();
     this.weights = array(WEIGHTS);
     this.surplus = array();
   }
@@ -61,19 +64,23 @@ export class LineRemap {
       cell[face] = k;
       left[face] = forward ? other : rest;
       right[face] = forward ? rest : other;
-      if (other > 0 && rest > 0) writeTiltWeights(left[face] / volume[k], this.weights, face * WEIGHTS);
     }
+    this.fraction.fill(0, 0, length + 1);
     this.traced = true;
   }
 
   private findSurpluses(floor: number, ceiling: number): void {
-    const { volume, line, cell, left, right, weights, surplus, length } = this;
+    const { volume, line, cell, left, right, fraction, weights, surplus, length } = this;
     for (let face = 0; face <= length; face++) {
-      if (left[face] > 0 && right[face] > 0) {
-        const fraction = left[face] / volume[cell[face]];
-        const tilt = limitedTilt(line, cell[face] + HALO, fraction, weights, face * WEIGHTS, floor, ceiling);
-        surplus[face] = right[face] * fraction * tilt;
-      } else surplus[face] = 0;
+      const i = cell[face] + HALO;
+      surplus[face] = 0;
+      if (left[face] === 0 || right[face] === 0 || (line[i - 1] === line[i] && line[i + 1] === line[i])) continue;
+      if (fraction[face] === 0) {
+        fraction[face] = left[face] / volume[cell[face]];
+        writeTiltWeights(fraction[face], weights, face * WEIGHTS);
+      }
+      const tilt = limitedTilt(line, i, fraction[face], weights, face * WEIGHTS, floor, ceiling);
+      surplus[face] = right[face] * fraction[face] * tilt;
     }
     for (let first = 0, last = 0; first < length; first = ++last) {
       while (last < length && cell[last + 1] === cell[first]) last++;

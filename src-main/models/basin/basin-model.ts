@@ -1,6 +1,6 @@
 import type { BasinDetails } from '../../../shared/basin/details.ts';
 import { cellCentre, describePoint } from '../../../shared/basin/grid.ts';
-import { buildMesh } from '../../../shared/basin/mesh.ts';
+import { buildMesh, type Mesh } from '../../../shared/basin/mesh.ts';
 import type { Problem } from '../../../shared/problems.ts';
 import type { Geometry, ModelDetails, Variable } from '../../../shared/results.ts';
 import type { BasinScenario } from '../../../shared/scenario/basin-schema.ts';
@@ -57,6 +57,14 @@ function startingDetails({ mesh, volume }: BasinState, level: LevelPlan): BasinD
   };
 }
 
+function idleWind({ currents }: Transport, { meanDepth, maxDepth }: BasinDetails, mesh: Mesh): Problem[] {
+  if (!currents.windSpeed?.max || mesh.edgeFaces.length > 0 || maxDepth > meanDepth * (1 + 1e-9)) return [];
+  const message =
+    'In a closed basin of even depth, wind drives no depth-averaged current. Give the real depths, or let the ' +
+    'dispersion stand for its mixing.';
+  return [{ path: 'flow.wind', message }];
+}
+
 /** Depth-averaged transport: ∂(hC)/∂t + ∇·(h u C) = ∇·(h D ∇C) + h R + loads. */
 class BasinModel implements Model {
   readonly geometries: Geometry[];
@@ -71,7 +79,7 @@ class BasinModel implements Model {
   readonly jumps: number[];
   private readonly state: BasinState;
   private readonly inputs: Inputs;
-  private readonly level: LevelPlan;
+  private readonly cautions: Problem[];
   private readonly transport: Transport;
   private readonly kinetics: Kinetics;
   private readonly pace: Pace;
@@ -91,10 +99,10 @@ class BasinModel implements Model {
     this.geometries = [{ kind: 'basin', firstCell: 0, cellCount: this.cellCount, ...mesh.grid }];
     this.inputs = placeInputs(scenario, mesh);
     const { inflows, outflows, loads, spills, edges } = this.inputs;
-    this.level = planLevel(scenario, mesh, [...inflows, ...outflows]);
+    const level = planLevel(scenario, mesh, [...inflows, ...outflows]);
     this.state = new BasinState(scenario, mesh);
     this.ledger = this.state.ledger;
-    this.transport = new Transport(scenario, this.state, this.inputs, this.level);
+    this.transport = new Transport(scenario, this.state, this.inputs, level);
     this.kinetics = createKinetics(scenario, waterOf(this.state, this.transport));
     const signals = [
       ...inflows.flatMap((port) => port.concentrations),
@@ -105,18 +113,19 @@ class BasinModel implements Model {
     this.stops = spills.map(({ time }) => time);
     this.jumps = this.pace.jumps;
     this.stations = scenario.stations.map(({ x, y }) => new Station(mesh, [x, y]));
-    this.summary = startingDetails(this.state, this.level);
+    this.summary = startingDetails(this.state, level);
+    this.cautions = [...level.warnings, ...idleWind(this.transport, this.summary, mesh)];
     this.losses = new Float64Array(scenario.constituents.length);
     this.ranges = this.state.surveyAll();
   }
 
   get warnings(): Problem[] {
     const correction = this.summary.currentCorrection ?? 0;
-    if (correction <= LARGE_CORRECTION) return this.level.warnings;
+    if (correction <= LARGE_CORRECTION) return this.cautions;
     const message =
       `The currents were changed by ${rounded(100 * correction, 2)}% to make the water balance. ` +
       'Check that they suit the depths, the shore, the inflows and the edges, which are walls unless opened.';
-    return [...this.level.warnings, { path: 'flow', message }];
+    return [...this.cautions, { path: 'flow', message }];
   }
 
   stepLimit(time: number, quietFor: number): StepLimit {
@@ -127,7 +136,7 @@ class BasinModel implements Model {
       limits.passage,
       { step: Math.min(this.pace.stepFrom(time), currents.longestStep), reason: 'the changing inputs' },
       { step: REACTION_STEP / this.kinetics.splittingRate(time), reason: 'the reactions' },
-      { step: Math.max(this.firstStep(time, dispersion.fastestExchange()), AGE_STEP * quietFor), reason: 'dispersion' },
+      { step: Math.max(this.firstStep(time, dispersion.fastestExchange), AGE_STEP * quietFor), reason: 'dispersion' },
     ]);
   }
 
@@ -189,7 +198,6 @@ class BasinModel implements Model {
   }
 
   sample(variable: number, _time: number, into: Float64Array): void {
-    if (this.stations.length === 0) return;
     const { values, floor, ceiling } = this.variable(variable);
     this.stations.forEach((station, index) => (into[index] = station.read(values, floor, ceiling)));
   }

@@ -12,7 +12,7 @@ const ELDER_ACROSS = 0.6;
 const OHGUSHI = 20;
 /** Slower water than this (m/s) has no direction. */
 const STILL = 1e-9;
-/** Neither principal value is let fall below this fraction of the other, so that a stencil spans ten cells at most. */
+/** Neither principal value is let fall below this fraction of the other, so that a stencil spans 20 cells at most. */
 const LEAST_RATIO = 1 / 400;
 
 /** The dispersion tensor in every cell (m2/s). Without `xy`, its axes are the grid's. */

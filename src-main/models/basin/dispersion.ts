@@ -1,13 +1,17 @@
 import { diffusionSeries, type DiffusionSeries } from '../../numerics/diffusion-series.ts';
 import type { DispersionLinks } from './dispersion-links.ts';
-import type { Inputs } from './inputs.ts';
+import type { Inputs, Load } from './inputs.ts';
 import type { BasinState } from './state.ts';
+
+const NEGLIGIBLE = 1e-200;
 
 /**
  * Integrates V dC/dt = Σ exchange × (C there − C here) + load, in all directions at once. Loads are part of it,
  * so the field around an outfall is right at any diffusion number.
  */
 export class Dispersion {
+  /** The greatest rate (1/s) at which a cell exchanges its water. */
+  fastestExchange = 0;
   private readonly state: BasinState;
   private readonly links: DispersionLinks;
   private readonly inputs: Inputs;
@@ -24,72 +28,80 @@ export class Dispersion {
     [this.iterate, this.change, this.gain, this.load] = [0, 1, 2, 3].map(() => new Float64Array(state.volume.length));
   }
 
-  /** The greatest rate (1/s) at which a cell exchanges its water. */
-  fastestExchange(): number {
+  /** Call whenever the links or the level change. */
+  measure(): void {
     const { volume } = this.state;
     const { total } = this.links;
     let fastest = 0;
     for (let cell = 0; cell < total.length; cell++) {
       if (total[cell] > fastest * volume[cell]) fastest = total[cell] / volume[cell];
     }
-    return fastest;
+    this.fastestExchange = fastest;
   }
 
   disperse(from: number, to: number): void {
     const { tracers, volume } = this.state;
-    const rate = this.fastestExchange();
-    const series = diffusionSeries(rate * (to - from));
+    const series = diffusionSeries(this.fastestExchange * (to - from));
     tracers.forEach(({ values }, constituent) => {
-      const loaded = this.gatherLoads(constituent, from, to);
-      if (rate > 0) this.sum(constituent, series, rate, from, to);
-      else if (loaded)
-        this.load.forEach((load, cell) => load > 0 && (values[cell] += (load * (to - from)) / volume[cell]));
-      if (loaded) this.load.fill(0);
+      const loads = this.inputs.loads.filter((load) => load.constituent === constituent);
+      this.gatherLoads(constituent, loads, from, to);
+      const mixing = this.fastestExchange > 0;
+      if (mixing) this.sum(constituent, series, from, to);
+      for (const { shares } of loads) {
+        for (const { cell } of shares) {
+          if (!mixing) values[cell] += (this.load[cell] * (to - from)) / volume[cell];
+          this.load[cell] = 0;
+        }
+      }
     });
   }
 
-  private gatherLoads(constituent: number, from: number, to: number): boolean {
+  private gatherLoads(constituent: number, loads: Load[], from: number, to: number): void {
     let total = 0;
-    for (const load of this.inputs.loads) {
-      const rate = load.constituent === constituent ? load.rate.mean(from, to) : 0;
-      if (rate === 0) continue;
+    for (const load of loads) {
+      const rate = load.rate.mean(from, to);
       for (const { cell, weight } of load.shares) {
         this.load[cell] += rate * weight;
         total += rate * weight;
       }
     }
     this.state.ledger.in[constituent].add(total * (to - from));
-    return total > 0;
   }
 
-  private sum(constituent: number, series: DiffusionSeries, rate: number, from: number, to: number): void {
+  private sum(constituent: number, series: DiffusionSeries, from: number, to: number): void {
     const { tracers, ledger } = this.state;
     const { values } = tracers[constituent];
-    const { iterate, gain } = this;
+    const { gain } = this;
     const { fixedFaces, edges } = this.links;
     const outside = new Map([...this.inputs.edges].map(([side, curves]) => [side, curves[constituent].mean(from, to)]));
     const edgeChange = new Float64Array(fixedFaces.length);
     const entered = new Float64Array(fixedFaces.length);
-    iterate.set(values);
     series.weights.forEach((weight, term) => {
+      const iterate = term === 0 ? values : this.iterate;
       const keep = term === 0 ? 0 : series.keep;
-      const scale = (term === 0 ? 1 : series.gain) / rate;
-      this.findGains();
+      const scale = (term === 0 ? 1 : series.gain) / this.fastestExchange;
+      this.findGains(iterate);
       fixedFaces.forEach(({ cell, side }, index) => {
         const flux = edges[index] * (outside.get(side)! - iterate[cell]);
         gain[cell] += flux;
         edgeChange[index] = keep * edgeChange[index] + scale * flux;
         entered[index] += weight * edgeChange[index];
       });
-      this.addTerm(values, keep, scale, weight);
+      this.addTerm(iterate, values, keep, scale, weight);
     });
     for (const mass of entered) ledger.cross(constituent, mass);
-    // The sum is non-negative but for its rounding.
-    for (let cell = 0; cell < values.length; cell++) if (values[cell] < 0) values[cell] = 0;
+    this.dropRounding(values);
   }
 
-  private findGains(): void {
-    const { iterate, gain, load } = this;
+  /** The sum is non-negative but for its rounding. Vanishing tails go too, as subnormal numbers are slow. */
+  private dropRounding(values: Float64Array): void {
+    for (const { first, length } of this.state.mesh.runs[0]) {
+      for (let cell = first; cell < first + length; cell++) if (values[cell] < NEGLIGIBLE) values[cell] = 0;
+    }
+  }
+
+  private findGains(iterate: Float64Array): void {
+    const { gain, load } = this;
     const { faces, oblique, obliqueCount } = this.links;
     const { runs, lowFace, grid } = this.state.mesh;
     const { columns } = grid;
@@ -115,14 +127,14 @@ export class Dispersion {
     }
   }
 
-  private addTerm(values: Float64Array, keep: number, scale: number, weight: number): void {
+  private addTerm(previous: Float64Array, values: Float64Array, keep: number, scale: number, weight: number): void {
     const { iterate, change, gain } = this;
     const { mesh, volume } = this.state;
     for (const { first, length } of mesh.runs[0]) {
       for (let cell = first; cell < first + length; cell++) {
         const difference = keep * change[cell] + (scale * gain[cell]) / volume[cell];
         change[cell] = difference;
-        iterate[cell] += difference;
+        iterate[cell] = previous[cell] + difference;
         values[cell] += weight * difference;
       }
     }

@@ -6,8 +6,10 @@ import type { DispersionLinks } from './dispersion-links.ts';
 import type { Inputs, Port } from './inputs.ts';
 import type { BasinState } from './state.ts';
 
-/** The fraction of a cell's water that may pass in a step: anywhere, at a source, and at an edge where water enters. */
-const COURANT = { anywhere: 2, source: 1, open: 1, fixed: 0.25 };
+/** The fraction of a cell's water that may pass in a step: anywhere, at a source, at two ports, and in by an edge. */
+const COURANT = { anywhere: 2, source: 1, shared: 0.04, open: 1, fixed: 0.25 };
+/** The fraction of a pond that an outflow may take in a step. */
+const FLUSHED = 0.005;
 /** The angle (radians) through which a typical eddy may turn in a step. Splitting errs by its square over 24. */
 const TURN = 0.1;
 /** Dispersion × step over the square of the distance from an inflow or an open edge to the nearest station. */
@@ -33,6 +35,8 @@ export class FlowLimits {
   private readonly inputs: Inputs;
   private readonly links: DispersionLinks;
   private readonly flows: Float64Array;
+  private readonly fedCells: Set<number>;
+  private readonly pondVolumes: number[];
 
   constructor(scenario: BasinScenario, state: BasinState, inputs: Inputs, links: DispersionLinks, flows: Float64Array) {
     this.scenario = scenario;
@@ -40,19 +44,25 @@ export class FlowLimits {
     this.inputs = inputs;
     this.links = links;
     this.flows = flows;
+    this.fedCells = new Set(inputs.inflows.flatMap(({ shares }) => shares.map(({ cell }) => cell)));
+    this.pondVolumes = state.mesh.ponds.map(({ cells }) => cells.reduce((sum, cell) => sum + state.volume[cell], 0));
   }
 
-  update(): void {
+  /** For the currents of the interval given, which may be an instant. */
+  update(from: number, to: number): void {
     const { inflows, outflows, loads } = this.inputs;
-    const atPort = (noun: string) => (port: Port) => ({
-      step: COURANT.source / this.renewalAmong(port.shares),
-      reason: `the flow at ${noun} ${quote(port.id)}`,
-    });
+    const atPort =
+      (noun: string) =>
+      ({ id, shares, flow }: Port) => ({
+        step: COURANT.source / this.renewalAmong(shares, flow.mean(from, to)),
+        reason: `the flow at ${noun} ${quote(id)}`,
+      });
     const { renewal, squeeze, turn } = this.survey();
     this.passage = { step: COURANT.anywhere / renewal, reason: 'the speed of the currents' };
     this.transport = shortest([
       ...inflows.map(atPort('inflow')),
       ...outflows.map(atPort('outflow')),
+      ...outflows.map((outflow) => this.shortCircuit(outflow, from, to)),
       ...inflows.map(({ id, x, y, shares }) => ({
         step: this.nearField(shares, (east, north) => Math.hypot(east - x, north - y)),
         reason: `dispersion around inflow ${quote(id)}`,
@@ -76,8 +86,13 @@ export class FlowLimits {
     return Math.max(alongX, Math.abs(flows[south]), Math.abs(flows[south + 1])) / volume[cell];
   }
 
-  private renewalAmong(shares: Share[]): number {
-    return shares.reduce((most, { cell }) => Math.max(most, this.renewal(cell)), 0);
+  /** `flow` is a port's own, which crosses no face where another port takes it from the same cell. */
+  private renewalAmong(shares: Share[], flow = 0): number {
+    const { volume } = this.state;
+    return shares.reduce(
+      (most, { cell, weight }) => Math.max(most, this.renewal(cell), (weight * flow) / volume[cell]),
+      0,
+    );
   }
 
   /**
@@ -90,7 +105,10 @@ export class FlowLimits {
     const { columns, cellSize } = mesh.grid;
     const [u, v] = velocity;
     const [westFace, southFace] = mesh.lowFace;
-    let [renewal, squeeze, turning, cells] = [0, 0, 0, 0];
+    let renewal = 0;
+    let squeeze = 0;
+    let turning = 0;
+    let cells = 0;
     for (const { first, length } of mesh.runs[0]) {
       for (let cell = first; cell < first + length; cell++) {
         const gainX = flows[westFace[cell]] - flows[westFace[cell] + 1];
@@ -105,6 +123,17 @@ export class FlowLimits {
       }
     }
     return { renewal, squeeze, turn: Math.sqrt(turning / Math.max(1, cells)) / (2 * cellSize) };
+  }
+
+  /** An outflow misses what came in during its own step, which matters in a small pond or in a cell that an inflow feeds. */
+  private shortCircuit({ id, shares, flow }: Port, from: number, to: number): StepLimit {
+    const drawn = flow.mean(from, to);
+    const fed = shares.filter(({ cell }) => this.fedCells.has(cell));
+    const pondVolume = this.pondVolumes[this.state.mesh.pondOf[shares[0].cell]];
+    return {
+      step: Math.min(COURANT.shared / this.renewalAmong(fed, drawn), (FLUSHED * pondVolume) / drawn),
+      reason: `the flushing by outflow ${quote(id)}`,
+    };
   }
 
   private edgeStep(): number {

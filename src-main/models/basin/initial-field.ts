@@ -1,5 +1,5 @@
 import { cellCentre } from '../../../shared/basin/grid.ts';
-import { mapSampler, refuseNegative } from '../../../shared/basin/maps.ts';
+import { mapSampler, rasteriseCoefficient, refuseNegative } from '../../../shared/basin/maps.ts';
 import type { Mesh } from '../../../shared/basin/mesh.ts';
 import type { BasinMap } from '../../../shared/scenario/basin-values.ts';
 import { enclose } from '../../numerics/enclosure.ts';
@@ -21,8 +21,9 @@ export interface InitialField {
 
 /** The average of a field over each wet cell. */
 export function initialField({ grid, depth }: Mesh, map: BasinMap, path: string): InitialField {
-  if (map.kind === 'constant') {
-    return { values: depth.map((wet) => (wet > 0 ? map.value : 0)), least: map.value, most: map.value };
+  if (map.kind !== 'formula') {
+    // Gridded values are averages already, and the first survey of the cells finds their extremes.
+    return { values: rasteriseCoefficient(grid, depth, map, path), least: Infinity, most: 0 };
   }
   const sample = mapSampler(map, path);
   const scale = depth.reduce((most, wet, cell) => {
@@ -38,7 +39,6 @@ export function initialField({ grid, depth }: Mesh, map: BasinMap, path: string)
     return value;
   };
   const jumpsWithin = (x: number, y: number, reach: number): boolean =>
-    map.kind === 'formula' &&
     enclose(map.expression, { x: [x - reach, x + reach], y: [y - reach, y + reach] }).switches;
   const mayJump = jumpsWithin(...grid.origin, grid.cellSize * Math.max(grid.columns, grid.rows));
   const average = (x: number, y: number, size: number, quarterings: number): number => {

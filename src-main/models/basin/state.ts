@@ -33,10 +33,14 @@ export class BasinState {
   readonly velocity: Float64Array[];
   readonly speed: Float64Array;
 
-  constructor({ constituents }: BasinScenario, mesh: Mesh) {
+  constructor({ constituents, initialMaps }: BasinScenario, mesh: Mesh) {
     this.mesh = mesh;
     this.tracers = constituents.map(({ id, initial }) => {
-      const { values, least, most } = initialField(mesh, initial, `constituents.${id}.initial`);
+      const index = initialMaps.findIndex(({ constituent }) => constituent === id);
+      const { values, least, most } =
+        index < 0
+          ? initialField(mesh, initial, `constituents.${id}.initial`)
+          : initialField(mesh, initialMaps[index].map, `initialMaps.${index + 1}.map`);
       return new Tracer(values, least, most);
     });
     this.ledger = new Ledger(constituents.length);
@@ -81,9 +85,11 @@ export class BasinState {
     const [u, v] = this.velocity;
     this.velocity.forEach((into, axis) => writeVelocities(this.mesh, flows, axis, into, this.depth));
     let fastest = 0;
-    for (let cell = 0; cell < speed.length; cell++) {
-      speed[cell] = Math.sqrt(u[cell] * u[cell] + v[cell] * v[cell]);
-      if (speed[cell] > fastest) fastest = speed[cell];
+    for (const { first, length } of this.mesh.runs[0]) {
+      for (let cell = first; cell < first + length; cell++) {
+        speed[cell] = Math.sqrt(u[cell] * u[cell] + v[cell] * v[cell]);
+        if (speed[cell] > fastest) fastest = speed[cell];
+      }
     }
     return fastest;
   }

@@ -50,8 +50,13 @@ export class Transport {
     this.advection = new SplitAdvection(state, inputs.edges);
     this.limits = new FlowLimits(scenario, state, inputs, this.links, this.currents.flows);
     this.speed = state.followFlows(this.currents.flows);
-    this.links.build(this.law.tensor(), state.depth);
-    this.limits.update();
+    this.relink();
+    this.limits.update(0, 0);
+  }
+
+  private relink(): void {
+    this.links.build(this.law.tensor(), this.state.depth);
+    this.dispersion.measure();
   }
 
   private peakSpeeds(): Float64Array {
@@ -74,8 +79,8 @@ export class Transport {
     if (currents.steady && !this.levelMoves) return;
     if (!currents.steady) currents.update(from, to);
     this.speed = state.followFlows(currents.flows);
-    if (this.levelMoves || this.law.followsFlow) this.links.build(this.law.tensor(), state.depth);
-    this.limits.update();
+    if (this.levelMoves || this.law.followsFlow) this.relink();
+    this.limits.update(from, to);
   }
 
   /** Call `follow` for the same interval first. Divides it until the currents allow the step. */
@@ -105,7 +110,10 @@ export class Transport {
     this.advection.advect(currents.flows, from, to);
     ports.pourIn(middle, to);
     ports.drawOff(middle, to);
-    if (this.levelMoves) state.followLevel();
+    if (this.levelMoves) {
+      state.followLevel();
+      this.dispersion.measure();
+    }
     this.dispersion.disperse(middle, to);
 
     currents.tally(to - from);

@@ -55,6 +55,27 @@ describe('wind along a channel that is deep in the middle', () => {
 });
 
 describe('computed currents', () => {
+  it('are nil under wind in a closed basin of even depth, with a warning', () => {
+    const { summary } = run(basin({ flow: { type: 'computed', wind: { speed: 10, from: 200 } } }));
+    expect(summary.basin.maxSpeed).toBeLessThan(1e-12);
+    expect(summary.warnings.map(({ path }) => path)).toEqual(['flow.wind']);
+  });
+
+  it.each([1, 3])('flush a mixed pond %i cells wide as a stirred tank', (cells) => {
+    const port = { x: 0, y: 0, flow: 1 };
+    const result = run(
+      basin({
+        time: { duration: 20000, outputEvery: 5000 },
+        grid: grid(cells, cells, 50 / cells),
+        dispersion: 1000,
+        inflows: [{ id: 'in', ...port, concentrations: { dye: 1 } }],
+        outflows: [{ id: 'out', ...port, x: 50 }],
+        stations: [{ id: 'at', x: 25, y: 25 }],
+      }),
+    );
+    expect(result.error('at', (time) => 1 - Math.exp(-time / 5000))).toBeLessThan(0.005);
+  });
+
   it('spread from an inflow as Q / (2 π r h)', () => {
     const result = run(
       basin({

@@ -42,6 +42,20 @@ describe('the shape of the water', () => {
   });
 });
 
+it('starts from a gridded map', () => {
+  const map = {
+    origin: [0, 0],
+    cellSize: 50,
+    unit: 'ug/L',
+    values: [
+      [1000, 4000],
+      [0, 500],
+    ],
+  };
+  const { field } = run(basin({ grid: grid(2, 2, 50), initialMaps: [{ constituent: 'dye', map }] }));
+  expect(field()).toEqual([1, 4, 0, 0.5]);
+});
+
 describe('places', () => {
   const island = { outline: box(0, 0, 1000, 500), islands: [box(400, 200, 600, 300)] };
 
