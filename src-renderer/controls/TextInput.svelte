@@ -58,13 +58,18 @@
     {#if multiline}
       <textarea bind:value={draft} {...attributes}></textarea>
     {:else}
-      <input bind:value={draft} autocomplete="off" list={suggestions && `${uid}-list`} {...attributes} />
+      <input
+        bind:value={draft}
+        autocomplete="off"
+        list={suggestions?.length ? `${uid}-list` : undefined}
+        {...attributes}
+      />
     {/if}
     {#if suffix}<span id="{uid}-unit" class="muted">{suffix}</span>{/if}
   </div>
-  {#if suggestions}
+  {#if suggestions?.length}
     <datalist id="{uid}-list">
-      {#each suggestions as text (text)}<option value={text}></option>{/each}
+      {#each suggestions as text, index (index)}<option value={text}></option>{/each}
     </datalist>
   {/if}
   {#if refusal}<p id="{uid}-refusal" class="note fault" role="alert">{refusal}</p>{:else if warning}<p

@@ -50,11 +50,29 @@ export function elementName(schema: SchemaNode, document: Loose, path: Path): st
 export const listKeyFor = (owner: Loose, noun: string): string | undefined =>
   Object.keys(owner).find((key) => Array.isArray(owner[key]) && nounOf(key) === noun);
 
-/** The water body in which a reference is looked up: the one named by a `part` beside it, or its own. */
+const LINK_ENDS = new Map<unknown, string>([
+  ['outlet', 'from'],
+  ['node', 'to'],
+]);
+
+/** Keys that name something without being references in the schema, by list and key. Reaches declare nodes so. */
+const NAMING_KEYS = new Map([
+  ['reaches.from', ['node']],
+  ['reaches.to', ['node']],
+  ['nodes.id', ['node']],
+  ['links.node', ['node']],
+  ['links.outlet', ['node', 'outflow']],
+]);
+
+export const nounsNamedAt = (path: Path): string[] => NAMING_KEYS.get(`${path.at(-3)}.${path.at(-1)}`) ?? [];
+
+/** The water body in which a reference is looked up: its own, or the one at that end of a link. */
 export function scopeOf(document: Loose, reference: Path): Path {
-  const part = getIn(document, [...reference.slice(0, -1), 'part']);
+  const end = reference[0] === 'links' && LINK_ENDS.get(reference[2]);
+  if (!end) return bodyOf(reference);
+  const part = getIn(document, ['links', reference[1], end]);
   const index = listAt(document, ['parts']).findIndex((item) => isObject(item) && item.id === part);
-  return index < 0 ? bodyOf(reference) : ['parts', index];
+  return index < 0 ? [] : ['parts', index];
 }
 
 /** The ids that a reference at `path` may name. */

@@ -1,6 +1,6 @@
 import { isObject, objectsIn, textsAt, type Loose } from '../../shared/scenario/names.ts';
 import { blankValue, startingValues } from './blank-values.ts';
-import { bodyOf, declared, elementName, elementOf, isListItem, scopeOf, unusedName } from './elements.ts';
+import { bodyOf, declared, elementName, elementOf, isListItem, nounsNamedAt, scopeOf, unusedName } from './elements.ts';
 import { getIn, listAt, objectAt, pathKey, setIn, startsWith, type Path } from './path.ts';
 import { keyedBy, nodeAt, nounOf, schemaOf, variantsOf, walk, type SchemaNode } from './schema.ts';
 
@@ -61,15 +61,11 @@ interface Mention {
 const wordPattern = (id: string): RegExp =>
   new RegExp(`(?<![\\p{L}\\p{N}_.])${id.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')}(?![\\p{L}\\p{N}_]|\\s*\\()`, 'gu');
 
-/** Reaches declare nodes by naming them, and the list of nodes only places them on the map. */
-const namesNode = (path: Path): boolean =>
-  ['reaches from', 'reaches to', 'nodes id'].includes(`${path.at(-3)} ${path.at(-1)}`);
-
 /** Everywhere that names the `noun` called `id`, which is declared in `body`. */
 function mentionsOf(document: Loose, body: Path, noun: string, id: string): Mention[] {
   const mentions: Mention[] = [];
   walk(schemaOf(document), document, (node, value, path) => {
-    if (value === id && (node['x-refers-to'] === noun || (noun === 'node' && namesNode(path))))
+    if (value === id && (node['x-refers-to'] === noun || nounsNamedAt(path).includes(noun)))
       mentions.push({ path, as: 'value' });
     else if (keyedBy(node) === noun && getIn(value, [id]) !== undefined) mentions.push({ path, as: 'key' });
     else if (noun === 'constituent' && node['x-kind'] === 'formula' && wordPattern(id).test(String(value)))

@@ -5,7 +5,7 @@
   import { DIMENSIONS } from '../../shared/units/dimensions.ts';
   import Select from '../controls/Select.svelte';
   import TextInput from '../controls/TextInput.svelte';
-  import { declared } from '../document/elements.ts';
+  import { declared, nounsNamedAt } from '../document/elements.ts';
   import { renameElement } from '../document/operations.ts';
   import { getIn, listAt, samePath, setIn } from '../document/path.ts';
   import { locate } from '../document/problem-paths.ts';
@@ -36,9 +36,7 @@
   const suggestions = $derived(
     key === 'unit'
       ? COMMON_CONCENTRATION_UNITS
-      : key === 'from' || key === 'to'
-        ? declared(editor.document, 'node', path)
-        : node.examples,
+      : (node.examples ?? nounsNamedAt(path).flatMap((noun) => declared(editor.document, noun, path))),
   );
 
   const set = (written: unknown): void => editor.set(path, written, label);

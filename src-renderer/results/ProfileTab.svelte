@@ -14,9 +14,7 @@
   let chosen = $state<string>();
   const field = followField();
 
-  const starts = $derived(
-    profileStarts(run.layout.geometries, new Map(run.summary?.reaches?.map(({ id, flow }) => [id, flow]))),
-  );
+  const starts = $derived(profileStarts(run.layout.geometries, run.summary));
   const start = $derived(starts.find(({ name }) => name === chosen) ?? starts[0]);
   const profile = $derived(start.trace());
 

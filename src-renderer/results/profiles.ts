@@ -1,4 +1,4 @@
-import type { Geometry, RadialGeometry, RiverGeometry } from '../../shared/results.ts';
+import type { Geometry, RadialGeometry, RiverGeometry, RunSummary } from '../../shared/results.ts';
 import { groupBy } from '../../shared/river/flow-order.ts';
 
 /** A line of cells, with the distance of each one's centre along it in metres. */
@@ -21,7 +21,9 @@ type Reach = RiverGeometry['reaches'][number];
 
 const lengthOf = ({ edges }: Reach): number => edges[edges.length - 1];
 
-function riverStarts(river: RiverGeometry & Geometry, flows: ReadonlyMap<string, number>): ProfileStart[] {
+function riverStarts(river: RiverGeometry & Geometry, summary: RunSummary | null): ProfileStart[] {
+  const details = river.part === undefined ? summary : summary?.parts?.[river.part];
+  const flows = new Map(details?.reaches?.map(({ id, flow }) => [id, flow]));
   const leaving = groupBy(river.reaches, ({ from }) => from);
   const flowOf = ({ id }: Reach): number => Math.abs(flows.get(id) ?? 0);
   /** At a split, the path follows the most water. */
@@ -64,10 +66,10 @@ function radialProfile({ firstCell, cellCount, innerRadius, radius }: RadialGeom
   };
 }
 
-/** Every reach lies on one of these paths, and a river's longest comes first. `flows` are by reach. */
-export function profileStarts(geometries: readonly Geometry[], flows: ReadonlyMap<string, number>): ProfileStart[] {
+/** Every reach lies on one of these paths, and a river's longest comes first. */
+export function profileStarts(geometries: readonly Geometry[], summary: RunSummary | null): ProfileStart[] {
   return geometries.flatMap((geometry) => {
-    if (geometry.kind === 'river') return riverStarts(geometry, flows);
+    if (geometry.kind === 'river') return riverStarts(geometry, summary);
     return geometry.kind === 'radial' ? { name: 'along the radius', trace: () => radialProfile(geometry) } : [];
   });
 }

@@ -8,11 +8,13 @@ import Factory from '@lucide/svelte/icons/factory';
 import FileText from '@lucide/svelte/icons/file-text';
 import FlaskConical from '@lucide/svelte/icons/flask-conical';
 import Grid from '@lucide/svelte/icons/grid-3x3';
+import Link from '@lucide/svelte/icons/link';
 import MapPin from '@lucide/svelte/icons/map-pin';
 import Settings from '@lucide/svelte/icons/settings-2';
 import Spline from '@lucide/svelte/icons/spline';
 import Thermometer from '@lucide/svelte/icons/thermometer';
 import Waves from '@lucide/svelte/icons/waves';
+import Waypoints from '@lucide/svelte/icons/waypoints';
 import type { Path } from '../document/path.ts';
 
 const ICONS = new Map<unknown, LucideIcon>(
@@ -22,6 +24,8 @@ const ICONS = new Map<unknown, LucideIcon>(
     grid: Grid,
     flow: Waves,
     parts: Waves,
+    links: Link,
+    nodes: Waypoints,
     reaches: Spline,
     constituents: FlaskConical,
     processes: Atom,

@@ -107,6 +107,7 @@
     inset: 0;
     width: 100%;
     height: 100%;
+    overflow: visible;
   }
   .line {
     fill: none;

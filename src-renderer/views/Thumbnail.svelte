@@ -10,15 +10,22 @@
 
   const { document }: { document: Loose } = $props();
   const HEIGHT = 136;
+  const MARGIN = 22;
 
   let width = $state(0);
   const scenes = $derived(bodiesIn(document).map((body) => sceneOf(document, body)));
-  const size = $derived({ width: width / scenes.length, height: HEIGHT });
+  const size = $derived({ width: (width - 2 * MARGIN) / scenes.length, height: HEIGHT });
 </script>
 
-<span class="thumbnail" aria-hidden="true" style:height="{HEIGHT}px" bind:clientWidth={width}>
+<span
+  class="thumbnail"
+  aria-hidden="true"
+  style:height="{HEIGHT}px"
+  style:padding-inline="{MARGIN}px"
+  bind:clientWidth={width}
+>
   {#each scenes as scene (scene)}
-    {@const camera = fitted(scene.bounds, size, [22, 18])}
+    {@const camera = fitted(scene.bounds, size, [0, 18])}
     <span>
       {#if scene.raster}<RasterLayer
           raster={scene.raster}
@@ -34,12 +41,12 @@
   .thumbnail {
     display: flex;
     width: 100%;
+    overflow: hidden;
     border-bottom: 1px solid var(--border);
     background: var(--canvas);
   }
   span span {
     position: relative;
     flex: 1;
-    overflow: hidden;
   }
 </style>

@@ -123,7 +123,7 @@
   .surface {
     position: absolute;
     inset: 0;
-    overflow: hidden;
+    overflow: clip;
     background: var(--canvas) radial-gradient(var(--border) 1px, transparent 1px) 0 0 / 20px 20px;
     touch-action: none;
     user-select: none;

@@ -1,6 +1,6 @@
 import { isObject, type Loose } from '../../shared/scenario/names.ts';
 import { DIMENSIONS } from '../../shared/units/dimensions.ts';
-import { listAt, type Path } from '../document/path.ts';
+import { getIn, listAt, type Path } from '../document/path.ts';
 import { valueOf } from '../units/entry.ts';
 import type { Bounds, Point } from './camera.ts';
 
@@ -49,10 +49,11 @@ export function itemsOf(document: Loose, list: Path): { path: Path; item: Loose 
   return listAt(document, list).flatMap((item, index) => (isObject(item) ? { path: [...list, index], item } : []));
 }
 
-/** Everything that stands at a place, where `place` can find it. */
+/** Everything that stands at a place, where `place` can find it. A link is marked as an inflow where it arrives. */
 export function markersOf(document: Loose, body: Path, place: (item: Loose) => Point | undefined): Marker[] {
+  const arriving = itemsOf(document, ['links']).filter(({ item }) => item.to === getIn(document, [...body, 'id']));
   return MARKED_LISTS.flatMap((kind) =>
-    itemsOf(document, [...body, kind]).flatMap(({ path, item }) => {
+    [...itemsOf(document, [...body, kind]), ...(kind === 'inflows' ? arriving : [])].flatMap(({ path, item }) => {
       const point = place(item);
       return point?.every(Number.isFinite) ? { path, name: String(item.id ?? ''), kind, point } : [];
     }),

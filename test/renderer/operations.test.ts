@@ -5,7 +5,7 @@ import { outlineOf } from '../../src-renderer/document/outline.ts';
 import { getIn, setIn } from '../../src-renderer/document/path.ts';
 import { locate } from '../../src-renderer/document/problem-paths.ts';
 import { nodeAt, schemaOf, variantsOf } from '../../src-renderer/document/schema.ts';
-import { newScenario } from '../../src-renderer/document/templates.ts';
+import { BODY_TEMPLATES, newScenario } from '../../src-renderer/document/templates.ts';
 import { confluence } from './fixtures.ts';
 
 const problemsOf = (document) => validateScenario(document).problems ?? [];
@@ -97,4 +97,44 @@ test('a problem is found where ids hold dots', () => {
   let { document } = renameElement(confluence(), ['reaches', 1], 'north.2');
   document = setIn(document, ['reaches', 1, 'hydraulics', 'area'], undefined);
   expect(locate(problemsOf(document), document).map(({ at }) => at)).toEqual([['reaches', 1, 'hydraulics', 'area']]);
+});
+
+describe('in a linked scenario', () => {
+  const linked = () => {
+    const { format, time, constituents, reaches, inflows, stations } = confluence();
+    const river = (id) => ({
+      id,
+      model: 'river',
+      reaches,
+      inflows,
+      stations: stations.map((station) => ({ ...station, id: `${id} ${station.id}` })),
+    });
+    const lake = {
+      id: 'lake',
+      model: 'basin',
+      ...BODY_TEMPLATES.basin,
+      outflows: [{ id: 'weir', x: 1000, y: 600, flow: 2 }],
+    };
+    const links = [
+      { id: 'in', from: 'up', outlet: 'sea', to: 'lake', x: 500, y: 600 },
+      { id: 'out', from: 'lake', outlet: 'weir', to: 'down', node: 'fork' },
+    ];
+    return { format, model: 'linked', time, constituents, parts: [river('up'), lake, river('down')], links };
+  };
+
+  test('a rename stays within its part', () => {
+    const { document } = renameElement(linked(), ['parts', 2, 'reaches', 0], 'west');
+    expect([0, 2].map((part) => document.parts[part].stations[0].reach)).toEqual(['north', 'west']);
+  });
+
+  test.each([[['parts', 1]], [['parts', 1, 'outflows', 0]], [['constituents', 0]]])(
+    'renaming %j breaks nothing',
+    (path) => {
+      expect(problemsOf(renameElement(linked(), path, 'renamed').document)).toEqual([]);
+    },
+  );
+
+  test('deleting a part takes its links', () => {
+    expect(ids(deleteElement(linked(), ['parts', 2]).document.links)).toEqual(['in']);
+  });
 });

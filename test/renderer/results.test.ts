@@ -12,19 +12,18 @@ test('a profile follows the most water downstream, and the longest comes first',
     reach('side', 'split', 'sea', 3, [0, 30]),
     reach('main', 'split', 'sea', 4, [0, 20, 60]),
   ];
-  const starts = profileStarts(
-    [{ kind: 'river', firstCell: 10, cellCount: 6, reaches }],
-    new Map([
-      ['side', 1],
-      ['main', 9],
-    ]),
-  );
+  const starts = profileStarts([{ kind: 'river', firstCell: 10, cellCount: 6, reaches }], {
+    reaches: [
+      { id: 'side', flow: 1 },
+      { id: 'main', flow: 9 },
+    ],
+  });
   expect(starts.map(({ name }) => name)).toEqual(['down from upper', 'down from brook', 'down from side']);
   expect(starts[0].trace()).toMatchObject({ cells: [11, 12, 14, 15], distances: [50, 150, 210, 240], span: [0, 260] });
 });
 
 test('a radial profile starts at the well', () => {
-  const [start] = profileStarts([{ kind: 'radial', firstCell: 0, cellCount: 2, innerRadius: 1, radius: 5 }], new Map());
+  const [start] = profileStarts([{ kind: 'radial', firstCell: 0, cellCount: 2, innerRadius: 1, radius: 5 }], null);
   expect(start.trace().distances).toEqual([2, 4]);
 });
 
