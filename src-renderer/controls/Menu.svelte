@@ -104,6 +104,7 @@
     box-shadow: var(--shadow);
     color: var(--text);
     font-size: 13px;
+    font-weight: 400;
     opacity: 0;
   }
   .open {

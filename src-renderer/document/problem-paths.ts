@@ -1,6 +1,7 @@
 import type { Problem } from '../../shared/problems.ts';
 import { itemName } from '../../shared/scenario/issues.ts';
 import { isObject } from '../../shared/scenario/names.ts';
+import { MISSING } from '../../shared/scenario/value-schemas.ts';
 import type { Path } from './path.ts';
 
 export interface LocatedProblem extends Problem {
@@ -24,5 +25,9 @@ function follow(value: unknown, dotted: string): Path {
 }
 
 export function locate(problems: readonly Problem[], document: unknown): LocatedProblem[] {
-  return problems.map((problem) => ({ ...problem, at: follow(document, problem.path) }));
+  return problems.map(({ path, message }) => ({
+    path,
+    message: message.replace(MISSING, 'A value is needed.'),
+    at: follow(document, path),
+  }));
 }

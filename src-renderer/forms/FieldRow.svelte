@@ -26,7 +26,7 @@
   {#if action}<div class="action">{@render action()}</div>{/if}
   <div class="notes" id="{id}-notes">
     {#each problems as { message }, index (index)}<p class="note fault">
-        {message.replace('This key is required.', 'A value is needed.')}
+        {message}
       </p>{/each}
     {#if doubt && problems.length === 0}<p class="note doubt">{doubt}</p>{:else if help}<p class="note">{help}</p>{/if}
   </div>

@@ -58,7 +58,7 @@ export const formatLength = (metres: number, system: UnitSystem): string =>
   formatIn(metres, lengthUnit(metres, system));
 
 export function formatRange([low, high]: readonly [number, number], dimension: Dimension, unit: string): string {
-  const shown = (value: number): string => formatNumber(inUnit(value, dimension, unit), 3);
+  const shown = (value: number): string => formatNumber(Number(inUnit(value, dimension, unit).toPrecision(3)));
   return `${shown(low)} to ${shown(high)} ${unitLabel(unit)}`.trim();
 }
 

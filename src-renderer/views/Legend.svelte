@@ -27,7 +27,8 @@
     position: absolute;
     top: 10px;
     right: 10px;
-    width: 168px;
+    min-width: 168px;
+    max-width: 260px;
     margin: 0;
     padding: 7px 10px 5px;
     border: 1px solid var(--border);

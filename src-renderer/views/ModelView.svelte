@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import Segmented from '../controls/Segmented.svelte';
   import { bodiesIn, bodyOf } from '../document/elements.ts';
-  import { getIn, samePath } from '../document/path.ts';
+  import { getIn, samePath, type Path } from '../document/path.ts';
   import { followField } from '../results/field.svelte.ts';
   import { timeLabel } from '../results/labels.ts';
   import TimeSlider from '../results/TimeSlider.svelte';
@@ -12,7 +12,7 @@
   import { results } from '../state/results.svelte.ts';
   import { lengthUnit } from '../units/format.ts';
   import { rasterOn } from './basin/scene.ts';
-  import { along } from './camera.ts';
+  import { along, distanceTo, type Point } from './camera.ts';
   import { DEPTHS, scaleOver, VIRIDIS } from './colour-scales.ts';
   import Legend from './Legend.svelte';
   import RasterLayer from './RasterLayer.svelte';
@@ -60,6 +60,13 @@
     );
   });
 
+  /** Where lines lie close their grips overlap, so the nearest line wins. */
+  function pick(path: Path | undefined, point: Point): void {
+    if (!path || !scene.lines.some((line) => samePath(line.path, path))) return editor.select(path ?? body);
+    const distances = scene.lines.map(({ points }) => distanceTo(points, point));
+    editor.select(scene.lines[distances.indexOf(Math.min(...distances))].path);
+  }
+
   $effect(() => {
     const { selection } = editor;
     untrack(() => {
@@ -78,7 +85,7 @@
       label="Drawing of the model"
       bounds={scene.bounds}
       margin={scene.raster || scene.rings ? [56, 20] : [64, 52]}
-      onpick={(path) => editor.select(path ?? body)}
+      onpick={pick}
       onkeydown={onElementKey}
     >
       {#snippet children(camera, size)}

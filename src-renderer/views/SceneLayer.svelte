@@ -1,8 +1,11 @@
 <!-- Draws a scene's shapes. What can be picked carries its path in `data-path`. -->
 <script lang="ts">
+  import { groupBy } from '../../shared/river/flow-order.ts';
+  import { listOf } from '../../shared/wording.ts';
   import { pathKey, type Path } from '../document/path.ts';
-  import { along, toScreen, worldTransform, type Camera, type Point, type Size } from './camera.ts';
+  import { along, toScreen, type Camera, type Point, type Size } from './camera.ts';
   import { uncrowded, type Label } from './labels.ts';
+  import LineLayer from './LineLayer.svelte';
   import type { Marker, Scene } from './scene.ts';
 
   interface Props {
@@ -10,7 +13,8 @@
     camera: Camera;
     size: Size;
     selection?: Path;
-    /** Small, and without names. */ miniature?: boolean;
+    /** Small, and without names. */
+    miniature?: boolean;
   }
   const { scene, camera, size, selection, miniature }: Props = $props();
 
@@ -25,13 +29,14 @@
   };
   /** A line shorter than this on screen, in pixels, gets no arrow or name. */
   const SHORTEST_NAMED = 70;
+  /** More markers of one kind than this would hide the water. */
+  const MOST_OF_A_KIND = 40;
 
   const selected = $derived(selection && pathKey(selection));
   const lines = $derived(
     scene.lines.map((line) => ({
       ...line,
       key: pathKey(line.path),
-      d: `M${line.points.join(' ')}`,
       middle: along(line.points, 0.5),
       ahead: along(line.points, 0.52),
       span: Math.hypot(line.points[0][0] - line.points.at(-1)![0], line.points[0][1] - line.points.at(-1)![1]),
@@ -41,11 +46,15 @@
 
   const isInView = ({ pixel: [x, y] }: { pixel: Point }): boolean =>
     x > -40 && y > -40 && x < size.width + 40 && y < size.height + 40;
-  const markers = $derived(
+  const inView = $derived(
     scene.markers
       .map((marker) => ({ ...marker, key: pathKey(marker.path), pixel: toScreen(camera, marker.point) }))
       .filter(isInView),
   );
+  const crowded = $derived(
+    [...groupBy(inView, ({ kind }) => kind)].filter(([, all]) => all.length > MOST_OF_A_KIND).map(([kind]) => kind),
+  );
+  const markers = $derived(inView.filter(({ kind, key }) => key === selected || !crowded.includes(kind)));
   const named = $derived(
     miniature
       ? []
@@ -73,13 +82,7 @@
   {#each scene.rings ?? [] as { radius, role }, index (index)}
     <circle class={role} cx={camera.x} cy={camera.y} r={radius * camera.scale} />
   {/each}
-  <g transform={worldTransform(camera)}>
-    {#if selectedLine}<path class="line chosen" d={selectedLine.d} stroke-width={selectedLine.width + 6} />{/if}
-    {#each lines as { key, d, width, role } (key)}
-      <path class="line {role}" {d} stroke-width={miniature ? width * 0.7 : width} />
-      {#if !miniature}<path class="line grip" {d} data-path={key} />{/if}
-    {/each}
-  </g>
+  <LineLayer lines={scene.lines} {camera} {selected} {miniature} />
   {#each named as { key, pixel, middle, ahead, points } (key)}
     {@const degrees = (Math.atan2(middle[1] - ahead[1], ahead[0] - middle[0]) * 180) / Math.PI}
     <path class="arrow" d="M-6-7 7 0-6 7-3 0Z" transform="translate({pixel}) rotate({degrees})" />
@@ -90,7 +93,7 @@
   {#each markers as { key, kind, pixel } (key)}
     {@const { shape, offset } = GLYPHS[kind]}
     <g class="marker {kind}" data-path={key} transform="translate({pixel}) scale({miniature ? 0.7 : 1})">
-      <path class="stem" d="M0 0L{offset}" />
+      <path class="casing" d="M0 0L{offset}" /><path class="stem" d="M0 0L{offset}" />
       {#if kind !== 'inflows'}<circle r="2" />{/if}
       <g transform="translate({offset})">
         <circle class="halo" class:chosen={key === selected} r="12" />
@@ -100,37 +103,20 @@
   {/each}
   {#each labels as { text, at, muted }, index (index)}<text class:muted x={at[0]} y={at[1]}>{text}</text>{/each}
 </svg>
+{#if crowded.length > 0 && !miniature}<p class="note">Zoom in to see the {listOf(crowded, 'and')}</p>{/if}
 
 <style>
+  p {
+    position: absolute;
+    right: 52px;
+    bottom: 10px;
+  }
   svg {
     position: absolute;
     inset: 0;
     width: 100%;
     height: 100%;
     overflow: visible;
-  }
-  .line {
-    fill: none;
-    stroke: var(--water);
-    stroke-linecap: round;
-    stroke-linejoin: round;
-    vector-effect: non-scaling-stroke;
-  }
-  .area {
-    stroke: var(--text);
-    stroke-dasharray: 4 4;
-  }
-  .grip {
-    stroke: transparent;
-    stroke-width: 14;
-    cursor: pointer;
-  }
-  .grip:hover {
-    stroke: color-mix(in srgb, var(--water) 30%, transparent);
-  }
-  .line.chosen {
-    stroke: var(--selection);
-    pointer-events: none;
   }
   .arrow {
     fill: var(--accent);
@@ -173,6 +159,11 @@
   .outflows,
   .withdrawals {
     color: #9466d6;
+  }
+  .casing {
+    stroke: var(--surface);
+    stroke-width: 3.5;
+    stroke-linecap: round;
   }
   .stem {
     stroke: currentColor;

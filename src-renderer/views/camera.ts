@@ -71,3 +71,13 @@ export function along(line: readonly Point[], fraction: number): Point {
   }
   return line[line.length - 1];
 }
+
+/** How far a point is from a line. */
+export function distanceTo(line: readonly Point[], [x, y]: Point): number {
+  return line.slice(1).reduce((least, [x1, y1], index) => {
+    const [x0, y0] = line[index];
+    const [dx, dy] = [x1 - x0, y1 - y0];
+    const t = Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy) || 0));
+    return Math.min(least, Math.hypot(x0 + t * dx - x, y0 + t * dy - y));
+  }, Infinity);
+}

@@ -2,8 +2,8 @@ import { expect, test } from './support/app.ts';
 
 test('fields take units and decimal commas, refuse the ambiguous, and undo', async ({ app, page }) => {
   await app.button(/^New river/).click();
-  await app.shape('reaches', 0).dispatchEvent('pointerdown');
-  await app.shape('reaches', 0).dispatchEvent('pointerup');
+  await app.button('Zoom in').click();
+  await app.clickReach(0.4, 'reaches', 0);
   await app.enter('Dispersion', '0,25');
   await expect(app.field('Dispersion')).toHaveValue('0.25');
 

@@ -24,7 +24,7 @@ interface Stem extends Box {
 }
 
 const WIDTH = 1000;
-const SEGMENTS = 14;
+const SEGMENTS = 8;
 /** The shortest reach is drawn this fraction of the median, so that it can be clicked. */
 const SHORTEST = 0.25;
 
@@ -90,7 +90,7 @@ function rowsOf(stems: Stem[]): Map<string, number> {
 
 /** Leaves level and bends into its junction. The whole sheet is rippled alike, which adds no crossing. */
 function course([x0, y0]: Point, [x1, y1]: Point, bow: number): Point[] {
-  const segments = Math.max(SEGMENTS, Math.ceil(Math.abs(x1 - x0) / 10));
+  const segments = Math.max(SEGMENTS, Math.ceil(Math.hypot(x1 - x0, y1 - y0) / 8));
   return Array.from({ length: segments + 1 }, (_, step) => {
     const t = step / segments;
     const x = x0 + (x1 - x0) * t;

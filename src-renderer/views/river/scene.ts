@@ -1,4 +1,4 @@
-import { inFlowOrder } from '../../../shared/river/flow-order.ts';
+import { groupBy, inFlowOrder } from '../../../shared/river/flow-order.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
 import { listAt, type Path } from '../../document/path.ts';
 import { along, boundsOf, type Point } from '../camera.ts';
@@ -25,16 +25,15 @@ function mappedCourses(document: Loose, body: Path, reaches: Reach[]): Point[][]
   return courses.length > 0 && courses.every((course) => course.every(isPoint)) ? courses : undefined;
 }
 
-/** Lines thicken with the length of river above them, as a map's do. */
+/** Lines thicken with the length of river above them, as a map's do. A split shares that out evenly. */
 function lineWidths(reaches: Reach[]): number[] {
+  const leaving = groupBy(reaches, ({ from }) => from);
   const above = new Map<string, number>();
+  const drained = ({ from, length }: Reach): number => (above.get(from) ?? 0) / leaving.get(from)!.length + length;
+  for (const reach of inFlowOrder(reaches)) above.set(reach.to, (above.get(reach.to) ?? 0) + drained(reach));
   const total = reaches.reduce((sum, { length }) => sum + length, 0);
-  for (const { from, to, length } of inFlowOrder(reaches))
-    above.set(to, Math.min(total, (above.get(to) ?? 0) + (above.get(from) ?? 0) + length));
   const [thinnest, range] = reaches.length > 40 ? [1, 3] : [2.5, 4.5];
-  return reaches.map(
-    ({ from, length }) => thinnest + range * Math.sqrt(Math.min(1, ((above.get(from) ?? 0) + length) / total)),
-  );
+  return reaches.map((reach) => thinnest + range * Math.sqrt(drained(reach) / total));
 }
 
 export function riverScene(document: Loose, body: Path): Scene {

@@ -44,6 +44,15 @@ export class App {
   select = (name: string) => this.outline().getByText(name, { exact: true }).first().click();
   tab = (name: string) => this.page.getByRole('tab', { name }).click();
 
+  /** Clicks a fraction of the way along a reach in the drawing. */
+  async clickReach(fraction: number, ...path: (string | number)[]) {
+    const [x, y] = await this.shape(...path).evaluate((line: SVGPathElement, along) => {
+      const point = line.getPointAtLength(along * line.getTotalLength()).matrixTransform(line.getScreenCTM()!);
+      return [point.x, point.y];
+    }, fraction);
+    await this.page.mouse.click(x, y);
+  }
+
   async enter(name: string, text: string) {
     await this.field(name).fill(text);
     await this.field(name).press('Enter');
