@@ -41,14 +41,9 @@ export class App {
     return outcome;
   }
 
-  /** Resolves when the calls made so far have been answered. */
-  async settled(): Promise<void> {
-    await this.queue;
-  }
-
   /** Lets a save finish, stops the runs, and keeps unsaved work for the next launch. */
   async dispose(): Promise<void> {
-    await this.settled();
+    await this.queue;
     this.session.suspend();
     await this.pool.close();
   }

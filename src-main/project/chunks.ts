@@ -19,7 +19,7 @@ interface Tile {
   values: Values;
 }
 
-type TileRow = [firstRow: number, rowCount: number, data: Uint8Array];
+type TileRow = [firstRow: number, rowCount: number, data: Uint8Array<ArrayBuffer>];
 
 const KEY = 'run_id = ? AND kind = ? AND variable = ? AND block = ?';
 
@@ -76,8 +76,8 @@ export class Matrix {
     if (row >= firstRow + rowCount || data.length !== rowCount * width * this.Array.BYTES_PER_ELEMENT) {
       refuseMissingResults();
     }
-    const values = new this.Array(rowCount * width);
-    new Uint8Array(values.buffer).set(data);
+    const aligned = data.byteOffset % this.Array.BYTES_PER_ELEMENT === 0 ? data : new Uint8Array(data);
+    const values = new this.Array(aligned.buffer, aligned.byteOffset, rowCount * width);
     const tile = { firstRow, rowCount, width, values };
     this.tiles.set(block, tile);
     return tile;

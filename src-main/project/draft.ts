@@ -8,6 +8,7 @@ import { migrate, MIGRATIONS } from './migrations.ts';
 import { PAGE_SIZE } from './project-file.ts';
 
 const SUFFIX = '.draft';
+const PRAGMAS = ['locking_mode = EXCLUSIVE', `page_size = ${PAGE_SIZE}`, 'journal_mode = WAL', 'synchronous = NORMAL'];
 
 export interface DraftNotes {
   name: string;
@@ -33,8 +34,7 @@ export class Draft {
     this.path = path;
     this.database = new Sqlite(path, { fileMustExist: !isNew, timeout: isNew ? 5000 : 0 });
     try {
-      const pragmas = ['locking_mode = EXCLUSIVE', `page_size = ${PAGE_SIZE}`, 'auto_vacuum = FULL'];
-      for (const pragma of [...pragmas, 'journal_mode = WAL', 'synchronous = NORMAL']) this.database.pragma(pragma);
+      for (const pragma of PRAGMAS) this.database.pragma(pragma);
       migrate(this.database);
       this.database.exec('CREATE TABLE IF NOT EXISTS notes (id INTEGER PRIMARY KEY, json TEXT NOT NULL)');
     } catch (error) {

@@ -62,13 +62,13 @@ it('leaves closing to the renderer, unless it has hung, and then keeps the edits
 
 it('offers a double-clicked file once the page is listening', async () => {
   const folder = scratchFolder();
-  const { electron, ask, events } = await launchElectron(folder);
+  const { electron, bridge, ask, events, stopListening } = await launchElectron(folder);
+  stopListening();
   const path = join(folder, 'a b.json');
   writeFileSync(path, JSON.stringify(stillWater()));
   electron.app.emit('second-instance', {}, ['thalweg', '--some-switch=x.json', 'a b.json'], folder);
   await ask('examples:list');
-  expect(events).toEqual([]);
-  await ask('app:state');
+  bridge.onEvent((event) => events.push(event));
   await eventually(() => expect(events).toEqual([{ type: 'open-file', path }]));
   expect((await ask('project:open', { path })).name).toBe('Mühlbach');
 });

@@ -10,8 +10,8 @@ import { electronStandIn } from './electron-stand-in.ts';
 
 function connect(bridge) {
   const events = [];
-  bridge.onEvent((event) => events.push(event));
-  return { bridge, events, ...clientOf(bridge) };
+  const stopListening = bridge.onEvent((event) => events.push(event));
+  return { bridge, events, stopListening, ...clientOf(bridge) };
 }
 
 export async function launchBrowser(folder) {

@@ -16,8 +16,6 @@ export class Desktop {
   private readonly window: BrowserWindow = createWindow();
   private readonly files = new NativeFiles(this.window);
   private readonly app: App;
-  /** Resolves once the page has asked for its state, and so is listening. */
-  private readonly pageReady = Promise.withResolvers<void>();
   private pageAnswers = false;
 
   constructor() {
@@ -50,8 +48,7 @@ export class Desktop {
   }
 
   /** For a second launch, or a double click on a file. */
-  async bringForward(path?: string): Promise<void> {
-    await this.pageReady.promise;
+  bringForward(path?: string): void {
     if (this.window.isMinimized()) this.window.restore();
     this.window.focus();
     if (path !== undefined) this.send({ type: 'open-file', path: this.files.allow(path) });
@@ -65,11 +62,7 @@ export class Desktop {
     if (!this.isOurPage(event)) return failure('Only the page of Thalweg may call it.');
     const outcome = await this.app.call(name, request);
     if (typeof name === 'string' && REFRESHING_CALL.test(name)) await this.refresh();
-    if (name === 'app:state') {
-      this.pageAnswers = true;
-      // The reply goes first.
-      setImmediate(this.pageReady.resolve);
-    }
+    this.pageAnswers = true;
     return outcome;
   }
 

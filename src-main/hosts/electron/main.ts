@@ -1,3 +1,4 @@
+import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { app, dialog } from 'electron';
 import { Desktop } from './desktop.ts';
@@ -18,7 +19,11 @@ async function launch(): Promise<Desktop> {
 
 /** Nothing is awaited at the top level: Electron is not ready until this module has finished loading. */
 function main(): void {
-  if (process.env.THALWEG_STATE) app.setPath('userData', resolve(process.env.THALWEG_STATE));
+  const { THALWEG_STATE } = process.env;
+  if (THALWEG_STATE) {
+    mkdirSync(THALWEG_STATE, { recursive: true });
+    app.setPath('userData', resolve(THALWEG_STATE));
+  }
   if (!app.requestSingleInstanceLock()) return app.quit();
   registerScheme();
   const desktop = launch().catch((error: Error) => {

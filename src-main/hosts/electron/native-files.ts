@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import { app, dialog, type BrowserWindow } from 'electron';
+import { dialog, type BrowserWindow } from 'electron';
 import type { Delivery, Request } from '../../../shared/contract.ts';
 import { refuse } from '../../../shared/problems.ts';
 import { safeFileName, writeWhole, type FileContent } from '../../workers/files.ts';
@@ -10,7 +10,8 @@ import { withProjectExtension } from '../../project/file-header.ts';
 export class NativeFiles {
   private readonly window: BrowserWindow;
   private readonly allowed = new Set<string>();
-  private lastFolder = app.getPath('documents');
+  /** Until there is one, the system chooses where a dialog starts. */
+  private lastFolder?: string;
 
   constructor(window: BrowserWindow) {
     this.window = window;
@@ -53,7 +54,7 @@ export class NativeFiles {
   private async askToSave(name: string): Promise<string | null> {
     const ending = extname(name).toLowerCase();
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
-      defaultPath: join(this.lastFolder, name),
+      defaultPath: join(this.lastFolder ?? '', name),
       properties: ['createDirectory', 'showOverwriteConfirmation'],
       filters: [{ name: `${ending} files`, extensions: [ending.slice(1)] }],
     });

@@ -5,14 +5,23 @@ import { CHANNELS } from './channels.ts';
 
 const unanswered = (error: Error): ReturnType<typeof failure> => failure(error.message);
 
+const listeners = new Set<(event: AppEvent) => void>();
+/** A file that was double-clicked to start the app is announced before the page is listening. */
+const unheard: AppEvent[] = [];
+
+// The IPC event itself is not passed on: it would hand the page the whole of ipcRenderer.
+ipcRenderer.on(CHANNELS.event, (_, event: AppEvent) => {
+  if (listeners.size === 0) unheard.push(event);
+  for (const listener of listeners) listener(event);
+});
+
 const bridge: Bridge = {
   host: 'electron',
   call: (name, request) => ipcRenderer.invoke(CHANNELS.call, name, request).catch(unanswered),
   onEvent(listener) {
-    // The IPC event itself would hand the page the whole of ipcRenderer.
-    const forward = (_: unknown, event: AppEvent): void => listener(event);
-    ipcRenderer.on(CHANNELS.event, forward);
-    return () => void ipcRenderer.off(CHANNELS.event, forward);
+    listeners.add(listener);
+    for (const event of unheard.splice(0)) queueMicrotask(() => listener(event));
+    return () => void listeners.delete(listener);
   },
   async openDropped(file, { discard }) {
     // Only a file that the user has really dropped has a path. An attachment dragged from an email has none.
