@@ -10,8 +10,8 @@ const ELDER_ALONG = 5.93;
 const ELDER_ACROSS = 0.6;
 /** Times depth and peak tidal speed. Ohgushi (1992) fitted 10 to 40 in three bays. */
 const OHGUSHI = 20;
-/** Slower water than this (m/s) has no direction. */
-const STILL = 1e-9;
+/** The speed (m/s) about which the direction of the water fades out, so that rounding cannot set it. */
+const STILL = 1e-6;
 /** Neither principal value is let fall below this fraction of the other, so that a stencil spans 20 cells at most. */
 const LEAST_RATIO = 1 / 400;
 
@@ -37,10 +37,9 @@ function alignedWithFlow(
   const [xx, xy, yy] = [0, 1, 2].map(() => new Float64Array(speed.length));
   const tensor = (): Tensor => {
     for (let cell = 0; cell < speed.length; cell++) {
-      const moving = speed[cell] > STILL;
       const first = along(cell);
-      const second = moving ? Math.max(across(cell), LEAST_RATIO * first) : across(cell);
-      const excess = moving ? (Math.max(first, LEAST_RATIO * second) - second) / speed[cell] ** 2 : 0;
+      const second = Math.max(across(cell), LEAST_RATIO * first);
+      const excess = (Math.max(first, LEAST_RATIO * second) - second) / (speed[cell] ** 2 + STILL ** 2);
       xx[cell] = second + excess * velocity[0][cell] ** 2;
       xy[cell] = excess * velocity[0][cell] * velocity[1][cell];
       yy[cell] = second + excess * velocity[1][cell] ** 2;
