@@ -1,6 +1,6 @@
 import { LIMITS } from '../../shared/limits.ts';
 import { Batch, type Stepper } from './batch.ts';
-import { blend, Block, copyAll } from './block.ts';
+import { Block, copyAll, setScaled } from './block.ts';
 import { ExplicitStepper } from './explicit-stepper.ts';
 import { refuseRate, refuseRunaway } from './faults.ts';
 import { knotAfter, type Group } from './groups.ts';
@@ -120,7 +120,7 @@ export class AdaptiveReactor implements Pick<Kinetics, 'react'> {
     const time = this.clock(done);
     const rates = batch.ratesAt(time);
     this.requireNumbers(rates, this.spanStart + done);
-    rates.forEach((rate, j) => blend(batch.count, batch.extents[j], 4 * step, rate, 0, rate));
+    rates.forEach((rate, j) => setScaled(batch.count, batch.extents[j], 4 * step, rate));
     batch.tryExtents();
     batch.program.evaluate(this.clock(done + 4 * step));
     this.requireNumbers(rates, time);

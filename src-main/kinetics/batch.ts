@@ -10,6 +10,8 @@ const TOLERANCE = 5e-6;
 const OWN_FLOOR = 1e-3;
 const SHARED_FLOOR = 1e-6;
 const LEAST_FLOOR = 1e-30;
+/** A species counts as used up below this fraction of the largest concentration of any. */
+const NEGLIGIBLE = 1e-5;
 
 /** One group's species in one block of cells: what the steppers work on. */
 export class Batch {
@@ -20,7 +22,11 @@ export class Batch {
   /** Each reaction's extent in the step being tried. */
   readonly extents: Float64Array[];
   readonly floors: Float64Array;
+  /** The concentration below which a species counts as used up. */
+  negligible = 0;
   count = 0;
+  /** The most that each species has held since the block was loaded. */
+  private readonly peaks: Float64Array;
   private readonly scratch = lanes();
 
   constructor(group: Group, inputs: Inputs) {
@@ -30,10 +36,12 @@ export class Batch {
     this.values = lanesFor(group.species);
     this.extents = lanesFor(rates);
     this.floors = new Float64Array(group.species.length);
+    this.peaks = new Float64Array(group.species.length);
   }
 
   load(block: Block, concentrations: readonly Float64Array[]): void {
     this.count = block.count;
+    this.peaks.fill(0);
     this.program.load(block);
     for (let k = 0; k < concentrations.length; k++) block.gather(concentrations[k], this.values[k], 0);
   }
@@ -45,19 +53,21 @@ export class Batch {
     return this.program.outputs;
   }
 
-  /** Leaves in the program's states the concentrations that `extents` lead to. */
-  tryExtents(): void {
-    this.stoichiometry.advance(this.count, this.values, this.extents, this.program.states);
+  /** Leaves in the program's states the concentrations that `extents` lead to. Returns whether any were limited. */
+  tryExtents(): boolean {
+    return this.stoichiometry.advance(this.count, this.values, this.extents, this.program.states);
   }
 
   /** Scales the errors by the concentrations reached and those being tried. */
   setFloors(): void {
-    const { count, floors, values } = this;
+    const { count, floors, peaks, values } = this;
     let most = 0;
     for (let k = 0; k < floors.length; k++) {
-      floors[k] = largest(count, values[k]) || largest(count, this.program.states[k]);
+      peaks[k] = Math.max(peaks[k], largest(count, values[k]));
+      floors[k] = peaks[k] || largest(count, this.program.states[k]);
       most = Math.max(most, floors[k]);
     }
+    this.negligible = NEGLIGIBLE * most + LEAST_FLOOR;
     for (let k = 0; k < floors.length; k++) floors[k] = OWN_FLOOR * floors[k] + SHARED_FLOOR * most + LEAST_FLOOR;
   }
 

@@ -15,7 +15,7 @@ export class Jacobian {
   readonly gains: Float64Array[];
   readonly diagonal: Float64Array[];
   private readonly batch: Batch;
-  private readonly rates: Float64Array[];
+  readonly rates: Float64Array[];
   private readonly nudges = lanes();
 
   constructor(batch: Batch, { reactions, species }: Group) {
@@ -37,7 +37,6 @@ export class Jacobian {
       batch.stoichiometry.net(batch.count, k, this.rates, this.gains[k]);
       this.diagonal[k].fill(0);
       this.addEntry(k, k, 1, this.diagonal[k]);
-      this.pinExhausted(k);
     }
   }
 
@@ -67,16 +66,5 @@ export class Jacobian {
       }
     }
     program.states[k].set(values[k]);
-  }
-
-  /** A species that is used up and still in demand stays at 0, so nothing answers to a change in it. */
-  private pinExhausted(k: number): void {
-    const { count, values } = this.batch;
-    for (let i = 0; i < count; i++) {
-      const value = values[k][i];
-      if (value > this.nudges[i] || 1e-6 * this.gains[k][i] >= -Math.abs(value * this.diagonal[k][i])) continue;
-      for (const row of this.slopes) row[k]?.fill(0, i, i + 1);
-      this.gains[k][i] = 0;
-    }
   }
 }

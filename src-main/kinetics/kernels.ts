@@ -17,16 +17,32 @@ function costly(f: (a: number, b: number) => number): Kernel {
   };
 }
 
-// Each cheap operation has a loop of its own, so that the compiler sees no call inside it.
+// Each cheap operation has a loop of its own, so that the compiler sees no call inside it. The commonest are
+// unrolled, as in block.ts.
 export const KERNELS: Record<Operation, Kernel> = {
   '+'(n, out, a, b) {
-    for (let i = 0; i < n; i++) out[i] = a[i] + b[i];
+    for (let i = 0; i < n; i += 4) {
+      out[i] = a[i] + b[i];
+      out[i + 1] = a[i + 1] + b[i + 1];
+      out[i + 2] = a[i + 2] + b[i + 2];
+      out[i + 3] = a[i + 3] + b[i + 3];
+    }
   },
   '-'(n, out, a, b) {
-    for (let i = 0; i < n; i++) out[i] = a[i] - b[i];
+    for (let i = 0; i < n; i += 4) {
+      out[i] = a[i] - b[i];
+      out[i + 1] = a[i + 1] - b[i + 1];
+      out[i + 2] = a[i + 2] - b[i + 2];
+      out[i + 3] = a[i + 3] - b[i + 3];
+    }
   },
   '*'(n, out, a, b) {
-    for (let i = 0; i < n; i++) out[i] = a[i] * b[i];
+    for (let i = 0; i < n; i += 4) {
+      out[i] = a[i] * b[i];
+      out[i + 1] = a[i + 1] * b[i + 1];
+      out[i + 2] = a[i + 2] * b[i + 2];
+      out[i + 3] = a[i + 3] * b[i + 3];
+    }
   },
   '/'(n, out, a, b) {
     for (let i = 0; i < n; i++) out[i] = a[i] / b[i];

@@ -14,6 +14,28 @@ export function lineOf({ species, reactions, knotted }: Group): Line | undefined
   return asLine(gain, speciesName(species[0]));
 }
 
+/** (e^z − 1) / z. Near 0 its series is as exact, and much faster. */
+function meanGrowth(z: number): number {
+  if (!(Math.abs(z) < 0.01)) return Math.expm1(z) / z;
+  return 1 + z * (1 / 2 + z * (1 / 6 + z * (1 / 24 + z * (1 / 120 + z * (1 / 720 + z * (1 / 5040))))));
+}
+
+/** Sums over short runs of cells round less, and V8 optimises a function sooner when it is called often. */
+const CHUNK = 1024;
+
+/** Multiplies the wet cells by `kept`, and returns the mass that they held before. */
+function shrink(values: Float64Array, volume: Float64Array, from: number, to: number, kept: number): number {
+  // This early use also keeps V8 from moving the caller's exponential into the loop.
+  if (kept === 1) return 0;
+  let mass = 0;
+  for (let cell = from; cell < to; cell++) {
+    if (!(volume[cell] > 0)) continue;
+    mass += values[cell] * volume[cell];
+    values[cell] *= kept;
+  }
+  return mass;
+}
+
 /** Solves dC/dt = a C + b exactly. */
 export class LinearReactor implements Pick<Kinetics, 'react'> {
   private readonly group: Group;
@@ -50,14 +72,9 @@ export class LinearReactor implements Pick<Kinetics, 'react'> {
 
   /** Returns the mass lost. */
   private decay(from: number, to: number, exponent: number): number {
-    const { values } = this;
-    const { volume } = this.water;
-    const kept = Math.exp(-exponent);
     let mass = 0;
-    for (let cell = from; cell < to; cell++) {
-      if (!(volume[cell] > 0)) continue;
-      mass += values[cell] * volume[cell];
-      values[cell] *= kept;
+    for (let start = from; start < to; start += CHUNK) {
+      mass += shrink(this.values, this.water.volume, start, Math.min(to, start + CHUNK), Math.exp(-exponent));
     }
     return -Math.expm1(-exponent) * mass;
   }
@@ -75,8 +92,8 @@ export class LinearReactor implements Pick<Kinetics, 'react'> {
     for (let i = 0; i < count; i++) {
       if (slopes[i] !== slope) {
         slope = slopes[i];
-        grown = Math.expm1(slope * duration);
-        span = slope === 0 ? duration : grown / slope;
+        span = duration * meanGrowth(slope * duration);
+        grown = slope * span;
       }
       const cell = cells[i];
       const before = values[cell];

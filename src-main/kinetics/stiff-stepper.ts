@@ -1,5 +1,6 @@
 import type { Batch, Stepper } from './batch.ts';
-import { addScaled, blend, copyAll, lanesFor } from './block.ts';
+import { addScaled, blend, copyAll, lanesFor, setScaled } from './block.ts';
+import { Exhaustion } from './exhaustion.ts';
 import type { Group } from './groups.ts';
 import { ImplicitMatrix } from './implicit-matrix.ts';
 import { Jacobian } from './jacobian.ts';
@@ -15,6 +16,7 @@ export class StiffStepper implements Stepper {
   growth = 1;
   private readonly batch: Batch;
   private readonly jacobian: Jacobian;
+  private readonly exhaustion: Exhaustion;
   private readonly matrix: ImplicitMatrix;
   /** The last row of the Aitken-Neville table: extents by order. */
   private readonly table: Float64Array[][];
@@ -26,6 +28,7 @@ export class StiffStepper implements Stepper {
   constructor(batch: Batch, group: Group) {
     this.batch = batch;
     this.jacobian = new Jacobian(batch, group);
+    this.exhaustion = new Exhaustion(batch);
     this.matrix = new ImplicitMatrix(batch, this.jacobian);
     this.table = GROWTH.map(() => lanesFor(batch.extents));
     this.pieceExtents = lanesFor(batch.extents);
@@ -37,14 +40,16 @@ export class StiffStepper implements Stepper {
   attempt(time: number, step: number, clock: (time: number) => number): boolean {
     const { batch } = this;
     this.jacobian.measure(clock(time));
+    this.exhaustion.survey(this.jacobian);
     // Each piece reads the time at its end, so two pieces could miss a change in the first half of the step.
     const leastOrder = batch.program.usesTime ? 3 : 2;
     for (let order = 1; order <= GROWTH.length && this.matrix.factorise(step / order); order++) {
-      copyAll(batch.values, batch.program.states);
-      for (const extent of batch.extents) extent.fill(0);
-      for (let piece = 1; piece <= order; piece++) this.takePiece(clock(time + (step * piece) / order), step / order);
+      if (!this.takePieces(time, step, order, clock)) {
+        const share = this.exhaustion.timeToFirst(this.jacobian) / step;
+        this.growth = share < 0.9 ? Math.max(share, 1e-3) : 0.25;
+        return false;
+      }
       this.extrapolate(order);
-      if (order === 1) batch.setFloors();
       if (order < leastOrder) continue;
       // The last correction times the order is the gap to the result of the order before.
       const error = order * batch.errorOf(this.differences, batch.program.states);
@@ -56,21 +61,37 @@ export class StiffStepper implements Stepper {
     return false;
   }
 
+  /** False if something runs out on the way: all orders could then agree and be wrong, so the step must end sooner. */
+  private takePieces(time: number, step: number, pieces: number, clock: (time: number) => number): boolean {
+    const { batch } = this;
+    copyAll(batch.values, batch.program.states);
+    for (const extent of batch.extents) extent.fill(0);
+    for (let piece = 1; piece <= pieces; piece++) {
+      this.takePiece(clock(time + (step * piece) / pieces), step / pieces);
+      if (pieces === 1) batch.setFloors();
+      if (this.exhaustion.departs(this.changes, this.pieceExtents)) return false;
+    }
+    return true;
+  }
+
   /** Solves (I − h J) ΔC = h dC/dt, and moves by the extents h (rate + slope × ΔC) that give that ΔC. */
   private takePiece(time: number, length: number): void {
     const { pieceExtents, pieceStart, changes } = this;
     const { count, program, stoichiometry, extents } = this.batch;
     program.evaluate(time);
     const rates = program.outputs;
-    for (let j = 0; j < rates.length; j++) blend(count, pieceExtents[j], length, rates[j], 0, rates[j]);
-    for (let k = 0; k < changes.length; k++) stoichiometry.net(count, k, pieceExtents, changes[k]);
+    for (let j = 0; j < rates.length; j++) setScaled(count, pieceExtents[j], length, rates[j]);
+    const allowed = this.exhaustion.allow(pieceExtents);
+    for (let k = 0; k < changes.length; k++) stoichiometry.net(count, k, allowed, changes[k]);
     this.matrix.solve(changes);
     for (let j = 0; j < rates.length; j++) {
       const extent = pieceExtents[j];
       for (let k = 0; k < changes.length; k++) {
         const slope = this.jacobian.slopes[j][k];
         const change = changes[k];
-        if (slope) for (let i = 0; i < count; i++) extent[i] += length * slope[i] * change[i];
+        const value = program.states[k];
+        // A line drawn on below 0 would turn the reaction round.
+        if (slope) for (let i = 0; i < count; i++) extent[i] += length * slope[i] * Math.max(change[i], -value[i]);
       }
     }
     copyAll(program.states, pieceStart);

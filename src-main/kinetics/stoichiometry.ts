@@ -1,4 +1,4 @@
-import { addScaled, lanesFor } from './block.ts';
+import { addScaled, blend, lanesFor, setScaled } from './block.ts';
 import type { Group } from './groups.ts';
 
 /** After this many rounds of sharing out, a cycle of exhausted species may no longer count on what the step produces. */
@@ -32,31 +32,44 @@ export class Stoichiometry {
   /** One species' net gain from the reactions' extents, or from their rates. */
   net(count: number, species: number, extents: readonly Float64Array[], out: Float64Array): void {
     const terms = this.terms[species];
-    const { factor } = terms[0];
-    const first = extents[terms[0].reaction];
-    for (let i = 0; i < count; i++) out[i] = factor * first[i];
-    for (let k = 1; k < terms.length; k++) addScaled(count, out, terms[k].factor, extents[terms[k].reaction]);
+    const first = terms[0];
+    if (terms.length === 1) setScaled(count, out, first.factor, extents[first.reaction]);
+    else blend(count, out, first.factor, extents[first.reaction], terms[1].factor, extents[terms[1].reaction]);
+    for (let k = 2; k < terms.length; k++) addScaled(count, out, terms[k].factor, extents[terms[k].reaction]);
   }
 
-  /** to = from + the net gains. Where that would be negative, the extents that consume are cut back first. */
+  /** How much of a species the reactions consume in one cell, gains aside. */
+  demand(species: number, lane: number, extents: readonly Float64Array[]): number {
+    let demand = 0;
+    for (const { reaction, factor } of this.terms[species]) demand -= Math.min(0, factor * extents[reaction][lane]);
+    return demand;
+  }
+
+  /**
+   * to = from + the net gains. Where that would be negative, the extents that consume are cut back first.
+   * Returns whether any were.
+   */
   advance(
     count: number,
     from: readonly Float64Array[],
     extents: readonly Float64Array[],
     to: readonly Float64Array[],
-  ): void {
+  ): boolean {
     const { added } = this;
-    for (let k = 0; k < added.length; k++) this.net(count, k, extents, added[k]);
     for (let k = 0; k < added.length; k++) {
-      const start = from[k];
-      const gain = added[k];
+      this.net(count, k, extents, added[k]);
+      blend(count, to[k], 1, from[k], 1, added[k]);
+    }
+    let limited = false;
+    for (let k = 0; k < added.length; k++) {
       const end = to[k];
       for (let i = 0; i < count; i++) {
-        const value = start[i] + gain[i];
-        if (value < 0) this.limit(i, from, extents, to);
-        else end[i] = value;
+        if (!(end[i] < 0)) continue;
+        this.limit(i, from, extents, to);
+        limited = true;
       }
     }
+    return limited;
   }
 
   private limit(

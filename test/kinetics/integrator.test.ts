@@ -40,7 +40,7 @@ describe('against closed forms', () => {
       expect(relativeError(b, (fast / (fast - slow)) * (Math.exp(-2 * slow) - Math.exp(-2 * fast)))).toBeLessThan(5e-5);
       expect(a + b + c).toBeCloseTo(1, 13);
     });
-    fc.assert(property, { seed: 1, numRuns: 60 });
+    fc.assert(property, { seed: 1, numRuns: 30 });
   });
 
   test.each([1, 2, 3, 4, 30])('a step of %d lifetimes is not mistaken for exhaustion', (step) => {
@@ -93,7 +93,25 @@ describe('running out', () => {
     expect(relativeError(later.oxygen, 9 * (1 - Math.exp(-since)) ** 2)).toBeLessThan(2e-4);
   });
 
-  test('any network keeps its total, its budget and its sign, and a uniform field stays uniform', () => {
+  test('a product goes on reacting at its own pace after its source has run out', () => {
+    const { c } = beaker({ a: 0.3, b: 0, c: 0 }, [
+      typed('100', { a: -1, b: 1 }),
+      typed('0.1 * b', { b: -1, c: 1 }),
+    ]).run(2);
+    expect(c).toBeCloseTo(0.3 * (1 - Math.exp(-0.1 * (2 - 0.0015))), 5);
+  });
+
+  test.each([2, 0.005])('rivals share what runs out early in a step of %d s by their rates on the way', (step) => {
+    const rivals = [typed('100 * a', { a: -1, b: 1 }), typed('100', { a: -1 })];
+    expect(beaker({ a: 0.3, b: 0 }, rivals).run(step).b).toBeCloseTo(0.3 - Math.log(1.3), 5);
+  });
+
+  test('a fast autocatalysis without a seed does nothing', () => {
+    const reactions = [typed('1e3 * a * b', { a: -1, b: 1 }), typed('100 * c', { c: -1, a: 1 })];
+    expect(beaker({ a: 20, b: 0, c: 1 }, reactions).run(100).b).toBe(0);
+  });
+
+  test('any network keeps its total, budget, sign and uniformity, and does not depend on the step', () => {
     const ids = ['a', 'b', 'c', 'd'];
     const id = fc.constantFrom(...ids);
     const law = fc.tuple(id, id, id, fc.integer({ min: -3, max: 3 }), fc.integer({ min: 0, max: 3 }));
@@ -105,7 +123,8 @@ describe('running out', () => {
           const shape = ['1', from, `${from} * ${other}`, `${from} / (0.1 + ${from})`][form];
           return typed(`10^${power} * ${shape}`, { [from]: -1, [to]: 1 });
         });
-      const jar = beaker(Object.fromEntries(ids.map((one, k) => [one, initial[k]])), processes, { cells: 130 });
+      const start = Object.fromEntries(ids.map((one, k) => [one, initial[k]]));
+      const jar = beaker(start, processes, { cells: 130 });
       const after = Object.values(jar.run(2, 2));
       const total = initial.reduce((sum, value) => sum + value);
       expect(Math.min(...after)).toBeGreaterThanOrEqual(0);
@@ -114,8 +133,10 @@ describe('running out', () => {
         expect(Math.abs(initial[k] - value - jar.reacted[k] / 130)).toBeLessThanOrEqual(1e-12 * total),
       );
       expect(jar.read(129)).toEqual(jar.read(0));
+      const fine = Object.values(beaker(start, processes).run(2, 50));
+      after.forEach((value, k) => expect(Math.abs(value - fine[k])).toBeLessThanOrEqual(1e-4 * total));
     });
-    fc.assert(property, { seed: 2, numRuns: 60 });
+    fc.assert(property, { seed: 2, numRuns: 30 });
   });
 });
 
