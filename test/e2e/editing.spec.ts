@@ -26,6 +26,7 @@ test('fields take units and decimal commas, refuse the ambiguous, and undo', asy
   await app.button('Redo: Change dispersion').click();
   await expect(app.field('Dispersion')).toHaveValue('0.25');
 
+  await app.button('Fit to view').click();
   await app.shape('inflows', 0).click();
   await app.menu('How Flow is given', 'Formula');
   await app.field('Flow').fill('10 + sin(q)');
@@ -104,4 +105,23 @@ test('scenarios keep their own edits and results, and come back after deletion',
   await page.keyboard.press('Delete');
   await expect(app.field('Name')).toHaveValue('probe');
   await expect(page.getByText('Outdated')).toBeHidden();
+});
+
+test('a run that stops says why, and a panel keeps its size over a reload', async ({ app, page }) => {
+  await app.button(/^New river/).click();
+  await app.menu('Add process', 'Typed reaction');
+  await app.field('Rate').fill('sqrt(tracr)');
+  await expect(app.region('Properties').getByRole('status')).toContainText('Did you mean "tracer"?');
+  await app.enter('Rate', 'sqrt(100 - t)');
+  await app.enter('tracer', '1');
+  await app.button('Run').click();
+  await expect(app.runState()).toHaveText('Run failed');
+  await expect(app.region('Results').getByRole('button', { name: /^Typed reaction/ })).toBeVisible();
+
+  const saved = page.waitForResponse((response) => response.request().postData()?.includes('layout') ?? false);
+  await page.getByRole('separator', { name: 'Resize the outline' }).press('ArrowRight');
+  await saved;
+  await page.reload();
+  await expect(app.outline()).toHaveCSS('width', '244px');
+  await expect(app.button('Typed reaction')).toBeVisible();
 });
