@@ -1,6 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { basin, formula, run } from '../models/basin/run-basin.ts';
+import { basin, formula } from '../models/basin/run-basin.ts';
 
 const LEVEL = 0.34;
 
@@ -31,10 +35,24 @@ function ends({ origin, cellSize, values }) {
   return [cells[0], cells.at(-1)];
 }
 
-it('runs Slivsø at 10 m through 30 days of wind and an inflow, with a closed budget', { timeout: 600_000 }, () => {
+/** The test runner's module loader would slow the solver down, so this long run goes through the command line. */
+function runCommand(document) {
+  const folder = mkdtempSync(join(tmpdir(), 'slivso-'));
+  const [scenario, out] = [join(folder, 'scenario.json'), join(folder, 'out')];
+  try {
+    writeFileSync(scenario, JSON.stringify(document));
+    const program = fileURLToPath(new URL('../../bin/thalweg.js', import.meta.url));
+    execFileSync(process.execPath, [program, 'run', scenario, '--out', out]);
+    return JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8'));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+it('runs Slivsø at 10 m through 30 days of wind and an inflow, with a closed budget', { timeout: 900_000 }, () => {
   const shape = bathymetry();
   const [west, east] = ends(shape.depth);
-  const { summary } = run(
+  const summary = runCommand(
     basin({
       ...shape,
       time: { duration: '30 d', outputEvery: '5 d' },
