@@ -1,4 +1,6 @@
+import type { BasinDetails } from './basin/details.ts';
 import type { Problem } from './problems.ts';
+import type { RadialDetails } from './radial/details.ts';
 
 /** What a run produces. Layouts and summaries are plain JSON; frames hold typed arrays. */
 
@@ -57,7 +59,9 @@ export interface RunLayout {
   start?: string;
 }
 
-export function frameTime({ duration, outputEvery, frameCount }: RunLayout, index: number): number {
+export type FrameTimes = Pick<RunLayout, 'duration' | 'outputEvery' | 'frameCount'>;
+
+export function frameTime({ duration, outputEvery, frameCount }: FrameTimes, index: number): number {
   return index >= frameCount - 1 ? duration : index * outputEvery;
 }
 
@@ -65,7 +69,7 @@ export function frameTime({ duration, outputEvery, frameCount }: RunLayout, inde
 export interface Frame {
   index: number;
   time: number;
-  /** The value of variable v at station s is at v × stations + s. */
+  /** The value of variable v at station s is at v × stations + s; NaN for one that its part does not have. */
   stations: Float64Array;
   /** One array of cell averages for each variable. */
   fields?: Float32Array[];
@@ -117,6 +121,8 @@ export interface ReachSummary {
 /** What only some models report. */
 export interface ModelDetails {
   reaches?: ReachSummary[];
+  basin?: BasinDetails;
+  radial?: RadialDetails;
 }
 
 /** The content of summary.json. */
@@ -130,4 +136,15 @@ export interface RunSummary extends ModelDetails {
   /** By station, then by constituent. */
   stations: Record<string, Record<string, Passage>>;
   warnings: Problem[];
+  /** In a linked scenario, by id. */
+  parts?: Record<string, PartSummary>;
+  links?: Record<string, LinkSummary>;
+}
+
+export type PartSummary = Pick<RunSummary, 'model' | 'scheme' | 'cells' | 'steps' | 'constituents'> & ModelDetails;
+
+/** What passed through a link: water in m3, and each constituent in the unit of its budget. */
+export interface LinkSummary {
+  volume: number;
+  amounts: Record<string, number>;
 }

@@ -4,8 +4,10 @@ import { COMMON_CONCENTRATION_UNITS, parseConcentrationUnit } from '../units/con
 import { listOf, quote } from '../wording.ts';
 import { constituentReference, measured, withMeasures } from './constituent-schemas.ts';
 import type { Names } from './names.ts';
+import { observationsSchema } from './observation-schema.ts';
 import { environmentSchema, processesSchema } from './process-schema.ts';
 import { constant, readField, readQuantity, readSignal } from './read-values.ts';
+import { standardsSchema } from './standard-schema.ts';
 import { annotation, identifier, list, object, quantity, reporter } from './value-schemas.ts';
 
 /** The keys that every model has. Return types are inferred, because the schemas are what defines them. */
@@ -120,6 +122,8 @@ export function commonShape<Place extends z.ZodRawShape>(names: Names, variables
       description: 'Mass that enters without water.',
     }),
     stations: list(object({ id: identifier(), ...place }), { title: 'Stations' }),
+    observations: observationsSchema(names),
+    standards: standardsSchema(names),
   };
 }
 

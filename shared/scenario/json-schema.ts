@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { ESTIMATOR_IDS } from '../river/dispersion-estimators.ts';
+import { linkedSchema, PART_MODELS, SHARED_KEYS } from './linked-schema.ts';
 import { readNames, type Loose } from './names.ts';
-import { MODEL_FORMATS, MODEL_NAMES, type ModelName } from './validate.ts';
+import { BODY_FORMATS, type BodyName } from './validate-body.ts';
+import { MODEL_NAMES, type ModelName } from './validate.ts';
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
@@ -54,7 +56,8 @@ function addShape(node: JsonSchema): void {
  * Give the document to have the parts that depend on it.
  */
 export function modelJsonSchema(model: ModelName, document: Loose = {}): JsonSchema {
-  const schema: JsonSchema = z.toJSONSchema(MODEL_FORMATS[model].schema(readNames(document)), {
+  const format = model === 'linked' ? linkedSchema : BODY_FORMATS[model].schema;
+  const schema: JsonSchema = z.toJSONSchema(format(readNames(document)), {
     io: 'input',
     override: ({ zodSchema, jsonSchema }) => {
       addShape(jsonSchema);
@@ -63,7 +66,21 @@ export function modelJsonSchema(model: ModelName, document: Loose = {}): JsonSch
     },
   });
   delete schema.$schema;
+  const parts = schema.properties?.parts;
+  if (typeof parts === 'object') parts.items = { oneOf: PART_MODELS.map((part) => partJsonSchema(part, document)) };
   return schema;
+}
+
+/** A model's own keys, with an id in place of those that linked parts share. */
+function partJsonSchema(model: BodyName, document: Loose): JsonSchema {
+  const { properties = {}, required = [], ...rest } = modelJsonSchema(model, document);
+  const own = Object.entries(properties).filter(([key]) => !SHARED_KEYS.includes(key));
+  return {
+    ...rest,
+    title: model === 'river' ? 'River' : 'Basin',
+    properties: { id: { type: 'string', title: 'Name' }, ...Object.fromEntries(own) },
+    required: ['id', ...required.filter((key) => !SHARED_KEYS.includes(key))],
+  };
 }
 
 /** The published schema. It checks shape alone; units, names and the network are checked by `validateScenario`. */

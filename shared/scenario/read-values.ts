@@ -8,7 +8,14 @@ import { isObject, type Loose } from './names.ts';
 
 export type Constant = { kind: 'constant'; value: number };
 export type Formula = { kind: 'formula'; expression: Expression };
-export type Series = { kind: 'series'; times: Float64Array; values: Float64Array; interpolation: 'linear' | 'step' };
+export type Series = {
+  kind: 'series';
+  times: Float64Array;
+  values: Float64Array;
+  interpolation: 'linear' | 'step';
+  /** Recorded from another model, step by step, so that its jumps are no events. */
+  isRecord?: boolean;
+};
 
 /** A value that varies in time. */
 export type Signal = Constant | Series | Formula;

@@ -116,8 +116,15 @@ function* inflowPlaces(document: Loose, reaches: NamedReach[]): Generator<Proble
 
 function* outletNodes(document: Loose, reaches: NamedReach[]): Generator<Problem> {
   const leaving = new Map<unknown, string>(reaches.map(({ from, name }) => [from, name]));
-  for (const [node, [{ path }, again]] of groupBy(named(document, 'outlets'), ({ node }) => node)) {
+  const fed = new Set(named(document, 'inflows').map(({ node }) => node));
+  for (const [node, [{ path, boundary }, again]] of groupBy(named(document, 'outlets'), ({ node }) => node)) {
     if (again && node !== undefined) yield { path, message: 'This outlet is listed twice. Keep one.' };
+    if (boundary === 'fixed' && fed.has(node)) {
+      yield {
+        path: `${path}.boundary`,
+        message: 'A "fixed" outlet cannot take an inflow too. Move the inflow upstream.',
+      };
+    }
     if (leaving.has(node)) {
       yield {
         path: `${path}.node`,

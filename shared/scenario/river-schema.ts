@@ -188,6 +188,17 @@ export function riverSchema(names: Names) {
       })
       .prefault('flux'),
   });
+  const outlet = object({
+    node,
+    concentrations: concentrationSignals(names),
+    boundary: z
+      .enum(['flux', 'fixed'])
+      .meta({
+        title: 'Boundary',
+        description: 'flux: only the water carries mass across. fixed: the concentration is held, as at the open sea.',
+      })
+      .prefault('flux'),
+  });
   const withdrawal = object({ id: identifier(), ...place, flow: signal('flow', { title: 'Flow', min: 0 }) });
   return object({
     model: z.literal('river'),
@@ -214,7 +225,7 @@ export function riverSchema(names: Names) {
     reaches: z.array(reachSchema(names)).min(1).max(LIMITS.reaches).meta({ title: 'Reaches' }),
     inflows: list(inflow, { title: 'Inflows' }),
     withdrawals: list(withdrawal, { title: 'Withdrawals' }),
-    outlets: list(object({ node, concentrations: concentrationSignals(names) }), {
+    outlets: list(outlet, {
       title: 'Outlets',
       description: 'What enters an end node when the flow reverses.',
     }),

@@ -67,5 +67,7 @@ export function dimensionOf(unit: ConcentrationUnit, measure: ConstituentMeasure
   if (measure === 'concentration') return { noun: 'a concentration', base: label, si: label, us: label };
   const [noun, us] = amountUnit === 'kg' ? ['a mass', 'lb'] : ['an amount', amountUnit];
   if (measure === 'amount') return { noun, base: amountUnit, si: amountUnit, us };
-  return { noun: `${noun} per time`, base: `${amountUnit}/s`, si: `${amountUnit}/d`, us: `${us}/d` };
+  const base = `${amountUnit}/s`;
+  if (!AMOUNTS.includes(amountUnit)) return { noun: `${noun} per time`, base, si: base, us: base };
+  return { noun: `${noun} per time`, base, si: `${amountUnit}/d`, us: `${us}/d` };
 }

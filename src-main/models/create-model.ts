@@ -1,10 +1,16 @@
-import type { Scenario } from '../../shared/scenario/validate.ts';
+import type { BodyScenario } from '../../shared/scenario/validate-body.ts';
+import { createBasinModel } from './basin/basin-model.ts';
 import type { Model } from './model.ts';
+import { createRadialModel } from './radial/radial-model.ts';
 import { createRiverModel } from './river/river-model.ts';
 
-export function createModel(scenario: Scenario): Model {
+export function createModel(scenario: BodyScenario): Model {
   switch (scenario.model) {
     case 'river':
       return createRiverModel(scenario);
+    case 'basin':
+      return createBasinModel(scenario);
+    case 'radial':
+      return createRadialModel(scenario);
   }
 }

@@ -8,6 +8,12 @@ export interface StepLimit {
   reason: string;
 }
 
+/** Water (m3) and each constituent's mass. */
+export interface Discharge {
+  volume: number;
+  masses: number[];
+}
+
 /** What the run loop needs of a river, a basin or a radial flow. Masses are in concentration × m3. */
 export interface Model {
   readonly geometries: Geometry[];
@@ -35,6 +41,8 @@ export interface Model {
   /** Writes one variable's value at every station. */
   sample(variable: number, time: number, values: Float64Array): void;
   field(variable: number): Float32Array;
+  /** What has left so far by a river's end node or a basin's outflow, for a link to another model. */
+  discharged?(outlet: string): Discharge;
   /** Called once, before the first step. */
   details(): ModelDetails;
 }

@@ -59,10 +59,10 @@ export class PassageTracker {
   get peakIsSharp(): boolean {
     const { first, beforePeak, peak, afterPeak } = this;
     if (!first || !beforePeak || !afterPeak) return false;
-    return (
-      2 * peak.value - beforePeak.value - afterPeak.value > 0.5 * (peak.value - first.value) &&
-      beforePeak.time < peak.time
-    );
+    const rise = peak.value - first.value;
+    const [climb, fall] = [peak.value - beforePeak.value, peak.value - afterPeak.value];
+    const isStanding = fall < 1e-3 * rise || beforePeak.time === peak.time;
+    return !isStanding && climb + fall > 0.5 * rise;
   }
 
   /** The vertex of the parabola through the highest sample and its neighbours, where the top is smooth. */

@@ -1,11 +1,17 @@
 import { refuse, type Problem } from '../../shared/problems.ts';
-import type { ConstituentSummary, RunSummary } from '../../shared/results.ts';
+import type { ConstituentSummary, MassBalance, RunSummary } from '../../shared/results.ts';
 import type { Constituent } from '../../shared/scenario/common-schema.ts';
 import { moment, quote, rounded } from '../../shared/wording.ts';
 import type { Model } from './model.ts';
 import { PassageTracker } from './passage-tracker.ts';
 
 const BUDGET_TOLERANCE = 1e-10;
+
+export function massBalance(terms: Omit<MassBalance, 'unit' | 'relativeError'>, unit: string): MassBalance {
+  const gap = terms.initial + terms.in - terms.out - terms.reacted - terms.final;
+  const relativeError = gap === 0 ? 0 : Math.abs(gap) / Math.max(...Object.values(terms).map(Math.abs));
+  return { ...terms, unit, relativeError };
+}
 
 /** Watches a model after every step, for the extremes, the passages at stations and the budget. */
 export class RunRecord {
@@ -57,10 +63,9 @@ export class RunRecord {
       reacted: scale * ledger.reacted[index].value,
       final: scale * this.model.mass(index),
     };
-    const gap = terms.initial + terms.in - terms.out - terms.reacted - terms.final;
-    if (!Number.isFinite(gap)) this.overflowed(index, time);
-    const relativeError = gap === 0 ? 0 : Math.abs(gap) / Math.max(...Object.values(terms).map(Math.abs));
-    return { unit: label, min, max, massBalance: { ...terms, unit: amountUnit, relativeError } };
+    const balance = massBalance(terms, amountUnit);
+    if (!Number.isFinite(balance.relativeError)) this.overflowed(index, time);
+    return { unit: label, min, max, massBalance: balance };
   }
 
   summary(time: number): Pick<RunSummary, 'constituents' | 'stations' | 'warnings'> {

@@ -34,17 +34,26 @@ export class Curve {
     let min = at(knots.length > 0 ? knots[0] : 0);
     let max = min;
     let steepest = 0;
+    let summit = { x: 0, within: 0 };
     for (let i = 1; i < knots.length; i++) {
       const width = knots[i] - knots[i - 1];
       const sliver = width < 1e-10 * (knots[knots.length - 1] - knots[0]);
       // Just inside each end, so that a jump on a knot is not taken for a slope.
       const inset = sliver ? 0 : 1e-6 * width;
       for (let k = 0, previous = 0; k <= SURVEY_POINTS; k++) {
-        const value = at(knots[i - 1] + inset + ((width - 2 * inset) * k) / SURVEY_POINTS);
+        const x = knots[i - 1] + inset + ((width - 2 * inset) * k) / SURVEY_POINTS;
+        const value = at(x);
+        if (value > max) summit = { x, within: width / SURVEY_POINTS };
         if (k > 0 && !sliver) steepest = Math.max(steepest, (Math.abs(value - previous) * SURVEY_POINTS) / width);
         min = Math.min(min, value);
         max = Math.max(max, value);
         previous = value;
+      }
+    }
+    // The top of a smooth peak lies between the samples.
+    for (let { x, within } = summit, halving = 0; within > 0 && halving < 24; halving++, within /= 2) {
+      for (const near of [Math.max(knots[0], x - within / 2), Math.min(knots[knots.length - 1], x + within / 2)]) {
+        if (at(near) > max) [x, max] = [near, at(near)];
       }
     }
     this.min = min;

@@ -33,11 +33,12 @@ function power(base: Span, exponent: Span): Span {
   return corners(Math.pow, exponent[0] % 2 === 0 ? magnitude(base) : base, exponent);
 }
 
-function cosine([low, high]: Span): Span {
+/** A sine wave that has a crest at `crest`. */
+function wave(f: (x: number) => number, crest: number, [low, high]: Span): Span {
   const passes = (phase: number): boolean =>
     Math.floor((high - phase) / (2 * Math.PI)) >= (low - phase) / (2 * Math.PI);
-  const [least, most] = hull(Math.cos(low), Math.cos(high));
-  return [passes(Math.PI) ? -1 : least, passes(0) ? 1 : most];
+  const [least, most] = hull(f(low), f(high));
+  return [passes(crest + Math.PI) ? -1 : least, passes(crest) ? 1 : most];
 }
 
 const same = (a: Span, b: Span): boolean => a[0] === b[1] && a[1] === b[0];
@@ -61,8 +62,8 @@ const RULES: Record<Exclude<Operation, 'if'>, (a: Span, b: Span) => Span> = {
   sqrt: rising(Math.sqrt, 0),
   tanh: rising(Math.tanh),
   abs: magnitude,
-  sin: (a) => cosine([a[0] - Math.PI / 2, a[1] - Math.PI / 2]),
-  cos: cosine,
+  sin: (a) => wave(Math.sin, Math.PI / 2, a),
+  cos: (a) => wave(Math.cos, 0, a),
   min: (a, b) => [Math.min(a[0], b[0]), Math.min(a[1], b[1])],
   max: (a, b) => [Math.max(a[0], b[0]), Math.max(a[1], b[1])],
 };

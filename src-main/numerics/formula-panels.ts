@@ -2,7 +2,7 @@ import type { Enclosure } from './enclosure.ts';
 import { gaussMean } from './gauss-legendre.ts';
 
 const FIRST_PANELS = 8;
-const MOST_PANELS = 2_000_000;
+const MOST_PANELS = 200_000;
 /** Of the function's largest magnitude: the error allowed in a panel's mean, and the bump that may pass unseen. */
 const MEAN_TOLERANCE = 1e-11;
 const HIDDEN_BUMP = 1e-3;

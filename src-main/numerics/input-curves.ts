@@ -23,7 +23,7 @@ export interface Domain {
 /** A formula may fall below 0 by this fraction of its largest value through rounding, as 1 − sin² − cos² does. */
 const ROUNDING = 1e-12;
 
-function seriesCurve({ times, values, interpolation }: Series, { from, to }: Domain): Curve {
+function seriesCurve({ times, values, interpolation, isRecord }: Series, { from, to }: Domain): Curve {
   if (values.every((value) => value === values[0])) return constantCurve(values[0]);
   const at = (time: number): number => {
     const next = countAtOrBelow(times, time);
@@ -37,7 +37,7 @@ function seriesCurve({ times, values, interpolation }: Series, { from, to }: Dom
     (time, i) =>
       i > 0 && inside(time) && values[i] !== values[i - 1] && (interpolation === 'step' || time === times[i - 1]),
   );
-  return new Curve(at, Float64Array.from(new Set([from, ...times.filter(inside), to])), [...jumps]);
+  return new Curve(at, Float64Array.from(new Set([from, ...times.filter(inside), to])), isRecord ? [] : [...jumps]);
 }
 
 function formulaCurve({ expression }: Formula, { path, variable, from, to, signed }: Domain): Curve {

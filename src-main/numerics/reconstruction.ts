@@ -117,7 +117,9 @@ export class PointReader {
 
   read(line: Float64Array, i: number, floor: number, ceiling: number): number {
     const tilt = weighNeighbours(line, i, this.weights, 0);
-    const kept = tilt === 0 ? 1 : limit(tilt, line, i, this.fraction, -Infinity, Infinity) / tilt;
+    // At a face the limiter would look to one side only; a fifth of the way in, it sees both.
+    const inside = Math.max(0.2, Math.min(0.8, this.fraction));
+    const kept = tilt === 0 ? 1 : limit(tilt, line, i, inside, -Infinity, Infinity) / tilt;
     const departure = kept * weighNeighbours(line, i, this.weights, WEIGHTS);
     const sign = Math.sign(departure);
     const allowed = Math.max(room(line, i, 1, sign), room(line, i, -1, sign));

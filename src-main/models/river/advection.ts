@@ -1,7 +1,8 @@
 import type { Kinetics } from '../../kinetics/water.ts';
 import { extrapolateHalo } from '../../numerics/reconstruction.ts';
-import { inflowConcentration, JunctionMixer, sliceTime } from './junction-mixer.ts';
+import { JunctionMixer, sliceTime } from './junction-mixer.ts';
 import type { End, Junction, Segment } from './network.ts';
+import { inflowConcentration, type PointSources } from './point-sources.ts';
 import { lineEdge, widen, type Bounds } from './profile.ts';
 import { Remap } from './remap.ts';
 import type { RiverState } from './river-state.ts';
@@ -19,11 +20,11 @@ export class Advection {
   private readonly intake: Float64Array;
   private mixed = new Float64Array(0);
 
-  constructor(river: RiverState, kinetics: Kinetics) {
-    const { network, flow, profile, ledger } = river;
+  constructor(river: RiverState, sources: PointSources, kinetics: Kinetics) {
+    const { network, flow, profile } = river;
     this.river = river;
     this.remap = new Remap(network, flow, profile);
-    this.mixer = new JunctionMixer(network, flow, this.remap, ledger, kinetics);
+    this.mixer = new JunctionMixer(river, this.remap, sources, kinetics);
     this.intake = new Float64Array(flow.endFlow.length);
   }
 

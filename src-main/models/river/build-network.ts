@@ -52,9 +52,11 @@ class NetworkBuilder {
       junction.index = index;
       this.traceReversal(junction);
     });
-    const listed = new Map(scenario.outlets.map(({ node, concentrations }) => [node, concentrations]));
+    const listed = new Map(scenario.outlets.map((outlet) => [outlet.node, outlet]));
     for (const outlet of outlets) {
-      outlet.beyond = inputs.concentrations(listed.get(outlet.node!) ?? new Map(), `outlets.${outlet.node}`);
+      const written = listed.get(outlet.node!);
+      outlet.beyond = inputs.concentrations(written?.concentrations ?? new Map(), `outlets.${outlet.node}`);
+      if (written?.boundary === 'fixed') outlet.held = outlet.beyond;
     }
     inputs.refuseIfFaulty();
     return {

@@ -1,6 +1,7 @@
 import { DispersionStage, GAMMA } from './dispersion-stage.ts';
-import { loadMass, sliceTime } from './junction-mixer.ts';
+import { sliceTime } from './junction-mixer.ts';
 import type { Junction } from './network.ts';
+import type { PointSources } from './point-sources.ts';
 import type { RiverState } from './river-state.ts';
 
 /** The weighted step is second order and does not ring up to this diffusion number, D Δt / Δx². */
@@ -17,40 +18,28 @@ const STAGES_KEPT = 4;
  */
 export class Dispersion {
   private readonly river: RiverState;
-  private readonly carriedShare: Float64Array;
+  private readonly sources: PointSources;
   private readonly held: Junction[];
-  private readonly loaded: Junction[];
   private readonly stages: DispersionStage[] = [];
   private readonly heldValues: Float64Array;
   private readonly entered: Float64Array;
   private readonly first: Float64Array;
   private second?: Float64Array;
 
-  constructor(river: RiverState, carriedShare: Float64Array) {
+  constructor(river: RiverState, sources: PointSources) {
     const { junctions, cellCount } = river.network;
     this.river = river;
-    this.carriedShare = carriedShare;
+    this.sources = sources;
     this.held = junctions.filter(({ held }) => held);
-    this.loaded = junctions.filter(({ loads }) => loads.length > 0);
     this.heldValues = new Float64Array(junctions.length);
     this.entered = new Float64Array(junctions.length);
     this.first = new Float64Array(cellCount);
   }
 
-  /** A load in slow water spreads both ways from its point, so below a cell Péclet number of 2 it enters here. */
-  shareLoads(): void {
-    const { channel, flow } = this.river;
-    for (const junction of this.loaded) {
-      const passing = junction.ends.reduce((sum, { index }) => sum + Math.abs(flow.endFlow[index]), 0);
-      const conductance = channel.junctionConductance(junction);
-      this.carriedShare[junction.index] = passing >= conductance ? 1 : passing / conductance;
-    }
-  }
-
   advance(start: number, end: number): void {
     const { channel, concentrations } = this.river;
     const needed = (end - start) / (MONOTONE_NUMBER * channel.dispersionTime);
-    if (needed === 0 && this.loaded.length === 0) return;
+    if (needed === 0) return;
     for (let constituent = 0; constituent < concentrations.length; constituent++) {
       if (needed > FEW) {
         this.adaptiveSteps(constituent, start, end, 2 ** Math.min(48, Math.ceil(Math.log2(needed))));
@@ -106,8 +95,8 @@ export class Dispersion {
   private addLoads(constituent: number, from: number, to: number, fraction: number, masses: Float64Array): number {
     const { channel } = this.river;
     let total = 0;
-    for (const junction of this.loaded) {
-      const mass = (1 - this.carriedShare[junction.index]) * loadMass(junction, constituent, from, to);
+    for (const junction of this.sources.junctions) {
+      const mass = this.sources.dispersed(junction, constituent, from, to);
       const conductance = channel.junctionConductance(junction);
       for (const end of mass > 0 ? junction.ends : []) {
         masses[end.cell] +=

@@ -1,7 +1,7 @@
 import type { Curve } from '../../numerics/curve.ts';
 import { HALO } from '../../numerics/reconstruction.ts';
 import type { Channel } from './channel.ts';
-import { isPlain, type End, type Junction, type Network } from './network.ts';
+import { isPlain, watersMeet, type End, type Junction, type Network } from './network.ts';
 import type { RiverFlow } from './river-flow.ts';
 
 /** A walk goes no further than this many junctions, nor into water that weighs less than this. */
@@ -90,7 +90,11 @@ export class HaloMap {
     for (const other of junction.ends) {
       const delivered = -this.intake(other);
       if (delivered <= 0) continue;
-      enter(other, delivered / intake, delivered / supply);
+      const scale = delivered / intake;
+      // The layer that has dispersed up from the junction is not water on its way down, so it is passed over.
+      const layer = watersMeet(junction) ? Math.min(1, (4 * this.channel.endConductance(other)) / delivered) : 0;
+      const from = Math.max(layer * this.flow.volume[other.cell], near * scale);
+      this.gather(other, from, from + (far - near) * scale, (weight * delivered) / supply, halo, depth + 1);
       unexplained -= delivered;
     }
     for (const { flow, concentrations } of junction.inflows) {

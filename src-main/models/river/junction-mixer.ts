@@ -1,31 +1,11 @@
 import type { Kinetics } from '../../kinetics/water.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Discharge } from '../model.ts';
-import type { Inflow, Junction, Network } from './network.ts';
+import type { Junction } from './network.ts';
+import { inflowConcentration, type PointSources } from './point-sources.ts';
 import type { Remap } from './remap.ts';
 import type { RiverFlow } from './river-flow.ts';
-
-/** An inflow's concentration over an interval, weighted by its flow so that its volume brings exactly its mass. */
-export function inflowConcentration(
-  { flow, concentrations }: Inflow,
-  constituent: number,
-  from: number,
-  to: number,
-): number {
-  const concentration = concentrations[constituent];
-  if (concentration.isConstant || flow.isConstant) return concentration.mean(from, to);
-  const volume = flow.mean(from, to);
-  // While a flow turns, its net volume is no weight to divide by.
-  if (!(volume > 0) || flow.at(from) < 0 || flow.at(to) < 0) return concentration.mean(from, to);
-  return Math.max(0, flow.meanProduct(concentration, from, to) / volume);
-}
-
-export function loadMass({ loads }: Junction, constituent: number, from: number, to: number): number {
-  let mass = 0;
-  for (const load of loads)
-    if (load.constituent === constituent) mass += load.scale * load.rate.mean(from, to) * (to - from);
-  return mass;
-}
+import type { RiverState } from './river-state.ts';
 
 /** The start of slice k. The step's own end is used as it is, so that no sliver of a pulse is lost or counted twice. */
 export const sliceTime = (from: number, to: number, slice: number, slices: number): number =>
@@ -35,22 +15,21 @@ export const sliceTime = (from: number, to: number, slice: number, slices: numbe
 export class JunctionMixer {
   /** What has left by each outlet, net of what has come back in. */
   readonly discharged = new Map<Junction, Discharge>();
-  /** For each junction, the fraction of its loads that the passing water takes; dispersion takes the rest. */
-  readonly carriedShare: Float64Array;
   /** Load that found no passing water in the last `mix`. */
   stranded = 0;
 
   private readonly flow: RiverFlow;
   private readonly remap: Remap;
   private readonly ledger: Ledger;
+  private readonly sources: PointSources;
   private readonly kinetics: Kinetics;
 
-  constructor(network: Network, flow: RiverFlow, remap: Remap, ledger: Ledger, kinetics: Kinetics) {
+  constructor({ network, flow, ledger }: RiverState, remap: Remap, sources: PointSources, kinetics: Kinetics) {
     this.flow = flow;
     this.remap = remap;
     this.ledger = ledger;
     this.kinetics = kinetics;
-    this.carriedShare = new Float64Array(network.junctions.length).fill(1);
+    this.sources = sources;
     for (const junction of network.junctions) {
       if (junction.beyond) this.discharged.set(junction, { volume: 0, masses: junction.beyond.map(() => 0) });
     }
@@ -79,14 +58,14 @@ export class JunctionMixer {
         supply += Math.max(0, volume);
         removed += Math.max(0, -volume);
       }
+      entered *= this.sources.carriedInflowFraction(junction, constituent);
       for (const withdrawal of junction.withdrawals) removed += flow.sliceVolume(withdrawal.flow, start, slice);
       // A withdrawal may ask for a rounding error more than there is.
       if (!junction.beyond) removed = Math.min(removed, supply);
       const surplus = junction.beyond ? supply - taken - removed : 0;
       const returned = surplus < 0 ? -surplus * junction.beyond![constituent].mean(from, to) : 0;
       supply += Math.max(0, -surplus);
-      const load =
-        junction.loads.length > 0 ? this.carriedShare[junction.index] * loadMass(junction, constituent, from, to) : 0;
+      const load = this.sources.carriedLoad(junction, constituent, from, to);
       const passes = supply > 0;
       const concentration = passes ? (mass + entered + returned + load) / supply : 0;
       if (!passes) this.stranded += load;

@@ -105,6 +105,16 @@ export function isPlain({ ends, inflows, withdrawals, loads, beyond }: Junction)
   );
 }
 
+/** Whether different waters, or water and a load, may meet here, so that the profile has a corner. */
+export function watersMeet({ arriving, leaving, inflows, loads, reversedBy, held }: Junction): boolean {
+  return (
+    (held !== undefined && arriving.length > 0) ||
+    loads.length > 0 ||
+    arriving.length + inflows.length > 1 ||
+    (reversedBy !== undefined && leaving.length > 1)
+  );
+}
+
 /** A cut keeps this fraction of a cell from the ends of its reach and from other cuts. */
 export const CUT_MARGIN = 1e-3;
 

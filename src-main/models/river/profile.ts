@@ -1,7 +1,7 @@
 import { extrapolateHalo, HALO } from '../../numerics/reconstruction.ts';
 import type { Channel } from './channel.ts';
 import { HaloMap, type SourceTerm } from './halo-map.ts';
-import type { End, Network, Segment } from './network.ts';
+import { watersMeet, type End, type Network, type Segment } from './network.ts';
 import type { RiverFlow } from './river-flow.ts';
 
 /** The halos are mapped again once any flow has changed by this fraction. */
@@ -33,6 +33,7 @@ export class Profile {
   private readonly flow: RiverFlow;
   private readonly channel: Channel;
   private readonly ends: End[];
+  private readonly meetingEnds: End[];
   private readonly departures: Float64Array;
   private map: HaloMap;
   private mappedFlow: Float64Array;
@@ -42,6 +43,7 @@ export class Profile {
     this.flow = flow;
     this.channel = channel;
     this.ends = network.segments.flatMap(({ ends }) => ends);
+    this.meetingEnds = network.junctions.filter(watersMeet).flatMap(({ ends }) => ends);
     this.departures = new Float64Array(this.ends.length * HALO);
     this.used = network.cellCount + this.departures.length;
     this.line = new Float64Array(this.used);
@@ -94,6 +96,24 @@ export class Profile {
     for (const end of ends) {
       if (isOpen[end.index])
         extrapolateHalo(line, lineEdge(end), -end.inward, end.segment.cellCount, bounds.floor, bounds.ceiling);
+    }
+    for (const end of this.meetingEnds) this.ignoreLayer(end);
+  }
+
+  /**
+   * Where waters meet, dispersion carries a thin layer of the mixture upstream. A profile fitted through that layer
+   * would flush it out on one side and pile mass up on the other, so the halo may be no steeper than twice the cells further in.
+   */
+  private ignoreLayer(end: End): void {
+    const { line } = this;
+    const { inward } = end;
+    if (this.channel.endConductance(end) === 0) return;
+    const edge = lineEdge(end);
+    const [next, second, third] = [line[edge + inward], line[edge + 2 * inward], line[edge + 3 * inward]];
+    const steepest = 2 * Math.max(Math.abs(next - second), Math.abs(second - third));
+    for (let k = 1; k <= HALO; k++) {
+      const at = edge - k * inward;
+      line[at] = Math.max(line[edge] - k * steepest, Math.min(line[edge] + k * steepest, line[at]));
     }
   }
 }

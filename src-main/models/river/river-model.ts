@@ -9,7 +9,9 @@ import type { Ledger } from '../ledger.ts';
 import type { Discharge, Model, StepLimit } from '../model.ts';
 import { Advection } from './advection.ts';
 import { Dispersion } from './dispersion.ts';
+import { sourcesBesideHeldEnds } from './held-end-warnings.ts';
 import { riverGeometry } from './network.ts';
+import { PointSources } from './point-sources.ts';
 import { Releases } from './releases.ts';
 import { RIVER_VARIABLES, RiverReadings } from './river-readings.ts';
 import { createRiverState, openWater, type RiverState } from './river-state.ts';
@@ -31,6 +33,7 @@ class RiverModel implements Model {
   private readonly river: RiverState;
   private readonly kinetics: Kinetics;
   private readonly storage: StorageZones | undefined;
+  private readonly sources: PointSources;
   private readonly advection: Advection;
   private readonly dispersion: Dispersion;
   private readonly releases: Releases;
@@ -52,8 +55,9 @@ class RiverModel implements Model {
     this.storage = scenario.reaches.some(({ storage }) => storage)
       ? new StorageZones(scenario, river, water)
       : undefined;
-    this.advection = new Advection(river, this.kinetics);
-    this.dispersion = new Dispersion(river, this.advection.mixer.carriedShare);
+    this.sources = new PointSources(river);
+    this.advection = new Advection(river, this.sources, this.kinetics);
+    this.dispersion = new Dispersion(river, this.sources);
     this.releases = new Releases(scenario, river, this.warnings);
     this.readings = new RiverReadings(river, scenario.stations);
     this.chooser = new StepChooser(river, scenario.time.outputEvery);
@@ -61,6 +65,7 @@ class RiverModel implements Model {
     this.jumps = this.chooser.jumps;
     this.reacted = new Float64Array(scenario.constituents.length);
     this.wetStations = new Map(scenario.stations.map(({ id }, index) => [index, id]));
+    this.warnings.push(...sourcesBesideHeldEnds(scenario, river));
     const fluxes =
       scenario.steady === 'off' ? undefined : new SteadyState(river, this.kinetics, this.storage).solve(scenario);
     this.steadyFluxes = scenario.steady === 'only' ? fluxes : undefined;
@@ -89,7 +94,7 @@ class RiverModel implements Model {
     if (this.steadyFluxes) return this.holdSteady(this.steadyFluxes, step);
     const { flow, channel, profile } = this.river;
     const [middle, end] = [start + step / 2, start + step];
-    this.dispersion.shareLoads();
+    this.sources.share(start, end);
     this.react(start, step / 2);
     this.storage?.advance(step / 2);
     this.dispersion.advance(start, middle);

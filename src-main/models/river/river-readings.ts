@@ -43,7 +43,8 @@ export class RiverReadings {
     profile.load(variable, concentrations[variable], time, bounds[variable]);
     const { floor, ceiling } = bounds[variable];
     this.stations.forEach(({ segment, cell, fraction, reader }, index) => {
-      const held = cell + fraction === 0 ? segment.from.held : undefined;
+      const atEnd = cell + fraction > segment.cellCount - 1e-9;
+      const held = cell + fraction === 0 ? segment.from.held : atEnd ? segment.to.held : undefined;
       values[index] = held
         ? held[variable].at(time)
         : reader.read(profile.line, lineStart(segment) + cell, floor, ceiling);

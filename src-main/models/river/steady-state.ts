@@ -55,7 +55,7 @@ export class SteadyState {
       this.storage?.kinetics.equilibrate();
       if (change <= TOLERANCE) {
         concentrations.forEach((values, constituent) => {
-          Object.assign(bounds[constituent], { floor: Infinity, ceiling: -Infinity });
+          Object.assign(bounds[constituent], { floor: Infinity, ceiling: fluxes[constituent].junctionPeak });
           for (const value of values) widen(bounds[constituent], value);
         });
         return fluxes;

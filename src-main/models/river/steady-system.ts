@@ -13,6 +13,8 @@ export interface SteadyFluxes {
   reacted: number;
   /** Water (m3/s) and mass that leave by each outlet. */
   discharges: Map<Junction, { flow: number; flux: number }>;
+  /** The greatest concentration at a junction, where a load or an outfall makes a peak between cells. */
+  junctionPeak: number;
   /** A cell in which mass gathers with no way out. */
   growsIn?: number;
 }
@@ -52,7 +54,7 @@ export class SteadySystem {
   ): SteadyFluxes {
     const { network, flow } = this.river;
     const { solver, atJunctions } = this;
-    const fluxes: SteadyFluxes = (this.fluxes = { in: 0, out: 0, reacted: 0, discharges: new Map() });
+    const fluxes: SteadyFluxes = (this.fluxes = { in: 0, out: 0, reacted: 0, discharges: new Map(), junctionPeak: 0 });
     this.pending = [];
     atJunctions.fill(0);
     solver.junctionExcess.fill(0);
@@ -121,6 +123,12 @@ export class SteadySystem {
       }
       solver.forward[firstFace + face] = through > 0 ? along : against;
       solver.backward[firstFace + face] = through > 0 ? against : along;
+      if (end?.junction.held && end.inward * through > 0) {
+        // The cell's own sink steepens the profile at a held inlet, which draws in more by dispersion.
+        const held = end.junction.held[constituent].at(0);
+        pushed = 0.5 * lag(peclet) * (production[end.cell] + brought - Math.min(speed, loss[end.cell] + gained) * held);
+        values[end.cell] -= pushed;
+      }
       if (end) this.closeEnd(end, pushed, constituent, values);
     }
   }
@@ -175,6 +183,7 @@ export class SteadySystem {
     this.solver.junctionExcess[index] = removed;
     fluxes.in += brought + returned;
     this.pending.push(() => {
+      fluxes.junctionPeak = Math.max(fluxes.junctionPeak, atJunctions[index]);
       fluxes.out += removed * atJunctions[index];
       if (beyond)
         fluxes.discharges.set(junction, { flow: surplus, flux: Math.max(0, surplus) * atJunctions[index] - returned });

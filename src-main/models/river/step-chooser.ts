@@ -1,6 +1,6 @@
 import { countAtOrBelow, type Curve } from '../../numerics/curve.ts';
 import type { StepLimit } from '../model.ts';
-import type { Junction } from './network.ts';
+import { watersMeet, type Junction } from './network.ts';
 import type { RiverState } from './river-state.ts';
 
 /** The most that rate × step may be, for reactions and for the exchange with storage. */
@@ -9,13 +9,9 @@ const REACTION_NUMBER = 0.1;
 const INPUT_CHANGE = 0.05;
 /** After a jump, dispersion is followed with steps of this fraction of the time since. */
 const GROWTH = 0.1;
-const MIX = Number(process.env.MIX ?? 0.02);
-
-/** Whether waters or a load meet here, so that the profile has a corner. */
-function isMixing({ arriving, inflows, loads, held, reversedBy, leaving }: Junction): boolean {
-  if (reversedBy && (leaving.length > 1 || leaving.length + arriving.length === 1)) return true;
-  return held !== undefined || loads.length > 0 || arriving.length + inflows.length > 1;
-}
+/** Where waters meet: the most that the Courant number times the diffusion number may be, or else u² Δt / D. */
+const MEETING_NUMBER = 0.02;
+const SLOW_MEETING_NUMBER = 1e-3;
 
 /** Chooses the step for accuracy. Nothing here is needed for stability. */
 export class StepChooser {
@@ -28,7 +24,7 @@ export class StepChooser {
     const { junctions, varyingFlows, varyingSources } = river.network;
     this.river = river;
     this.outputEvery = outputEvery;
-    this.mixing = junctions.filter(isMixing);
+    this.mixing = junctions.filter((junction) => junction.held || watersMeet(junction));
     this.jumps = [...new Set([...varyingFlows, ...varyingSources].flatMap(({ jumps }) => jumps))].sort((a, b) => a - b);
   }
 
@@ -51,7 +47,7 @@ export class StepChooser {
     return limit;
   }
 
-  /** Splitting advection from dispersion rounds off a corner in the profile; this holds the error near 1% of the jump. */
+  /** Splitting advection from dispersion rounds off a corner in the profile; this holds the error to about 2% of the jump. */
   private mixingStep(): number {
     const { channel, flow } = this.river;
     let shortest = Infinity;
@@ -60,10 +56,13 @@ export class StepChooser {
         const { cellSize } = end.segment.reach;
         const crossingRate = channel.speed[end.cell] / cellSize;
         const spreadingRate = end.weir ? 0 : channel.dispersion[end.cell] / cellSize ** 2;
-        if (flow.endFlow[end.index] === 0) continue;
+        if (flow.endFlow[end.index] === 0 || crossingRate === 0) continue;
         shortest = Math.min(
           shortest,
-          Math.max(Math.sqrt(MIX / (crossingRate * spreadingRate)), (1e-3 * spreadingRate) / crossingRate ** 2),
+          Math.max(
+            Math.sqrt(MEETING_NUMBER / (crossingRate * spreadingRate)),
+            (SLOW_MEETING_NUMBER * spreadingRate) / crossingRate ** 2,
+          ),
         );
       }
     }

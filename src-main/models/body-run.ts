@@ -1,0 +1,84 @@
+import type { Geometry, ModelDetails, RunSummary, Variable } from '../../shared/results.ts';
+import type { BodyScenario } from '../../shared/scenario/validate-body.ts';
+import { createModel } from './create-model.ts';
+import type { Model } from './model.ts';
+import { RunRecord } from './run-record.ts';
+import { StepClock } from './step-clock.ts';
+
+/** A simulation under way, of one body of water or of several that are linked. */
+export interface Run {
+  /** Constituents first. */
+  readonly variables: Variable[];
+  readonly stations: string[];
+  readonly geometries: Geometry[];
+  readonly cellCount: number;
+  /** Steps on to `target`, and calls `afterStep` with the time reached after each step. */
+  advanceTo(target: number, afterStep: (time: number) => void): void;
+  sample(variable: number, values: Float64Array): void;
+  field(variable: number): Float32Array;
+  summary(): RunSummary;
+}
+
+export class BodyRun implements Run {
+  readonly variables: Variable[];
+  readonly stations: string[];
+  readonly geometries: Geometry[];
+  readonly cellCount: number;
+  readonly model: Model;
+  private readonly scenario: BodyScenario;
+  private readonly details: ModelDetails;
+  private readonly clock: StepClock;
+  private readonly record: RunRecord;
+
+  constructor(scenario: BodyScenario) {
+    const { constituents, stations, time } = scenario;
+    const model = (this.model = createModel(scenario));
+    this.scenario = scenario;
+    this.variables = [
+      ...constituents.map(({ id, unit }): Variable => ({ id, kind: 'constituent', unit: unit.label })),
+      ...model.waterVariables,
+    ];
+    this.stations = stations.map(({ id }) => id);
+    this.geometries = model.geometries;
+    this.cellCount = model.cellCount;
+    this.details = model.details();
+    this.clock = new StepClock(model, time.duration, time.step);
+    this.record = new RunRecord(model, constituents, this.stations);
+    // A release at time 0 is a rise at a station beside it, not that station's background.
+    this.record.observe(0);
+    model.arrive(0);
+    this.record.observe(0);
+  }
+
+  advanceTo(target: number, afterStep: (time: number) => void): void {
+    const { clock, model, record } = this;
+    while (clock.time < target) {
+      model.advance(clock.time, clock.tick(target));
+      model.arrive(clock.time);
+      record.observe(clock.time);
+      afterStep(clock.time);
+    }
+  }
+
+  sample(variable: number, values: Float64Array): void {
+    this.model.sample(variable, this.clock.time, values);
+  }
+
+  field(variable: number): Float32Array {
+    return this.model.field(variable);
+  }
+
+  summary(): RunSummary {
+    const { name, model, scheme } = this.scenario;
+    const steps = this.clock.summary();
+    return {
+      name,
+      model,
+      scheme,
+      cells: this.cellCount,
+      steps,
+      ...this.record.summary(this.clock.time),
+      ...this.details,
+    };
+  }
+}
