@@ -1,5 +1,6 @@
 <!-- Draws a scene's shapes. What can be picked carries its path in `data-path`. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { groupBy } from '../../shared/river/flow-order.ts';
   import { listOf } from '../../shared/wording.ts';
   import { pathKey, type Path } from '../document/path.ts';
@@ -15,8 +16,10 @@
     selection?: Path;
     /** Small, and without names. */
     miniature?: boolean;
+    /** Drawn over the lines and rings, and under the markers. */
+    overLines?: Snippet<[Camera, Size]>;
   }
-  const { scene, camera, size, selection, miniature }: Props = $props();
+  const { scene, camera, size, selection, miniature, overLines }: Props = $props();
 
   /** Each kind stands off its place in its own way, so that those at one place can all be seen and picked. */
   const GLYPHS: Record<Marker['kind'], { shape: string; offset: Point; label: number }> = {
@@ -83,6 +86,9 @@
     <circle class={role} cx={camera.x} cy={camera.y} r={radius * camera.scale} />
   {/each}
   <LineLayer lines={scene.lines} {camera} {selected} {miniature} />
+</svg>
+{@render overLines?.(camera, size)}
+<svg class="marks" aria-hidden="true">
   {#each named as { key, pixel, middle, ahead, points } (key)}
     {@const degrees = (Math.atan2(middle[1] - ahead[1], ahead[0] - middle[0]) * 180) / Math.PI}
     <path class="arrow" d="M-6-7 7 0-6 7-3 0Z" transform="translate({pixel}) rotate({degrees})" />
@@ -118,6 +124,9 @@
     height: 100%;
     overflow: visible;
   }
+  .marks {
+    pointer-events: none;
+  }
   .arrow {
     fill: var(--accent);
     stroke: var(--canvas);
@@ -148,6 +157,7 @@
     fill: currentColor;
     color: #2378cf;
     cursor: pointer;
+    pointer-events: auto;
   }
   .stations {
     color: #12a07a;

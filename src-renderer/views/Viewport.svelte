@@ -49,6 +49,16 @@
       moved = panned(camera, size.width / 2 - x, size.height / 2 - y);
   }
 
+  export function hold(): void {
+    moved = camera;
+  }
+
+  export function refit(): void {
+    moved = undefined;
+  }
+
+  export const focus = (): void => surface.focus();
+
   function pixelOf({ clientX, clientY }: MouseEvent): Point {
     const { left, top } = surface.getBoundingClientRect();
     return [clientX - left, clientY - top];
@@ -90,7 +100,7 @@
     if (pan) moved = panned(camera, pan[0] * PAN_STEP, pan[1] * PAN_STEP);
     else if (event.key === '+' || event.key === '=') zoom(ZOOM_STEP);
     else if (event.key === '-') zoom(1 / ZOOM_STEP);
-    else if (event.key === '0') moved = undefined;
+    else if (event.key === '0') refit();
   }
 </script>
 
@@ -116,7 +126,7 @@
 <div class="zoom">
   <IconButton icon={Plus} label="Zoom in" onclick={() => zoom(ZOOM_STEP)} />
   <IconButton icon={Minus} label="Zoom out" onclick={() => zoom(1 / ZOOM_STEP)} />
-  <IconButton icon={Maximize} label="Fit to view" onclick={() => (moved = undefined)} />
+  <IconButton icon={Maximize} label="Fit to view" onclick={refit} />
 </div>
 
 <style>

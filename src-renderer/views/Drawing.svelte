@@ -1,0 +1,92 @@
+<!-- A water body's scene in a viewport, with its results. An editor adds its own layers and controls. -->
+<script lang="ts">
+  import { untrack, type Snippet } from 'svelte';
+  import { samePath, type Path } from '../document/path.ts';
+  import ResultMap from '../results/ResultMap.svelte';
+  import { onElementKey } from '../shell/element-actions.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { along, distanceTo, type Camera, type Point, type Size } from './camera.ts';
+  import ScaleBar from './ScaleBar.svelte';
+  import type { Scene } from './scene.ts';
+  import SceneLayer from './SceneLayer.svelte';
+  import Viewport from './Viewport.svelte';
+
+  interface Props {
+    body: Path;
+    scene: Scene;
+    /** A click that was not a drag. Returning true keeps it from selecting. */
+    onpick?: (path: Path | undefined, point: Point) => boolean;
+    /** `preventDefault` keeps a key from the usual handling. */
+    onkeydown?: (event: KeyboardEvent) => void;
+    /** Over the scene, moving with the camera. */
+    layers?: Snippet<[Camera, Size]>;
+    /** Fixed over the drawing, such as a tool bar. */
+    children?: Snippet;
+  }
+  const { body, scene, onpick, onkeydown, layers, children: controls }: Props = $props();
+
+  let viewport = $state<Viewport>();
+
+  /** Stops the camera from following the scene's bounds, so that an edit does not move the view. */
+  export const holdCamera = (): void => viewport?.hold();
+  export const fitCamera = (): void => viewport?.refit();
+  export const focus = (): void => viewport?.focus();
+
+  /** Where lines lie close their grips overlap, so the nearest line wins. */
+  function select(path: Path | undefined, point: Point): void {
+    if (!path || !scene.lines.some((line) => samePath(line.path, path))) return editor.select(path ?? body);
+    const distances = scene.lines.map(({ points }) => distanceTo(points, point));
+    editor.select(scene.lines[distances.indexOf(Math.min(...distances))].path);
+  }
+
+  function onKey(event: KeyboardEvent): void {
+    onkeydown?.(event);
+    if (!event.defaultPrevented) onElementKey(event);
+  }
+
+  $effect(() => {
+    const { selection } = editor;
+    untrack(() => {
+      const line = scene.lines.find(({ path }) => samePath(path, selection));
+      const point = line ? along(line.points, 0.5) : scene.markers.find(({ path }) => samePath(path, selection))?.point;
+      if (point) viewport?.show(point);
+    });
+  });
+</script>
+
+<ResultMap {body} {scene}>
+  {#snippet children(result)}
+    <Viewport
+      bind:this={viewport}
+      label="Drawing of the model"
+      bounds={scene.bounds}
+      margin={scene.raster || scene.rings ? [56, 20] : [64, 64]}
+      onpick={(path, point) => {
+        if (onpick?.(path, point)) return;
+        select(path, point);
+        result.onpick?.(point);
+      }}
+      onkeydown={onKey}
+    >
+      {#snippet children(camera, size)}
+        {@render result.below?.(camera, size)}
+        <SceneLayer {scene} {camera} {size} selection={editor.selection} overLines={result.above} />
+        {@render layers?.(camera, size)}
+        {#if scene.toScale}
+          <ScaleBar pixelsPerMetre={camera.scale} units={editor.units} />
+        {:else}
+          <p class="schematic note">Schematic, not to scale</p>
+        {/if}
+      {/snippet}
+    </Viewport>
+    {@render controls?.()}
+  {/snippet}
+</ResultMap>
+
+<style>
+  .schematic {
+    position: absolute;
+    bottom: 10px;
+    left: 12px;
+  }
+</style>
