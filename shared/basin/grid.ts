@@ -85,3 +85,10 @@ export function shareOut(grid: Grid, depth: Float64Array, place: Point): Share[]
   const total = kept.reduce((sum, { weight }) => sum + weight, 0);
   return kept.map(({ cell, weight }) => ({ cell, weight: weight / total }));
 }
+
+/** The greatest of 1, 2, 2.5 and 5 times a power of ten that is no more than `most`. */
+export function roundCellSize(most: number): number {
+  const decade = 10 ** Math.floor(Math.log10(most * (1 + ON_FACE)));
+  const step = [5, 2.5, 2].find((factor) => factor * decade <= most * (1 + ON_FACE)) ?? 1;
+  return Number((step * decade).toPrecision(2));
+}

@@ -1,14 +1,11 @@
-import { compile } from '../formula/compile.ts';
 import type { BasinScenario } from '../scenario/basin-schema.ts';
 import type { Signal } from '../scenario/read-values.ts';
 import { Balancer } from './balancer.ts';
 import { faceFlows, pointSources, velocitySamplers, windFlows, windStress } from './forcing.ts';
 import { buildMesh, writeVelocities, type Mesh } from './mesh.ts';
+import { typicalValues } from './signal-values.ts';
 
-function firstValue(signal: Signal): number {
-  if (signal.kind === 'constant') return signal.value;
-  return signal.kind === 'series' ? signal.values[0] : compile(signal.expression, ['t'])([0]);
-}
+const firstValue = (signal: Signal): number => typicalValues(signal, 0)[0];
 
 function drivenFlows(mesh: Mesh, flow: BasinScenario['flow']): Float64Array {
   if (flow.type === 'prescribed') return faceFlows(mesh, velocitySamplers(flow, 'flow'), 0);

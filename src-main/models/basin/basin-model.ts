@@ -1,3 +1,4 @@
+import { IDLE_WIND } from '../../../shared/basin/advice.ts';
 import type { BasinDetails } from '../../../shared/basin/details.ts';
 import { cellCentre, describePoint } from '../../../shared/basin/grid.ts';
 import { buildMesh, type Mesh } from '../../../shared/basin/mesh.ts';
@@ -59,10 +60,7 @@ function startingDetails({ mesh, volume }: BasinState, level: LevelPlan): BasinD
 
 function idleWind({ currents }: Transport, { meanDepth, maxDepth }: BasinDetails, mesh: Mesh): Problem[] {
   if (!currents.windSpeed?.max || mesh.edgeFaces.length > 0 || maxDepth > meanDepth * (1 + 1e-9)) return [];
-  const message =
-    'In a closed basin of even depth, wind drives no depth-averaged current. Give the real depths, or let the ' +
-    'dispersion stand for its mixing.';
-  return [{ path: 'flow.wind', message }];
+  return [IDLE_WIND];
 }
 
 /** Depth-averaged transport: ∂(hC)/∂t + ∇·(h u C) = ∇·(h D ∇C) + h R + loads. */

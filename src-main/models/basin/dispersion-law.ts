@@ -1,15 +1,9 @@
+import { ELDER_ACROSS, ELDER_ALONG, OHGUSHI, SHEAR_RATIO } from '../../../shared/basin/dispersion-constants.ts';
 import { rasteriseCoefficient } from '../../../shared/basin/maps.ts';
 import type { BasinDispersion } from '../../../shared/scenario/basin-dispersion.ts';
 import type { BasinMap } from '../../../shared/scenario/basin-values.ts';
 import type { BasinState } from './state.ts';
 
-/** Shear velocity over speed, for a bed drag coefficient of 0.0025. */
-const SHEAR_RATIO = 0.05;
-/** Times depth and shear velocity: along the flow (Elder 1959), and across it in natural water (Fischer et al. 1979). */
-const ELDER_ALONG = 5.93;
-const ELDER_ACROSS = 0.6;
-/** Times depth and peak tidal speed. Ohgushi (1992) fitted 10 to 40 in three bays. */
-const OHGUSHI = 20;
 /** The speed (m/s) about which the direction of the water fades out, so that rounding cannot set it. */
 const STILL = 1e-6;
 /** Neither principal value is let fall below this fraction of the other, so that a stencil spans 20 cells at most. */
