@@ -1,0 +1,111 @@
+import Papa from 'papaparse';
+import { refuse } from '../../../shared/problems.ts';
+import { counted } from '../../../shared/wording.ts';
+
+export const TABLE_LIMITS = { bytes: 100_000_000, rows: 2_000_000, columns: 2_000, cells: 20_000_000 } as const;
+
+/** A row that is not blank, with its cells trimmed. */
+export interface Row {
+  /** From 1. */
+  line: number;
+  cells: string[];
+}
+
+/** Rows of text, titles and comments among them. */
+export interface Grid {
+  /** The file, for messages. */
+  name: string;
+  rows: Row[];
+  /** " " is any run of spaces, and "" a workbook. */
+  delimiter: string;
+}
+
+const SAMPLE_LINES = 200;
+const NUMBER_OR_DATE = /^(?:[<>]? ?[-+−]?[\d.,]+(?:e[-+]?\d+)?|\d{1,4}[-/.]\w{1,3}[-/.]\d{2,4}[^;,\t|]*)$/i;
+
+/** A date stays with its time, and a name with its unit in brackets. */
+const splitAtSpaces = (line: string): string[] =>
+  line
+    .trim()
+    .split(/\s+(?![\s([]|\d{1,2}:\d\d|[AP]M\b)/i)
+    .map((cell) => cell.replace(/^"(.*)"$/, '$1'));
+
+/** The share of the cells with digits that are whole numbers or dates; -1 if the delimiter leaves most rows whole. */
+function tidiness(rows: string[][]): number {
+  const withDigits = rows.filter((cells) => cells.some((cell) => /\d/.test(cell)));
+  const judged = withDigits.length > 0 ? withDigits.slice(Math.floor(withDigits.length / 2)) : rows;
+  if (2 * judged.filter((cells) => cells.length > 1).length < judged.length) return -1;
+  const cells = judged.flat().filter((cell) => /\d/.test(cell));
+  return cells.filter((cell) => NUMBER_OR_DATE.test(cell.trim())).length / Math.max(1, cells.length);
+}
+
+function delimiterOf(text: string): string {
+  const lines = text
+    .slice(0, 1_000_000)
+    .split('\n')
+    .filter((line) => line.trim() !== '' && !line.startsWith('#'))
+    .slice(0, SAMPLE_LINES);
+  let [best, bestScore] = [',', -1];
+  for (const delimiter of ['\t', ';', '|', ',']) {
+    const score = tidiness(Papa.parse<string[]>(lines.join('\n'), { delimiter, newline: '\n' }).data);
+    if (score > bestScore + 0.05) [best, bestScore] = [delimiter, score];
+  }
+  if (best !== ',' || bestScore > 0.5) return best;
+  return tidiness(lines.map(splitAtSpaces)) > (bestScore < 0 ? 0 : 0.95) ? ' ' : best;
+}
+
+function countOf(character: string, text: string, from = 0, to = text.length): number {
+  let count = 0;
+  for (let at = text.indexOf(character, from); at >= 0 && at < to; at = text.indexOf(character, at + 1)) count++;
+  return count;
+}
+
+export function checkTableSize(name: string, counts: Partial<Record<keyof typeof TABLE_LIMITS, number>>): void {
+  for (const [what, limit] of Object.entries(TABLE_LIMITS)) {
+    const count = counts[what as keyof typeof TABLE_LIMITS] ?? 0;
+    if (count > limit) {
+      refuse(
+        name,
+        `It has ${counted(count)} ${what}, and the limit is ${counted(limit)}. Split the file, or cut it down.`,
+      );
+    }
+  }
+}
+
+function splitAt(delimiter: string, text: string, name: string, add: (line: number, cells: string[]) => void): void {
+  let [line, cursor] = [1, 0];
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step({ data, errors, meta }) {
+      const breaks = countOf('\n', text, cursor, meta.cursor);
+      // A stray quote inside one line loses nothing, but one that stays open swallows the rows below.
+      if (errors.some(({ code }) => code === 'MissingQuotes') || (errors.length > 0 && breaks > 1)) {
+        refuse(`${name}, line ${line}`, 'A double quote opens a cell here and nothing closes it.');
+      }
+      add(line, data);
+      [line, cursor] = [line + breaks, meta.cursor];
+    },
+  });
+}
+
+/** Splits at tabs, semicolons, bars, commas or spaces, whichever the text uses. */
+export function splitTable(written: string, name: string): Grid {
+  const unified = written.replace(/\r\n?/g, '\n').replace(/\p{Cc}(?<![\t\n])$/u, '');
+  const declared = /^"?sep=(.)"?(?=\n)/i.exec(unified);
+  const body = unified.slice(declared?.[0].length ?? 0);
+  const delimiter = declared?.[1] ?? delimiterOf(body);
+  checkTableSize(name, { rows: countOf('\n', body), cells: countOf(delimiter === ' ' ? '\n' : delimiter, body) });
+  // A quote opens a cell only as its first character.
+  const text = delimiter === ' ' ? body : body.replace(/(?<=[,;\t|]) {1,8}(?=")/g, '');
+  const rows: Row[] = [];
+  const add = (line: number, untrimmed: string[]): void => {
+    if (untrimmed.length > TABLE_LIMITS.columns) checkTableSize(`${name}, line ${line}`, { columns: untrimmed.length });
+    const cells = untrimmed.map((cell) => cell.trim());
+    if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
+  };
+  if (delimiter === ' ') text.split('\n').forEach((line, index) => add(index + 1, splitAtSpaces(line)));
+  else splitAt(delimiter, text, name, add);
+  if (rows.length === 0) refuse(name, 'The file is empty.');
+  return { name, rows, delimiter };
+}
