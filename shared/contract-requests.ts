@@ -71,7 +71,7 @@ export const REQUESTS = {
     cells: z.array(index).min(1).max(20_000),
     maxTimes: z.int().min(2).max(4000),
   }),
-  'result:greatest': z.strictObject(slice),
+  'result:extremes': z.strictObject(slice),
 
   /** Electron asks where to save; a browser downloads. `summary` is JSON, and the rest are CSV. */
   'export:table': z.strictObject({ runId: id, table: z.enum(['stations', 'hydraulics', 'profile', 'summary']) }),

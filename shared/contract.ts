@@ -107,6 +107,12 @@ export interface Series {
   values: Float64Array;
 }
 
+/** By cell, over the frames that have fields. NaN where there is no value, as on land. */
+export interface Extremes {
+  least: Float32Array;
+  greatest: Float32Array;
+}
+
 /** Where an export went, in words for the user; null if they cancelled. */
 export type Delivery = { deliveredTo: string } | null;
 
@@ -139,8 +145,7 @@ export interface Replies {
   'result:cell': Series;
   /** The value at time t of the c-th cell asked for is at t × cells + c. */
   'result:cells': { times: Float64Array; values: Float32Array };
-  /** Over the frames that have fields. */
-  'result:greatest': { values: Float32Array };
+  'result:extremes': Extremes;
   'export:table': Delivery;
   'export:file': Delivery;
 }

@@ -85,7 +85,7 @@ export const HANDLERS: Handlers = {
   },
   'result:cells': ({ workspace }, { runId, variable, cells, maxTimes }) =>
     workspace.run(runId).reader().cells(variable, cells, maxTimes),
-  'result:greatest': ({ workspace }, { runId, variable }) => ({ values: workspace.run(runId).greatest(variable) }),
+  'result:extremes': ({ workspace }, { runId, variable }) => workspace.run(runId).extremes(variable),
 
   'export:table'({ workspace, host }, { runId, table }) {
     const { name, content } = exportTable(workspace.run(runId), table);

@@ -7,7 +7,7 @@ import { refuseMissingResults } from './rows.ts';
  * so that one row (a map) and one column (a series) are both read without reading the rest.
  */
 
-export type MatrixKind = 'stations' | 'fields' | 'greatest';
+export type MatrixKind = 'stations' | 'fields' | 'least' | 'greatest';
 export type Values = Float32Array | Float64Array;
 
 export const BLOCK_COLUMNS = 1024;

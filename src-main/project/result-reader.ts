@@ -69,6 +69,10 @@ export class ResultReader {
     return this.matrix('greatest', variable).readRow(0, new Float32Array(this.layout.cellCount));
   }
 
+  least(variable: number): Float32Array {
+    return this.matrix('least', variable).readRow(0, new Float32Array(this.layout.cellCount));
+  }
+
   /** The frames again, without fields. */
   *replay(): Generator<Frame> {
     const count = this.layout.stations.length;

@@ -1,12 +1,13 @@
 import type { Database } from 'better-sqlite3';
+import type { Extremes } from '../../shared/contract.ts';
 import type { Frame, RunLayout } from '../../shared/results.ts';
 import { Matrix, type MatrixKind } from './chunks.ts';
 
 /** Stores a run's frames as they arrive. */
 export class ResultWriter {
   readonly layout: RunLayout;
-  /** By variable, the greatest value so far in each cell; NaN where there has been none. */
-  readonly greatest: Float32Array[];
+  /** By variable, of the frames so far. */
+  readonly extremes: Extremes[];
   private readonly database: Database;
   private readonly runId: string;
   private fieldRows = 0;
@@ -15,7 +16,8 @@ export class ResultWriter {
     this.database = database;
     this.runId = runId;
     this.layout = layout;
-    this.greatest = layout.variables.map(() => new Float32Array(layout.cellCount).fill(NaN));
+    const none = (): Float32Array => new Float32Array(layout.cellCount).fill(NaN);
+    this.extremes = layout.variables.map(() => ({ least: none(), greatest: none() }));
   }
 
   add(frames: Frame[]): void {
@@ -23,12 +25,12 @@ export class ResultWriter {
     const count = this.layout.stations.length;
     const snapshots = frames.map(({ fields }) => fields).filter((fields) => fields !== undefined);
     this.database.transaction(() => {
-      this.greatest.forEach((greatest, variable) => {
+      this.extremes.forEach((extremes, variable) => {
         const stations = frames.map((frame) => frame.stations.subarray(variable * count, (variable + 1) * count));
         const fields = snapshots.map((snapshot) => snapshot[variable]);
         this.matrix('stations', variable).append(frames[0].index, stations);
         this.matrix('fields', variable).append(this.fieldRows, fields);
-        for (const field of fields) raise(greatest, field);
+        for (const field of fields) widen(extremes, field);
       });
     })();
     this.fieldRows += snapshots.length;
@@ -36,7 +38,9 @@ export class ResultWriter {
 
   finish(): void {
     this.database.transaction(() => {
-      this.greatest.forEach((values, variable) => this.matrix('greatest', variable).append(0, [values]));
+      this.extremes.forEach((extremes, variable) => {
+        for (const kind of ['least', 'greatest'] as const) this.matrix(kind, variable).append(0, [extremes[kind]]);
+      });
     })();
   }
 
@@ -45,8 +49,9 @@ export class ResultWriter {
   }
 }
 
-function raise(greatest: Float32Array, field: Float32Array): void {
+function widen({ least, greatest }: Extremes, field: Float32Array): void {
   for (let cell = 0; cell < field.length; cell++) {
+    if (field[cell] < least[cell] || Number.isNaN(least[cell])) least[cell] = field[cell];
     if (field[cell] > greatest[cell] || Number.isNaN(greatest[cell])) greatest[cell] = field[cell];
   }
 }

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { RunInfo } from '../../shared/contract.ts';
+import type { Extremes, RunInfo } from '../../shared/contract.ts';
 import { refuse, type Problem } from '../../shared/problems.ts';
 import type { Frame, RunLayout, RunSummary } from '../../shared/results.ts';
 import type { ScenarioDocument } from '../../shared/scenario/validate.ts';
@@ -67,9 +67,14 @@ export class StoredRun {
     return new ResultReader(this.database, this.id, layout, this.row.frames);
   }
 
-  greatest(variable: number): Float32Array {
+  extremes(variable: number): Extremes {
     const reader = this.reader();
-    return this.writer?.greatest[variable]?.slice() ?? reader.greatest(variable);
+    return (
+      structuredClone(this.writer?.extremes[variable]) ?? {
+        least: reader.least(variable),
+        greatest: reader.greatest(variable),
+      }
+    );
   }
 
   begin(layout: RunLayout): void {

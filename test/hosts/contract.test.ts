@@ -35,7 +35,7 @@ describe.each([
     const field = await ask('result:field', { runId, variable: 0, frame: 2 });
     expect(field.values).toBeInstanceOf(Float32Array);
     expect(field.values[9]).toBeCloseTo(8 / Math.E, 5);
-    expect((await ask('result:greatest', { runId, variable: 0 })).values).toEqual(new Float32Array(10).fill(8));
+    expect((await ask('result:extremes', { runId, variable: 0 })).greatest).toEqual(new Float32Array(10).fill(8));
 
     const lines = (await exported('export:table', { runId, table: 'stations' })).toString().split('\n');
     expect(lines[0]).toBe('\uFEFFstation,constituent,time_s,value,unit');

@@ -53,6 +53,7 @@ it('reads back any slice, however the frames were batched and however many have 
       const { times } = reader.cells(0, [0], 3);
       expect(times.length).toBeLessThanOrEqual(3);
       expect([times[0], times.at(-1)]).toEqual([0, timeOf(arrived.at(-1))]);
+      expect(reader.least(1)[cell]).toBe(code(1, 0, cell));
       expect(reader.greatest(1)[cell]).toBe(code(1, sizes.frameCount - 1, cell));
     }),
     { seed: 2, numRuns: 60 },
