@@ -1,6 +1,7 @@
 import type { BasinDetails } from './basin/details.ts';
 import type { Problem } from './problems.ts';
 import type { RadialDetails } from './radial/details.ts';
+import type { Compliance } from './standards/compliance.ts';
 
 /** What a run produces. Layouts and summaries are plain JSON; frames hold typed arrays. */
 
@@ -135,6 +136,8 @@ export interface RunSummary extends ModelDetails {
   constituents: Record<string, ConstituentSummary>;
   /** By station, then by constituent. */
   stations: Record<string, Record<string, Passage>>;
+  /** In the scenario's order. Left out if it has none. */
+  standards?: Compliance[];
   warnings: Problem[];
   /** In a linked scenario, by id. */
   parts?: Record<string, PartSummary>;

@@ -3,6 +3,7 @@ import type { BodyScenario } from '../../shared/scenario/validate-body.ts';
 import { createModel } from './create-model.ts';
 import type { Model } from './model.ts';
 import { RunRecord } from './run-record.ts';
+import { ComplianceRecord } from './standards/compliance-record.ts';
 import { StepClock } from './step-clock.ts';
 
 /** A simulation under way, of one body of water or of several that are linked. */
@@ -29,6 +30,8 @@ export class BodyRun implements Run {
   private readonly details: ModelDetails;
   private readonly clock: StepClock;
   private readonly record: RunRecord;
+  private readonly compliance: ComplianceRecord;
+  private readonly releaseTimes: Set<number>;
 
   constructor(scenario: BodyScenario) {
     const { constituents, stations, time } = scenario;
@@ -48,14 +51,19 @@ export class BodyRun implements Run {
     this.record.observe(0);
     model.arrive(0);
     this.record.observe(0);
+    this.compliance = new ComplianceRecord(model, scenario);
+    this.releaseTimes = new Set(model.stops);
   }
 
   advanceTo(target: number, afterStep: (time: number) => void): void {
-    const { clock, model, record } = this;
+    const { clock, model, record, compliance } = this;
     while (clock.time < target) {
       model.advance(clock.time, clock.tick(target));
+      // Seen before and after, a release is a jump and not a ramp over the step before it.
+      if (this.releaseTimes.has(clock.time)) compliance.observe(clock.time);
       model.arrive(clock.time);
       record.observe(clock.time);
+      compliance.observe(clock.time);
       afterStep(clock.time);
     }
   }
@@ -71,13 +79,16 @@ export class BodyRun implements Run {
   summary(): RunSummary {
     const { name, model, scheme } = this.scenario;
     const steps = this.clock.summary();
+    const recorded = this.record.summary(this.clock.time);
+    const standards = this.compliance.summary(recorded);
     return {
       name,
       model,
       scheme,
       cells: this.cellCount,
       steps,
-      ...this.record.summary(this.clock.time),
+      ...recorded,
+      ...(standards.length > 0 && { standards }),
       ...this.details,
     };
   }

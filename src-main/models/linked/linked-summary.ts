@@ -2,6 +2,7 @@ import type { ConstituentSummary, LinkSummary, PartSummary, RunSummary } from '.
 import type { LinkedScenario } from '../../../shared/scenario/validate-linked.ts';
 import type { Discharge } from '../model.ts';
 import { massBalance } from '../run-record.ts';
+import { linkedCompliance } from '../standards/linked-compliance.ts';
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -53,6 +54,12 @@ export function linkedSummary(
     ],
   );
   const steps = summaries.map((summary) => summary.steps);
+  const standards = scenario.standards.map((_, index) =>
+    linkedCompliance(
+      summaries.map((summary) => summary.standards![index]),
+      scenario.parts.map(({ id }) => id),
+    ),
+  );
   return {
     name: scenario.name,
     model: 'linked',
@@ -66,6 +73,7 @@ export function linkedSummary(
     },
     constituents: Object.fromEntries(constituents),
     stations: Object.fromEntries(summaries.flatMap(({ stations }) => Object.entries(stations))),
+    ...(standards.length > 0 && { standards }),
     warnings: summaries.flatMap(({ warnings }) => warnings),
     parts: Object.fromEntries(parts),
     links: Object.fromEntries(links),
