@@ -61,7 +61,8 @@ export class PassageTracker {
     if (!first || !beforePeak || !afterPeak) return false;
     const rise = peak.value - first.value;
     const [climb, fall] = [peak.value - beforePeak.value, peak.value - afterPeak.value];
-    const isStanding = fall < 1e-3 * rise || beforePeak.time === peak.time;
+    // A rise of under 1% of the value is the settling of a steady start, not a cloud.
+    const isStanding = rise < 0.01 * peak.value || fall < 1e-3 * rise || beforePeak.time === peak.time;
     return !isStanding && climb + fall > 0.5 * rise;
   }
 

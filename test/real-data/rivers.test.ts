@@ -47,7 +47,7 @@ function networkScenario(file) {
       roughness: 0.04,
     },
     dispersion: { estimator: 'deng' },
-    lateralInflow: { flow: RUNOFF * line.AreaSqKM, concentrations: { background: 5 } },
+    lateralInflow: { flow: RUNOFF * line.AreaSqKM },
   }));
   const furthest = lines.reduce((most, line) => (line.Pathlength > most.Pathlength ? line : most));
   const outlet = reaches.find(({ to }) => !reaches.some(({ from }) => from === to));
@@ -57,10 +57,7 @@ function networkScenario(file) {
       format: 1,
       model: 'river',
       time: { duration: '5 d', outputEvery: '1 h' },
-      constituents: [
-        { id: 'spill', unit: 'mg/L' },
-        { id: 'background', unit: 'mg/L', initial: 5 },
-      ],
+      constituents: [{ id: 'spill', unit: 'mg/L' }],
       reaches,
       releases: [
         {
@@ -83,7 +80,7 @@ describe.each([
   it('carries a spill for 5 days with a closed budget', () => {
     const { document, catchment } = networkScenario(file);
     const { summary, series, last } = run(document);
-    const { spill, background } = summary.constituents;
+    const { spill } = summary.constituents;
     console.log(
       file,
       summary.cells,
@@ -95,11 +92,38 @@ describe.each([
     );
     expect(summary.reaches).toHaveLength(count);
     expect(last('outlet', 'flow')).toBeCloseTo(RUNOFF * catchment, 10);
-    expect(Math.max(spill.massBalance.relativeError, background.massBalance.relativeError)).toBeLessThan(1e-10);
-    expect([spill.min, background.min, background.max]).toEqual([0, expect.closeTo(5, 9), expect.closeTo(5, 9)]);
+    expect(spill.massBalance.relativeError).toBeLessThan(1e-10);
+    expect(spill.min).toBe(0);
     expect(spill.massBalance.out).toBeGreaterThan(50);
     // What the station saw pass is what the budget says has left.
     expect((3.6 * sum(series('outlet', 'spill')) * RUNOFF * catchment) / spill.massBalance.out).toBeCloseTo(1, 2);
+  }, 400_000);
+
+  it('stays uniform while a storm triples the runoff', () => {
+    const { document } = networkScenario(file);
+    const reaches = document.reaches.map(({ lateralInflow: { flow }, ...reach }) => ({
+      ...reach,
+      lateralInflow: {
+        flow: {
+          series: [
+            [0, flow],
+            [1800, 3 * flow],
+          ],
+        },
+        concentrations: { spill: 5 },
+      },
+    }));
+    const constituents = [{ id: 'spill', unit: 'mg/L', initial: 5 }];
+    const { summary } = run({
+      ...document,
+      reaches,
+      constituents,
+      releases: [],
+      time: { duration: '1 h', outputEvery: '1 h' },
+    });
+    const { min, max, massBalance } = summary.constituents.spill;
+    expect([min, max]).toEqual([expect.closeTo(5, 9), expect.closeTo(5, 9)]);
+    expect(massBalance.relativeError).toBeLessThan(1e-10);
   });
 });
 

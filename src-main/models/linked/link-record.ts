@@ -1,10 +1,20 @@
 import { refuse } from '../../../shared/problems.ts';
 import type { Series } from '../../../shared/scenario/read-values.ts';
 import { moment } from '../../../shared/wording.ts';
+import { centralLimited } from '../../numerics/central-limited.ts';
 import type { Discharge } from '../model.ts';
 
 /** A step whose flow and concentrations are within this fraction of the previous interval's extends that interval. */
 const ALIKE = 1e-5;
+
+/** The slope in interval i, from the slopes between intervals: central on a smooth crest, else monotonised. */
+function limitedSlope(slopes: number[], i: number): number {
+  if (i < 1 || i >= slopes.length) return 0;
+  const [before, after] = [slopes[i - 1], slopes[i]];
+  const bends = [before - slopes[i - 2], after - before, slopes[i + 1] - after];
+  if (bends.every((bend) => bend < 0.25 * Math.min(...bends))) return 0.5 * (before + after);
+  return centralLimited(before, after);
+}
 
 /** What leaves by one outlet, step by step, turned into the signals of an inflow that brings exactly the same. */
 export class LinkRecord {
@@ -65,16 +75,10 @@ export class LinkRecord {
   concentrationSeries(constituent: number): Series {
     const { times } = this;
     const means = times.slice(1).map((_, interval) => this.concentration(interval, constituent));
+    const slopes = means.slice(1).map((mean, i) => (2 * (mean - means[i])) / (times[i + 2] - times[i]));
     const values = means.flatMap((mean, i) => {
-      const toward = (j: number): number =>
-        ((means[j] - mean) * (j - i) * (times[i + 1] - times[i])) / (times[i + 1] - times[i] + times[j + 1] - times[j]);
-      const [before, after] = i > 0 && i < means.length - 1 ? [toward(i - 1), toward(i + 1)] : [0, 0];
-      const half =
-        before * after > 0
-          ? Math.sign(before) * Math.min(2 * Math.abs(before), 2 * Math.abs(after), Math.abs(before + after) / 2)
-          : 0;
-      const bounded = Math.max(-mean, Math.min(mean, half));
-      return [mean - bounded, mean + bounded];
+      const half = Math.max(-mean, Math.min(mean, 0.5 * limitedSlope(slopes, i) * (times[i + 1] - times[i])));
+      return [mean - half, mean + half];
     });
     const doubled = Float64Array.from(values, (_, point) => times[(point + 1) >> 1]);
     return {

@@ -18,6 +18,8 @@ export class Advection {
   private order: (Segment | Junction)[] = [];
   /** For each end, the volume that entered its segment during the step. */
   private readonly intake: Float64Array;
+  /** For each segment, whether water that differs from its own has entered. A level one is otherwise left alone. */
+  private readonly stirred: Uint8Array;
   private mixed = new Float64Array(0);
 
   constructor(river: RiverState, sources: PointSources, kinetics: Kinetics) {
@@ -25,6 +27,7 @@ export class Advection {
     this.river = river;
     this.remap = new Remap(network, flow, profile);
     this.mixer = new JunctionMixer(river, this.remap, sources, kinetics);
+    this.stirred = new Uint8Array(network.segments.length);
     this.intake = new Float64Array(flow.endFlow.length);
   }
 
@@ -48,14 +51,15 @@ export class Advection {
   }
 
   private carry(start: number, end: number, planned: boolean): void {
-    const { concentrations, bounds, profile, flow } = this.river;
+    const { network, concentrations, bounds, profile, flow } = this.river;
     if (!planned) {
       this.remap.plan(start);
       this.sortByFlow();
       if (this.mixed.length < flow.slices) this.mixed = new Float64Array(flow.slices);
     }
     concentrations.forEach((values, constituent) => {
-      profile.load(constituent, values, start, bounds[constituent]);
+      profile.load(network.segments, constituent, values, start, bounds[constituent]);
+      this.stirred.fill(0);
       const stranded: [Junction, number][] = [];
       for (const item of this.order) {
         if ('reach' in item) {
@@ -75,16 +79,18 @@ export class Advection {
 
   private carryAlong(segment: Segment, constituent: number, start: number, end: number): void {
     const { concentrations, bounds, flow, ledger, profile } = this.river;
-    const { lateralInflow, part, ends } = segment;
-    let lateral = 0;
-    if (lateralInflow) {
-      lateral = inflowConcentration(lateralInflow, constituent, start, end);
-      ledger.in[constituent].add(lateral * part * flow.stepVolume(lateralInflow.flow, start));
-    }
+    const { index, lateralInflow, lateralOutflow, ends } = segment;
+    const { left, gained } = this.remap;
+    const values = concentrations[constituent];
+    const lateral = lateralInflow ? inflowConcentration(lateralInflow, constituent, start, end) : 0;
+    if (lateral > 0) ledger.in[constituent].add(lateral * gained[index]);
     // A slice no larger than rounding may get no piece, and then leaves as the last cell was.
-    for (const side of ends)
-      this.remap.left.fill(profile.line[lineEdge(side)], side.index * flow.slices, (side.index + 1) * flow.slices);
-    const drained = this.remap.apply(segment, concentrations[constituent], lateral, bounds[constituent]);
+    for (const side of ends) {
+      for (let at = side.index * flow.slices; at < (side.index + 1) * flow.slices; at++) left[at] = values[side.cell];
+    }
+    const isUnmixed = !lateralOutflow && (gained[index] === 0 || lateral === values[segment.firstCell]);
+    if (isUnmixed && profile.isLevel[index] === 1 && this.stirred[index] === 0) return;
+    const drained = this.remap.apply(segment, values, lateral, bounds[constituent]);
     if (drained > 0) ledger.out[constituent].add(drained);
   }
 
@@ -100,12 +106,14 @@ export class Advection {
     for (let slice = 0, value = line[edge]; slice < slices; slice++) {
       if (!Number.isNaN(this.mixed[slice])) value = this.mixed[slice];
       line[first - inward * slice] = value;
+      widen(bounds, value);
       least = Math.min(least, value);
       most = Math.max(most, value);
     }
-    widen(bounds, least);
-    widen(bounds, most);
+    if (least < most) this.stirred[end.segment.index] = 1;
     const known = Math.min(3, slices);
+    least = Math.max(least, bounds.floor);
+    most = Math.min(most, bounds.ceiling);
     extrapolateHalo(line, first, inward, known, least, most);
     extrapolateHalo(line, first - inward * (slices - 1), -inward, known, least, most);
   }

@@ -14,6 +14,7 @@ interface Attachment {
   attach(junction: Junction): void;
 }
 
+// Every key is present from the start, in junctions and segments alike, so that the hot loops see one shape of each.
 const newJunction = (node?: string): Junction => ({
   index: -1,
   node,
@@ -23,6 +24,9 @@ const newJunction = (node?: string): Junction => ({
   inflows: [],
   withdrawals: [],
   loads: [],
+  held: undefined,
+  beyond: undefined,
+  reversedBy: undefined,
 });
 
 class NetworkBuilder {
@@ -112,18 +116,18 @@ class NetworkBuilder {
     cuts.push({ at: reach.length, junction: this.nodes.get(reach.to)! });
 
     const path = `reaches.${reach.id}`;
-    const common = {
-      reach,
-      section: createSection(reach.hydraulics),
-      lateralInflow: reach.lateralInflow && this.inputs.inflow(reach.lateralInflow, `${path}.lateralInflow`),
-      lateralOutflow: reach.lateralOutflow && this.inputs.outflow(reach.lateralOutflow, `${path}.lateralOutflow`),
-    };
+    const section = createSection(reach.hydraulics);
+    const lateralInflow = reach.lateralInflow && this.inputs.inflow(reach.lateralInflow, `${path}.lateralInflow`);
+    const lateralOutflow = reach.lateralOutflow && this.inputs.outflow(reach.lateralOutflow, `${path}.lateralOutflow`);
     const share = (reach.share ?? 1) / siblings.reduce((sum, sibling) => sum + (sibling.share ?? 1), 0);
     for (let cut = 1; cut < cuts.length; cut++) {
       const length = cuts[cut].at - cuts[cut - 1].at;
       const cellCount = Math.max(1, Math.ceil(length / reach.cellSize - 1e-9));
       this.addSegment({
-        ...common,
+        reach,
+        section,
+        lateralInflow,
+        lateralOutflow,
         index: this.segments.length,
         from: cuts[cut - 1].junction,
         to: cuts[cut].junction,

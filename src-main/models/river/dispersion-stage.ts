@@ -94,7 +94,8 @@ export class DispersionStage {
       for (const end of ends) if (explicit[end.face] > explicit[reference.face]) reference = end;
       // Departures from the best-connected cell, which is nearly the junction's own value.
       const base = values[reference.cell];
-      let [sum, weights] = [0, 0];
+      let sum = 0;
+      let weights = 0;
       for (const { cell, face } of ends) {
         sum += explicit[face] * (values[cell] - base);
         weights += explicit[face];

@@ -9,10 +9,11 @@ const FURTHEST = 8;
 const LIGHTEST = 1e-3;
 /** Downstream water continues a segment's own profile only if the segment supplies nearly all of it. */
 const DOMINANT = 0.99;
+/** A smaller relative change of slope is no corner. */
+const CORNER = 0.1;
 
 /** Part of a halo cell that has yet to enter the river, `delay` seconds from now. */
 export interface SourceTerm {
-  halo: number;
   weight: number;
   delay: number;
   /** Inflow concentrations, by constituent; or else the junction whose loads count, per m3/s of its water. */
@@ -25,30 +26,43 @@ export interface SourceTerm {
  * through junctions. Halo cell k of end e has the index e × HALO + k.
  */
 export class HaloMap {
-  readonly halos: number[] = [];
+  /** For each halo cell, where its terms start in `cells` and `weights`, and in `sources`. */
+  readonly firstTerm: Int32Array;
+  readonly firstSource: Int32Array;
   readonly cells: number[] = [];
   readonly weights: number[] = [];
   readonly sources: SourceTerm[] = [];
   /** For each end, whether nothing continues its profile, so that its halo is extrapolated. */
   readonly isOpen: boolean[];
+  /** For each end, whether dispersion carries a different water across it. */
+  readonly hasLayer: boolean[];
 
   private readonly flow: RiverFlow;
   private readonly channel: Channel;
   private readonly supply: number[];
+  private haloStart = 0;
 
   constructor(network: Network, flow: RiverFlow, channel: Channel) {
     this.flow = flow;
     this.channel = channel;
     this.supply = network.junctions.map((junction) => this.supplyOf(junction));
-    this.isOpen = network.segments.flatMap(({ ends }) =>
-      ends.map((end) => {
-        const volume = flow.volume[end.cell];
-        for (let k = 0; k < HALO; k++) {
-          if (!this.cross(end, k * volume, (k + 1) * volume, 1, end.index * HALO + k, 0)) return true;
-        }
-        return false;
-      }),
-    );
+    this.firstTerm = new Int32Array(flow.endFlow.length * HALO + 1);
+    this.firstSource = new Int32Array(this.firstTerm.length);
+    const ends = network.segments.flatMap((segment) => segment.ends);
+    this.isOpen = ends.map((end) => !this.mapEnd(end));
+    this.hasLayer = ends.map((end) => watersMeet(end.junction) && channel.endConductance(end) > 0);
+  }
+
+  private mapEnd(end: End): boolean {
+    const volume = this.flow.volume[end.cell];
+    let continues = true;
+    for (let k = 0, halo = end.index * HALO; k < HALO; k++, halo++) {
+      this.haloStart = this.cells.length;
+      continues &&= this.cross(end, k * volume, (k + 1) * volume, 1, 0);
+      this.firstTerm[halo + 1] = this.cells.length;
+      this.firstSource[halo + 1] = this.sources.length;
+    }
+    return continues;
   }
 
   /** The flow into a segment through one end. */
@@ -67,14 +81,16 @@ export class HaloMap {
   }
 
   /** Adds the water from `near` to `far` (m3 of this segment's flow) beyond an end. False if there is none to add. */
-  private cross(end: End, near: number, far: number, weight: number, halo: number, depth: number): boolean {
+  private cross(end: End, near: number, far: number, weight: number, depth: number): boolean {
     const { junction } = end;
     const intake = this.intake(end);
     const supply = this.supply[junction.index];
     const enter = (other: End, scale: number, share: number): void =>
-      this.gather(other, near * scale, far * scale, weight * share, halo, depth + 1);
+      this.gather(other, near * scale, far * scale, weight * share, depth + 1);
     if (isPlain(junction)) {
-      enter(junction.ends[junction.ends[0] === end ? 1 : 0], 1, 1);
+      const other = junction.ends[junction.ends[0] === end ? 1 : 0];
+      if (depth === 0 && this.hasCorner(end, other)) return false;
+      enter(other, 1, 1);
       return true;
     }
     // Dispersion bends the profile where waters meet, and a weir breaks it.
@@ -94,23 +110,29 @@ export class HaloMap {
       // The layer that has dispersed up from the junction is not water on its way down, so it is passed over.
       const layer = watersMeet(junction) ? Math.min(1, (4 * this.channel.endConductance(other)) / delivered) : 0;
       const from = Math.max(layer * this.flow.volume[other.cell], near * scale);
-      this.gather(other, from, from + (far - near) * scale, (weight * delivered) / supply, halo, depth + 1);
+      this.gather(other, from, from + (far - near) * scale, (weight * delivered) / supply, depth + 1);
       unexplained -= delivered;
     }
     for (const { flow, concentrations } of junction.inflows) {
       const delivered = Math.max(0, flow.at(this.flow.time));
-      this.sources.push({ halo, weight: (weight * delivered) / supply, delay, source: concentrations });
+      this.sources.push({ weight: (weight * delivered) / supply, delay, source: concentrations });
       unexplained -= delivered;
     }
-    if (junction.beyond)
-      this.sources.push({ halo, weight: (weight * unexplained) / supply, delay, source: junction.beyond });
-    if (junction.loads.length > 0) this.sources.push({ halo, weight: weight / supply, delay, source: junction });
+    if (junction.beyond) this.sources.push({ weight: (weight * unexplained) / supply, delay, source: junction.beyond });
+    if (junction.loads.length > 0) this.sources.push({ weight: weight / supply, delay, source: junction });
     return true;
   }
 
+  /** Dispersion keeps A² D ∂C/∂V continuous, so where it rules, the profile bends at a change of section. */
+  private hasCorner(end: End, other: End): boolean {
+    const stiffness = ({ cell }: End): number => this.channel.conductance[cell] * this.flow.volume[cell];
+    const change = Math.abs(stiffness(other) / stiffness(end) - 1);
+    return end.segment.cellCount >= HALO && this.channel.isDispersive(end) && change > CORNER;
+  }
+
   /** Adds the water that lies from `near` to `far` (m3) inside a segment, measured from one end. */
-  private gather(end: End, near: number, far: number, weight: number, halo: number, depth: number): void {
-    if (weight < LIGHTEST || depth > FURTHEST || !(far > near)) return this.add(halo, end.cell, weight);
+  private gather(end: End, near: number, far: number, weight: number, depth: number): void {
+    if (weight < LIGHTEST || depth > FURTHEST || !(far > near)) return this.add(end.cell, weight);
     const density = weight / (far - near);
     let passed = 0;
     for (let count = 0; count < end.segment.cellCount && passed < far; count++) {
@@ -118,44 +140,40 @@ export class HaloMap {
       const volume = this.flow.volume[cell];
       const from = Math.max(0, near - passed) / volume;
       const to = Math.min(1, (far - passed) / volume);
-      if (to > from) this.addPart(end, cell, from, to, density * volume * (to - from), halo);
+      if (to > from) this.addPart(end, cell, from, to, density * volume * (to - from));
       passed += volume;
     }
     if (passed >= far) return;
     const farEnd = end.segment.ends[end.inward > 0 ? 1 : 0];
     const start = Math.max(near, passed);
     const rest = density * (far - start);
-    if (rest < LIGHTEST || !this.cross(farEnd, start - passed, far - passed, rest, halo, depth))
-      this.add(halo, farEnd.cell, rest);
+    if (rest < LIGHTEST || !this.cross(farEnd, start - passed, far - passed, rest, depth)) this.add(farEnd.cell, rest);
   }
 
   /** The mean over part of a cell, of the parabola through the nearest three cells of its segment. */
-  private addPart(
-    { segment, inward }: End,
-    cell: number,
-    from: number,
-    to: number,
-    weight: number,
-    halo: number,
-  ): void {
+  private addPart({ segment, inward }: End, cell: number, from: number, to: number, weight: number): void {
     const { firstCell, cellCount } = segment;
     const offset = inward * (0.5 * (from + to) - 0.5);
-    if (cellCount === 1 || to - from > 1 - 1e-9 || weight < LIGHTEST) return this.add(halo, cell, weight);
+    if (cellCount === 1 || to - from > 1 - 1e-9 || weight < LIGHTEST) return this.add(cell, weight);
     if (cellCount === 2) {
       const position = cell - firstCell + offset;
-      this.add(halo, firstCell, weight * (1 - position));
-      return this.add(halo, firstCell + 1, weight * position);
+      this.add(firstCell, weight * (1 - position));
+      return this.add(firstCell + 1, weight * position);
     }
     const middle = Math.max(firstCell + 1, Math.min(firstCell + cellCount - 2, cell));
     const position = cell - middle + offset;
     const bend = position ** 2 + ((to - from) ** 2 - 1) / 12;
-    this.add(halo, middle - 1, 0.5 * weight * (bend - position));
-    this.add(halo, middle, weight * (1 - bend));
-    this.add(halo, middle + 1, 0.5 * weight * (bend + position));
+    this.add(middle - 1, 0.5 * weight * (bend - position));
+    this.add(middle, weight * (1 - bend));
+    this.add(middle + 1, 0.5 * weight * (bend + position));
   }
 
-  private add(halo: number, cell: number, weight: number): void {
-    this.halos.push(halo);
+  private add(cell: number, weight: number): void {
+    for (let term = this.cells.length - 1; term >= Math.max(this.haloStart, this.cells.length - 4); term--) {
+      if (this.cells[term] !== cell) continue;
+      this.weights[term] += weight;
+      return;
+    }
     this.cells.push(cell);
     this.weights.push(weight);
   }

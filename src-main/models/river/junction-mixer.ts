@@ -18,6 +18,7 @@ export class JunctionMixer {
   /** Load that found no passing water in the last `mix`. */
   stranded = 0;
 
+  private readonly belowWeirs: Set<Junction>;
   private readonly flow: RiverFlow;
   private readonly remap: Remap;
   private readonly ledger: Ledger;
@@ -25,6 +26,7 @@ export class JunctionMixer {
   private readonly kinetics: Kinetics;
 
   constructor({ network, flow, ledger }: RiverState, remap: Remap, sources: PointSources, kinetics: Kinetics) {
+    this.belowWeirs = new Set(network.junctions.filter(({ ends }) => ends.some(({ weir }) => weir)));
     this.flow = flow;
     this.remap = remap;
     this.ledger = ledger;
@@ -40,11 +42,15 @@ export class JunctionMixer {
     const { flow, ledger } = this;
     const { slices, passed } = flow;
     this.stranded = 0;
-    this.aerate(junction, constituent, start);
+    if (this.belowWeirs.has(junction)) this.aerate(junction, constituent, start);
     for (let slice = 0; slice < slices; slice++) {
       const from = sliceTime(start, end, slice, slices);
       const to = sliceTime(start, end, slice + 1, slices);
-      let [supply, mass, taken, entered, removed] = [0, 0, 0, 0, 0];
+      let supply = 0;
+      let mass = 0;
+      let taken = 0;
+      let entered = 0;
+      let removed = 0;
       for (const { index, inward } of junction.ends) {
         const intake = inward * passed[index * slices + slice];
         if (intake > 0) taken += intake;

@@ -1,11 +1,6 @@
 import { DRY_AREA } from '../../../shared/river/sections.ts';
+import { centralLimited } from '../../numerics/central-limited.ts';
 import type { Segment } from './network.ts';
-
-/** The monotonised central slope of van Leer (1977). */
-function limitedSlope(left: number, right: number): number {
-  if (left * right <= 0) return 0;
-  return Math.sign(left) * Math.min(2 * Math.abs(left), 2 * Math.abs(right), 0.5 * Math.abs(left + right));
-}
 
 /**
  * Advances ∂A/∂t + ∂Q/∂x = q along one segment: limited Lax-Wendroff, exact in steady flow. No cell passes the
@@ -43,7 +38,7 @@ export function routeWave(
     const courant = Math.min(1, (section.waveRatio(before / cellLength) * flow * duration) / before);
     const left = cell === firstCell ? (2 * (flow - sustained)) / (1 + courant) : flow - above - gain;
     const right = cell === lastCell ? left : flows[cell + 1] - flow - gain;
-    let leaving = duration * Math.max(0, flow + 0.5 * gain + 0.5 * (1 - courant) * limitedSlope(left, right));
+    let leaving = duration * Math.max(0, flow + 0.5 * gain + 0.5 * (1 - courant) * centralLimited(left, right));
     let after = before + supplied - leaving;
     let next = section.flowAt(after / cellLength);
     if (after < dryVolume || (next - sustained) * (flow - sustained) < 0) {

@@ -66,7 +66,8 @@ export class PointSources {
       if (inflows.length === 0 || arriving.length === 0) continue;
       const volume = inflows.reduce((sum, inflow) => sum + inflow.flow.mean(start, end) * (end - start), 0);
       // Only what the outfall brings above the river's own concentration, which is known if no cell is flushed.
-      const isGentle = share > 0 && ends.every(({ cell }) => passing * (end - start) <= 2 * flow.volume[cell]);
+      const isGentle =
+        share > 0 && ends.every(({ cell }) => Math.max(passing * (end - start), 2 * volume) <= 2 * flow.volume[cell]);
       concentrations.forEach((values, constituent) => {
         const brought = isGentle ? inflowMass(junction, constituent, start, end) : 0;
         const ambient = ends.reduce((most, { cell }) => Math.max(most, values[cell]), 0);

@@ -1,7 +1,7 @@
 import { extrapolateHalo, HALO } from '../../numerics/reconstruction.ts';
 import type { Channel } from './channel.ts';
 import { HaloMap, type SourceTerm } from './halo-map.ts';
-import { watersMeet, type End, type Network, type Segment } from './network.ts';
+import type { End, Network, Segment } from './network.ts';
 import type { RiverFlow } from './river-flow.ts';
 
 /** The halos are mapped again once any flow has changed by this fraction. */
@@ -28,25 +28,22 @@ export class Profile {
   line: Float64Array;
   /** The length of the line that the cells and halos take. Advection keeps the incoming water after it. */
   readonly used: number;
+  /** For each segment as last laid out, whether its cells are all equal. */
+  readonly isLevel: Uint8Array;
 
   private readonly network: Network;
   private readonly flow: RiverFlow;
   private readonly channel: Channel;
-  private readonly ends: End[];
-  private readonly meetingEnds: End[];
-  private readonly departures: Float64Array;
+  private readonly mappedFlow: Float64Array;
   private map: HaloMap;
-  private mappedFlow: Float64Array;
 
   constructor(network: Network, flow: RiverFlow, channel: Channel) {
     this.network = network;
     this.flow = flow;
     this.channel = channel;
-    this.ends = network.segments.flatMap(({ ends }) => ends);
-    this.meetingEnds = network.junctions.filter(watersMeet).flatMap(({ ends }) => ends);
-    this.departures = new Float64Array(this.ends.length * HALO);
-    this.used = network.cellCount + this.departures.length;
+    this.used = network.cellCount + 2 * HALO * network.segments.length;
     this.line = new Float64Array(this.used);
+    this.isLevel = new Uint8Array(network.segments.length);
     this.map = new HaloMap(network, flow, channel);
     this.mappedFlow = flow.endFlow.slice();
   }
@@ -62,55 +59,67 @@ export class Profile {
     this.mappedFlow.set(endFlow);
   }
 
-  /** Lays out `values`, and widens `bounds` to hold them and what is about to enter. */
-  load(constituent: number, values: Float64Array, time: number, bounds: Bounds): void {
-    const { line, departures, ends } = this;
-    let { floor, ceiling } = bounds;
-    for (const segment of this.network.segments) {
-      const shift = lineStart(segment) - segment.firstCell;
-      for (let cell = segment.firstCell; cell < segment.firstCell + segment.cellCount; cell++) {
-        const value = (line[cell + shift] = values[cell]);
-        if (value < floor) floor = value;
-        if (value > ceiling) ceiling = value;
+  /** Lays out some segments, and widens `bounds` to hold their values and what is about to enter them. */
+  load(segments: Segment[], constituent: number, values: Float64Array, time: number, bounds: Bounds): void {
+    for (const segment of segments) this.copyCells(segment, values, bounds);
+    const { line } = this;
+    for (const { index, ends, cellCount } of segments) {
+      // Three level cells hold the limiter at zero, whatever lies beyond them.
+      const isFlat = this.isLevel[index] === 1 && cellCount > 2;
+      for (const end of ends) {
+        const edge = lineEdge(end);
+        if (isFlat) for (let k = 1; k <= HALO; k++) line[edge - k * end.inward] = line[edge];
+        else if (this.map.isOpen[end.index]) extrapolateHalo(line, edge, -end.inward, cellCount, -Infinity, Infinity);
+        else this.gatherHalo(end, constituent, values, time, bounds);
       }
+      if (!isFlat) for (const end of ends) if (this.map.hasLayer[end.index]) this.ignoreLayer(end);
     }
-    bounds.floor = floor;
-    bounds.ceiling = ceiling;
+  }
 
-    // Sums are of departures from the segment's own last cell, so that a uniform river gives exactly uniform halos.
-    const { halos, cells, weights, sources, isOpen } = this.map;
-    const own = (halo: number): number => values[ends[Math.floor(halo / HALO)].cell];
-    departures.fill(0);
-    for (let term = 0; term < halos.length; term++)
-      departures[halos[term]] += weights[term] * (values[cells[term]] - own(halos[term]));
-    for (const term of sources)
-      departures[term.halo] += term.weight * sourceDeparture(term, constituent, time, own(term.halo), bounds);
-    for (const end of ends) {
-      if (isOpen[end.index]) continue;
-      const edge = lineEdge(end);
-      for (let k = 0; k < HALO; k++) {
-        const value = line[edge] + departures[end.index * HALO + k];
-        line[edge - end.inward * (k + 1)] = Math.max(bounds.floor, Math.min(bounds.ceiling, value));
+  private copyCells(segment: Segment, values: Float64Array, bounds: Bounds): void {
+    const { line } = this;
+    const { firstCell, cellCount } = segment;
+    const shift = lineStart(segment) - firstCell;
+    let least = values[firstCell];
+    let most = least;
+    for (let cell = firstCell; cell < firstCell + cellCount; cell++) {
+      const value = (line[cell + shift] = values[cell]);
+      if (value < least) least = value;
+      if (value > most) most = value;
+    }
+    widen(bounds, least);
+    widen(bounds, most);
+    this.isLevel[segment.index] = least === most ? 1 : 0;
+  }
+
+  /** Sums are of departures from the segment's own last cell, so that a uniform river gives exactly uniform halos. */
+  private gatherHalo(end: End, constituent: number, values: Float64Array, time: number, bounds: Bounds): void {
+    const { firstTerm, cells, weights, firstSource, sources } = this.map;
+    const own = values[end.cell];
+    const edge = lineEdge(end);
+    for (let k = 0, halo = end.index * HALO; k < HALO; k++, halo++) {
+      let value = own;
+      for (let term = firstTerm[halo]; term < firstTerm[halo + 1]; term++)
+        value += weights[term] * (values[cells[term]] - own);
+      for (let term = firstSource[halo]; term < firstSource[halo + 1]; term++) {
+        value += sources[term].weight * sourceDeparture(sources[term], constituent, time, own, bounds);
       }
+      this.line[edge - end.inward * (k + 1)] =
+        value < bounds.floor ? bounds.floor : value > bounds.ceiling ? bounds.ceiling : value;
     }
-    for (const end of ends) {
-      if (isOpen[end.index])
-        extrapolateHalo(line, lineEdge(end), -end.inward, end.segment.cellCount, bounds.floor, bounds.ceiling);
-    }
-    for (const end of this.meetingEnds) this.ignoreLayer(end);
   }
 
   /**
    * Where waters meet, dispersion carries a thin layer of the mixture upstream. A profile fitted through that layer
-   * would flush it out on one side and pile mass up on the other, so the halo may be no steeper than twice the cells further in.
+   * would flush it out on one side and pile mass up on the other, so the halo may be no steeper than twice the
+   * cells further in.
    */
   private ignoreLayer(end: End): void {
     const { line } = this;
     const { inward } = end;
-    if (this.channel.endConductance(end) === 0) return;
     const edge = lineEdge(end);
-    const [next, second, third] = [line[edge + inward], line[edge + 2 * inward], line[edge + 3 * inward]];
-    const steepest = 2 * Math.max(Math.abs(next - second), Math.abs(second - third));
+    const second = line[edge + 2 * inward];
+    const steepest = 2 * Math.max(Math.abs(line[edge + inward] - second), Math.abs(second - line[edge + 3 * inward]));
     for (let k = 1; k <= HALO; k++) {
       const at = edge - k * inward;
       line[at] = Math.max(line[edge] - k * steepest, Math.min(line[edge] + k * steepest, line[at]));

@@ -24,6 +24,8 @@ const STRIDE = 6;
 export class Remap {
   /** The concentration of what left by end e in slice k, at e × slices + k. */
   left = new Float64Array(0);
+  /** The volume of each segment's lateral inflow. */
+  readonly gained: Float64Array;
 
   private readonly network: Network;
   private readonly flow: RiverFlow;
@@ -48,6 +50,7 @@ export class Remap {
     this.network = network;
     this.flow = flow;
     this.profile = profile;
+    this.gained = new Float64Array(network.segments.length);
     this.firstPiece = new Int32Array(network.segments.length + 1);
     this.longest = network.segments.reduce((most, { cellCount }) => Math.max(most, cellCount), 0);
   }
@@ -102,6 +105,7 @@ export class Remap {
     const downstream = this.lineUpSlices(ends[1]);
     const gained = lateralInflow ? part * flow.stepVolume(lateralInflow.flow, time) : 0;
     const lost = lateralOutflow ? part * flow.stepVolume(lateralOutflow.flow, time) : 0;
+    this.gained[segment.index] = gained;
     let lostEarly = 0;
     if (gained > 0) {
       limitWindows(before, [-upstream, -downstream], content);

@@ -12,6 +12,7 @@ import { Dispersion } from './dispersion.ts';
 import { sourcesBesideHeldEnds } from './held-end-warnings.ts';
 import { riverGeometry } from './network.ts';
 import { PointSources } from './point-sources.ts';
+import { widen } from './profile.ts';
 import { Releases } from './releases.ts';
 import { RIVER_VARIABLES, RiverReadings } from './river-readings.ts';
 import { createRiverState, openWater, type RiverState } from './river-state.ts';
@@ -143,6 +144,8 @@ class RiverModel implements Model {
       min = Math.min(min, values[cell]);
       max = Math.max(max, values[cell]);
     }
+    widen(this.river.bounds[constituent], min);
+    widen(this.river.bounds[constituent], max);
     return [min, max];
   }
 

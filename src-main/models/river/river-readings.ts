@@ -15,6 +15,8 @@ export const RIVER_VARIABLES: Variable[] = [
 /** Values at stations and in cells, by the index of a variable: the constituents, then `RIVER_VARIABLES`. */
 export class RiverReadings {
   private readonly river: RiverState;
+  /** Those that have a station. */
+  private readonly segments: Segment[];
   private readonly stations: (Position & { reader: PointReader })[];
 
   constructor(river: RiverState, stations: RiverPlace[]) {
@@ -23,6 +25,7 @@ export class RiverReadings {
       const position = locate(river.network, station);
       return { ...position, reader: new PointReader(position.fraction) };
     });
+    this.segments = [...new Set(this.stations.map(({ segment }) => segment))];
   }
 
   sample(variable: number, time: number, values: Float64Array): void {
@@ -40,7 +43,7 @@ export class RiverReadings {
       });
       return;
     }
-    profile.load(variable, concentrations[variable], time, bounds[variable]);
+    profile.load(this.segments, variable, concentrations[variable], time, bounds[variable]);
     const { floor, ceiling } = bounds[variable];
     this.stations.forEach(({ segment, cell, fraction, reader }, index) => {
       const atEnd = cell + fraction > segment.cellCount - 1e-9;

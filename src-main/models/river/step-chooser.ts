@@ -19,6 +19,7 @@ export class StepChooser {
   private readonly river: RiverState;
   private readonly outputEvery: number;
   private readonly mixing: Junction[];
+  private known = { version: -1, step: NaN };
 
   constructor(river: RiverState, outputEvery: number) {
     const { junctions, varyingFlows, varyingSources } = river.network;
@@ -50,6 +51,7 @@ export class StepChooser {
   /** Splitting advection from dispersion rounds off a corner in the profile; this holds the error to about 2% of the jump. */
   private mixingStep(): number {
     const { channel, flow } = this.river;
+    if (this.known.version === channel.version) return this.known.step;
     let shortest = Infinity;
     for (const { ends } of this.mixing) {
       for (const end of ends) {
@@ -66,6 +68,7 @@ export class StepChooser {
         );
       }
     }
+    this.known = { version: channel.version, step: shortest };
     return shortest;
   }
 }
