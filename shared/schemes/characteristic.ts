@@ -1,0 +1,3 @@
+import type { SchemeDescriptor } from './descriptor.ts';
+
+export const CHARACTERISTIC_DESCRIPTORS: SchemeDescriptor[] = [];

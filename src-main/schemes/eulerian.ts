@@ -1,0 +1,3 @@
+import type { LineScheme } from './line-scheme.ts';
+
+export const EULERIAN_SCHEMES: LineScheme[] = [];
