@@ -3,6 +3,7 @@ import { basinDispersionSchema } from './basin-dispersion.ts';
 import { basinMap, MAP_SHAPE, PLANE, point, polygon, readMap } from './basin-values.ts';
 import { commonShape } from './common-schema.ts';
 import { concentrationSignals, constituentReference, measured, withMeasures } from './constituent-schemas.ts';
+import { importShape } from './import-schema.ts';
 import type { Names } from './names.ts';
 import { readSignal } from './read-values.ts';
 import { field, identifier, list, object, quantity, signal } from './value-schemas.ts';
@@ -30,6 +31,12 @@ const shorelineSchema = object(
     islands: list(polygon({ title: 'Island' }), { title: 'Islands' }),
   },
   { title: 'Shoreline', description: 'A cell whose centre is outside the outline, or on an island, is land.' },
+);
+
+const depthSchema = basinMap(
+  'length',
+  { title: 'Depth', description: "Land where it is 0 or less at a cell's centre. In a formula, shore is the distance to the shoreline." },
+  [...PLANE, 'shore'],
 );
 
 const windSchema = object(
@@ -176,10 +183,11 @@ export function basinSchema(names: Names) {
   return object({
     model: z.literal('basin'),
     ...commonShape(names, PLANE, place),
+    ...importShape(names),
     scheme: z.enum(['default']).meta({ title: 'Scheme' }).prefault('default'),
     grid: gridSchema,
     shoreline: shorelineSchema.optional(),
-    depth: basinMap('length', { title: 'Depth', description: "Land where it is 0 or less at a cell's centre." }),
+    depth: depthSchema,
     level: levelSchema.prefault({}),
     flow: flowSchema,
     dispersion: basinDispersionSchema,
@@ -213,7 +221,7 @@ export type Wind = z.output<typeof windSchema>;
 export const shapeSchema = z.object({
   grid: gridSchema,
   shoreline: shorelineSchema.optional(),
-  depth: basinMap('length', { title: 'Depth' }),
+  depth: depthSchema,
 });
 
 export type BasinShape = z.output<typeof shapeSchema>;

@@ -5,6 +5,7 @@ import { DIMENSIONS } from '../units/dimensions.ts';
 import { quote, suggestion } from '../wording.ts';
 import { commonShape } from './common-schema.ts';
 import { concentrationFields, concentrationSignals } from './constituent-schemas.ts';
+import { importShape } from './import-schema.ts';
 import { isObject, type Names } from './names.ts';
 import { checkKeys, readQuantity, type Report } from './read-values.ts';
 import { annotation, identifier, list, object, quantity, readWith, reference, signal } from './value-schemas.ts';
@@ -203,6 +204,7 @@ export function riverSchema(names: Names) {
   return object({
     model: z.literal('river'),
     ...commonShape(names, ['x'], place),
+    ...importShape(names),
     scheme: z.enum(['default']).meta({ title: 'Scheme' }).prefault('default'),
     steady: z
       .enum(['off', 'start', 'only'])
