@@ -48,6 +48,17 @@ export function* cellsInside(grid: Grid, polygon: Point[]): Generator<number> {
   }
 }
 
+/** The centre of the nearest wet cell. */
+export function nearestWater(grid: Grid, depth: Float64Array, [x, y]: Point): Point {
+  let [nearest, least] = [0, Infinity];
+  depth.forEach((wet, cell) => {
+    const [east, north] = cellCentre(grid, cell);
+    const distance = (east - x) ** 2 + (north - y) ** 2;
+    if (wet > 0 && distance < least) [nearest, least] = [cell, distance];
+  });
+  return cellCentre(grid, nearest);
+}
+
 /** A cell's part of something that is put at a point or over an area. */
 export interface Share {
   cell: number;

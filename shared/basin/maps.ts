@@ -1,15 +1,17 @@
 import { compile } from '../formula/compile.ts';
+import { usesVariable } from '../formula/expression.ts';
 import { LIMITS } from '../limits.ts';
 import { refuse } from '../problems.ts';
 import type { BasinShape } from '../scenario/basin-schema.ts';
 import type { BasinMap, Grid, Point, Raster } from '../scenario/basin-values.ts';
 import { rounded } from '../wording.ts';
 import { cellCentre, cellsInside, describePoint } from './grid.ts';
+import { shoreDistances } from './shore-distance.ts';
 
 /** Shallower water than this (m) is the rounding of a depth of 0. */
 const DRY = 1e-9;
 
-export type Sampler = (x: number, y: number, time?: number) => number;
+export type Sampler = (x: number, y: number, time?: number, shore?: number) => number;
 
 /** Bilinear between the centres that have values. NaN off the raster, or where they carry less than `cover` of the weight. */
 function rasterSampler({ origin, cellSize, columns, rows, values }: Raster, cover: number): Sampler {
@@ -37,12 +39,13 @@ function rasterSampler({ origin, cellSize, columns, rows, values }: Raster, cove
 export function mapSampler(map: BasinMap, path: string, cover = 1e-6): Sampler {
   if (map.kind === 'constant') return () => map.value;
   if (map.kind === 'raster') return rasterSampler(map, cover);
-  const formula = compile(map.expression, ['x', 'y', 't']);
-  const variables = new Float64Array(3);
-  return (x, y, time) => {
+  const formula = compile(map.expression, ['x', 'y', 't', 'shore']);
+  const variables = new Float64Array(4);
+  return (x, y, time, shore) => {
     variables[0] = x;
     variables[1] = y;
     variables[2] = time ?? 0;
+    variables[3] = shore ?? 0;
     const value = formula(variables);
     if (Math.abs(value) <= LIMITS.magnitude) return value;
     const place = describePoint([x, y]) + (time === undefined ? '' : `, t = ${rounded(time, 7)} s`);
@@ -50,16 +53,25 @@ export function mapSampler(map: BasinMap, path: string, cover = 1e-6): Sampler {
   };
 }
 
+/** 1 in each cell that is within the outline and on no island, else 0. */
+export function insideShoreline(grid: Grid, shoreline: BasinShape['shoreline']): Float64Array {
+  const inside = new Float64Array(grid.columns * grid.rows).fill(shoreline ? 0 : 1);
+  if (shoreline) {
+    for (const cell of cellsInside(grid, shoreline.outline)) inside[cell] = 1;
+    for (const island of shoreline.islands) for (const cell of cellsInside(grid, island)) inside[cell] = 0;
+  }
+  return inside;
+}
+
+export const followsShore = (depth: BasinMap): boolean =>
+  depth.kind === 'formula' && usesVariable(depth.expression, 'shore');
+
 /** The depth at each cell's centre, and 0 on land. */
 export function rasteriseDepth({ grid, shoreline, depth }: BasinShape): Float64Array {
-  const depths = new Float64Array(grid.columns * grid.rows).fill(shoreline ? 0 : 1);
-  if (shoreline) {
-    for (const cell of cellsInside(grid, shoreline.outline)) depths[cell] = 1;
-    for (const island of shoreline.islands) for (const cell of cellsInside(grid, island)) depths[cell] = 0;
-  }
   const sample = mapSampler(depth, 'depth', 0.5);
-  return depths.map((inside, cell) => {
-    const value = inside ? sample(...cellCentre(grid, cell)) : 0;
+  const shore = followsShore(depth) ? shoreDistances({ grid, shoreline }) : undefined;
+  return insideShoreline(grid, shoreline).map((inside, cell) => {
+    const value = inside ? sample(...cellCentre(grid, cell), undefined, shore?.[cell]) : 0;
     return value > DRY ? value : 0;
   });
 }

@@ -1,4 +1,4 @@
-import { cellCentre, cellsAt, cellsInside, describePoint } from '../basin/grid.ts';
+import { cellsAt, cellsInside, describePoint, nearestWater } from '../basin/grid.ts';
 import { rasteriseDepth } from '../basin/maps.ts';
 import { Refusal, type Problem } from '../problems.ts';
 import { quote, rounded } from '../wording.ts';
@@ -10,16 +10,6 @@ import { named } from './river-checks.ts';
 
 /** Finding the nearest water scans the grid, so it is offered for the first few places only. */
 const MOST_HINTS = 20;
-
-function nearestWater(grid: Grid, depth: Float64Array, [x, y]: Point): Point {
-  let [nearest, least] = [0, Infinity];
-  depth.forEach((wet, cell) => {
-    const [east, north] = cellCentre(grid, cell);
-    const distance = (east - x) ** 2 + (north - y) ** 2;
-    if (wet > 0 && distance < least) [nearest, least] = [cell, distance];
-  });
-  return cellCentre(grid, nearest);
-}
 
 function extent({ origin, cellSize, columns, rows }: Grid): string {
   const span = (from: number, count: number): string =>

@@ -35,7 +35,10 @@ const shorelineSchema = object(
 
 const depthSchema = basinMap(
   'length',
-  { title: 'Depth', description: "Land where it is 0 or less at a cell's centre. In a formula, shore is the distance to the shoreline." },
+  {
+    title: 'Depth',
+    description: "Land where it is 0 or less at a cell's centre. In a formula, shore is the distance to the shoreline.",
+  },
   [...PLANE, 'shore'],
 );
 

@@ -102,8 +102,13 @@ function readTable(table: unknown, scale: number, expectation: Expectation, repo
   return { columns, rows: rows.length, values };
 }
 
-export function readMap(written: unknown, expectation: Expectation, report: Report): BasinMap {
-  if (!isObject(written) || !('values' in written)) return readField(written, expectation, PLANE, report);
+export function readMap(
+  written: unknown,
+  expectation: Expectation,
+  report: Report,
+  variables: readonly string[] = PLANE,
+): BasinMap {
+  if (!isObject(written) || !('values' in written)) return readField(written, expectation, variables, report);
   checkKeys(written, Object.keys(RASTER_SHAPE.properties), report);
   return {
     kind: 'raster',
@@ -120,9 +125,16 @@ export function mapAnnotation(dimension: DimensionName, spec: Spec): z.GlobalMet
 }
 
 /** A quantity, a formula of x and y, or gridded values. */
-export function basinMap(dimension: DimensionName, spec: Spec): z.ZodType<BasinMap> {
+export function basinMap(
+  dimension: DimensionName,
+  spec: Spec,
+  variables: readonly string[] = PLANE,
+): z.ZodType<BasinMap> {
   const expectation = { ...spec, dimension: DIMENSIONS[dimension] };
-  return readWith((written, report) => readMap(written, expectation, report), mapAnnotation(dimension, spec));
+  return readWith((written, report) => readMap(written, expectation, report, variables), {
+    ...mapAnnotation(dimension, spec),
+    'x-variables': variables,
+  });
 }
 
 export function point(about: About): z.ZodType<Point> {
