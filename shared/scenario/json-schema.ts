@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ESTIMATOR_IDS } from '../river/dispersion-estimators.ts';
 import { linkedSchema, PART_MODELS, SHARED_KEYS } from './linked-schema.ts';
-import { readNames, type Loose } from './names.ts';
+import { isObject, readNames, type Loose } from './names.ts';
 import { BODY_FORMATS, type BodyName } from './validate-body.ts';
 import { MODEL_NAMES, type ModelName } from './validate.ts';
 
@@ -83,12 +83,45 @@ function partJsonSchema(model: BodyName, document: Loose): JsonSchema {
   };
 }
 
+/** A property of the published schema that is longer than this is written once, in `$defs`. */
+const WORTH_SHARING = 200;
+
+/** Drops what only forms use, and moves each long property into `definitions`. */
+function compact(
+  node: unknown,
+  definitions: Record<string, unknown>,
+  seen: Map<string, Loose>,
+  name?: string,
+): unknown {
+  if (Array.isArray(node)) return node.map((item) => compact(item, definitions, seen));
+  if (!isObject(node)) return node;
+  const entries = Object.entries(node).filter(([key]) => !key.startsWith('x-'));
+  const result: Loose = Object.fromEntries(
+    entries.map(([key, value]) => {
+      if (key !== 'properties' || !isObject(value)) return [key, compact(value, definitions, seen)];
+      return [
+        key,
+        Object.fromEntries(
+          Object.entries(value).map(([property, schema]) => [property, compact(schema, definitions, seen, property)]),
+        ),
+      ];
+    }),
+  );
+  const text = JSON.stringify(result);
+  if (name === undefined || text.length < WORTH_SHARING) return result;
+  if (!seen.has(text)) {
+    let unique = name;
+    for (let copy = 2; unique in definitions; copy++) unique = `${name}-${copy}`;
+    definitions[unique] = result;
+    seen.set(text, definition(unique));
+  }
+  return seen.get(text);
+}
+
 /** The published schema. It checks shape alone; units, names and the network are checked by `validateScenario`. */
 export function scenarioJsonSchema(): JsonSchema {
-  return {
-    $schema: 'https://json-schema.org/draft/2020-12/schema',
-    title: 'Thalweg scenario, format 1',
-    oneOf: MODEL_NAMES.map((model) => modelJsonSchema(model)),
-    $defs: DEFINITIONS,
-  };
+  const $defs = { ...DEFINITIONS };
+  const seen = new Map<string, Loose>();
+  const oneOf = MODEL_NAMES.map((model) => compact(modelJsonSchema(model), $defs, seen) as JsonSchema);
+  return { $schema: 'https://json-schema.org/draft/2020-12/schema', title: 'Thalweg scenario, format 1', oneOf, $defs };
 }
