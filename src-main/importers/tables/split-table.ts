@@ -1,8 +1,9 @@
 import Papa from 'papaparse';
 import { refuse } from '../../../shared/problems.ts';
+import { LARGEST_TABLE_BYTES } from '../../../shared/series/table.ts';
 import { counted } from '../../../shared/wording.ts';
 
-export const TABLE_LIMITS = { bytes: 100_000_000, rows: 2_000_000, columns: 2_000, cells: 20_000_000 } as const;
+export const TABLE_LIMITS = { bytes: LARGEST_TABLE_BYTES, rows: 2_000_000, columns: 2_000, cells: 20_000_000 } as const;
 
 /** A row that is not blank, with its cells trimmed. */
 export interface Row {
