@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { READING_OPTIONS } from './series/reading.ts';
 
 /** The request of every call. Types are gone at run time, so the app checks each against these. */
 
@@ -53,6 +54,8 @@ export const REQUESTS = {
   'scenario:delete': z.strictObject({ id }),
   /** Reads a scenario file's content, and changes nothing. */
   'scenario:parse': z.strictObject({ name: fileName, bytes }),
+  /** Reads the series in a table, or asks what it needs to know. It changes nothing. */
+  'table:read': z.strictObject({ name: fileName, bytes, options: READING_OPTIONS.optional() }),
 
   /** Runs the scenario as last put. Refused with every problem if it has faults. */
   'run:start': z.strictObject({ scenarioId: id }),

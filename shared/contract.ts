@@ -3,6 +3,7 @@ import type { REQUESTS } from './contract-requests.ts';
 import type { Outcome, Problem } from './problems.ts';
 import type { RunLayout, RunSummary } from './results.ts';
 import type { ScenarioDocument } from './scenario/validate.ts';
+import type { TableReply } from './series/table.ts';
 
 /** All that the renderer may ask of the app. Either host puts a `Bridge` at `window.thalweg` before the page's scripts run. */
 
@@ -133,6 +134,7 @@ export interface Replies {
   'scenario:put': ProjectStatus;
   'scenario:delete': ProjectStatus;
   'scenario:parse': ScenarioDocument;
+  'table:read': TableReply;
   'run:start': RunInfo;
   'run:cancel': null;
   'run:delete': ProjectStatus;
@@ -157,6 +159,7 @@ export type Command =
   | 'save'
   | 'save-as'
   | 'close'
+  | 'import-series'
   | 'export-scenario'
   | 'export-results'
   | 'undo'

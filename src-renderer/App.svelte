@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isTableFile, openSeriesImport } from './import/open.ts';
   import Overlays from './shell/Overlays.svelte';
   import Workbench from './shell/Workbench.svelte';
   import StartScreen from './start/StartScreen.svelte';
@@ -24,7 +25,8 @@
     const file = event.dataTransfer?.files[0];
     if (!file) return;
     event.preventDefault();
-    void openDropped(file);
+    if (project.status && isTableFile(file)) openSeriesImport(file);
+    else void openDropped(file);
   }
 
   function onbeforeunload(event: BeforeUnloadEvent): void {
@@ -45,7 +47,9 @@
 
 {#if project.status}{#key project.opened}<Workbench />{/key}{:else}<StartScreen />{/if}
 <Overlays />
-{#if dragging}<div class="drop">Drop a project or a scenario to open it</div>{/if}
+{#if dragging}<div class="drop">
+    Drop a project or a scenario to open it{project.status ? ', or a table to import it' : ''}
+  </div>{/if}
 
 <style>
   .drop {

@@ -58,6 +58,8 @@ export const HANDLERS: Handlers = {
       workspace.deleteScenario(id);
     }),
   'scenario:parse': (_, { name, bytes }) => parseScenario(bytes, name),
+  'table:read': async (_, { name, bytes, options }) =>
+    (await import('../importers/tables/read-table.ts')).previewTable(bytes, name, options),
 
   'run:start': (session, { scenarioId }) =>
     session.change((workspace) => session.runner.start(workspace, scenarioId)).runs.slice(-1)[0],

@@ -6,7 +6,7 @@ const MOST_PASSAGES = 40;
 /** A name may hold anything, but must not steer the terminal. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, '\uFFFD');
 
-function table(rows: string[][]): string {
+export function table(rows: string[][]): string {
   const cells = rows.map((row) => row.map(printable));
   const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].length)));
   const line = (row: string[]): string => row.map((cell, column) => cell.padEnd(widths[column])).join('  ');

@@ -5,6 +5,7 @@
   import { blankValue } from '../document/blank-values.ts';
   import { getIn, listAt } from '../document/path.ts';
   import { humanise, nounOf, variantsOf } from '../document/schema.ts';
+  import SamplesField from '../import/SamplesField.svelte';
   import { editor } from '../state/editor.svelte.ts';
   import Field from './Field.svelte';
   import type { FieldProps } from './field-props.ts';
@@ -30,6 +31,8 @@
 
 {#if FORMS_BY_KIND.has(kind)}
   <ValueField {...props} />
+{:else if kind === 'samples'}
+  <SamplesField {...props} />
 {:else if kind === 'point' || kind === 'points' || kind === 'polygon'}
   <PointsField {...props} />
 {:else if node.properties || variantsOf(node).length > 0}

@@ -1,4 +1,5 @@
 import type { Component } from 'svelte';
+import ScoresTab from '../import/ScoresTab.svelte';
 import type { ShownRun } from '../state/results.svelte.ts';
 import BudgetTab from './BudgetTab.svelte';
 import ProfileTab from './ProfileTab.svelte';
@@ -22,5 +23,6 @@ export const RESULT_TABS: ResultTab[] = [
     suits: ({ layout }) => layout.geometries.some(({ kind }) => kind !== 'basin'),
   },
   { id: 'stations', label: 'Stations', view: StationsTab },
+  { id: 'fit', label: 'Fit', view: ScoresTab, suits: ({ layout }) => layout.stations.length > 0 },
   { id: 'budget', label: 'Mass budget', view: BudgetTab },
 ];

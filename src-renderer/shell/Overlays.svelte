@@ -3,6 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import Dialog from '../controls/Dialog.svelte';
   import IconButton from '../controls/IconButton.svelte';
+  import ImportDialog from '../import/ImportDialog.svelte';
   import { dialogs } from '../state/dialogs.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { project } from '../state/project.svelte.ts';
@@ -12,6 +13,8 @@
 {#each dialogs.current ? [dialogs.current] : [] as dialog (dialog)}
   {#if dialog.kind === 'file'}
     <FileDialog {...dialog} />
+  {:else if dialog.kind === 'import-series'}
+    <ImportDialog {...dialog} />
   {:else}
     <Dialog title={dialog.title} onclose={() => dialog.close()} onsubmit={() => dialog.close(dialog.answers.at(-1))}>
       <p class="muted">{dialog.text}</p>

@@ -8,6 +8,7 @@
   import Undo from '@lucide/svelte/icons/undo-2';
   import IconButton from '../controls/IconButton.svelte';
   import Menu, { type MenuItem } from '../controls/Menu.svelte';
+  import Segmented from '../controls/Segmented.svelte';
   import logo from '../logo.svg';
   import { menuItem, perform, shortcutOf } from '../state/commands.ts';
   import { editor, scenarioName } from '../state/editor.svelte.ts';
@@ -15,9 +16,14 @@
   import { host } from '../state/host.ts';
   import { project } from '../state/project.svelte.ts';
   import { results } from '../state/results.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
   import ThemeButton from './ThemeButton.svelte';
 
   const RECENT_SHOWN = 5;
+  const VIEWS = [
+    { value: 'drawing', label: 'Drawing' },
+    { value: 'tables', label: 'Tables' },
+  ] as const;
 
   const fileItems: MenuItem[] = $derived([
     menuItem('new'),
@@ -30,6 +36,7 @@
     })),
     menuItem('save', true),
     menuItem('save-as'),
+    menuItem('import-series', true),
     menuItem('export-scenario', true),
     menuItem('export-results'),
     menuItem('close', true),
@@ -65,6 +72,9 @@
     disabled={!editor.redoLabel}
     onclick={() => perform('redo')}
   />
+  <div class="views">
+    <Segmented label="Show the model as" options={VIEWS} value={view.mode} onchange={(to) => (view.mode = to)} />
+  </div>
   <div class="title row">
     <h1 class="truncate">{project.status?.name}</h1>
     {#if project.status?.dirty}<span class="badge">Unsaved</span>{/if}
@@ -96,6 +106,13 @@
   }
   img {
     margin-right: 4px;
+  }
+  .views {
+    margin-left: 54px;
+  }
+  .views :global(button) {
+    padding: 3px 12px;
+    font-size: 12.5px;
   }
   .title {
     flex: 1;

@@ -1,5 +1,6 @@
 import type { AppEvent, Command } from '../../shared/contract.ts';
 import type { MenuItem } from '../controls/Menu.svelte';
+import { openSeriesImport } from '../import/open.ts';
 import { dialogs } from './dialogs.svelte.ts';
 import { editor } from './editor.svelte.ts';
 import * as files from './files.ts';
@@ -24,6 +25,7 @@ const ACTIONS: Record<Command, Action> = {
   save: { label: 'Save', keys: ['S'], enabled: isOpen, run: () => files.save() },
   'save-as': { label: 'Save as…', keys: ['Shift+S'], enabled: isOpen, run: () => files.save({ elsewhere: true }) },
   close: { label: 'Close project', enabled: isOpen, run: files.close },
+  'import-series': { label: 'Import series…', keys: ['I'], enabled: isOpen, run: () => openSeriesImport() },
   'export-scenario': { label: 'Export scenario as JSON', enabled: isOpen, run: files.exportScenario },
   'export-results': {
     label: 'Export station series as CSV',

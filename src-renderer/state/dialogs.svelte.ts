@@ -12,11 +12,16 @@ export interface FileChoice {
   suggestedName?: string;
 }
 
+export interface SeriesChoice {
+  kind: 'import-series';
+  file?: File;
+}
+
 class Dialogs {
-  current = $state.raw<(Question | FileChoice) & { close: (answer?: string) => void }>();
+  current = $state.raw<(Question | FileChoice | SeriesChoice) & { close: (answer?: string) => void }>();
 
   /** Resolves to the answer or the path that was chosen, or undefined on Cancel. */
-  show(dialog: Question | FileChoice): Promise<string | undefined> {
+  show(dialog: Question | FileChoice | SeriesChoice): Promise<string | undefined> {
     this.current?.close();
     return new Promise((resolve) => {
       const close = (answer?: string): void => {

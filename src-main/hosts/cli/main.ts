@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { describeProblem, Refusal } from '../../../shared/problems.ts';
 import { printable } from '../../reports/summary-text.ts';
 import { VERSION } from '../../workers/installation.ts';
+import { withReadingFlags } from './table-flags.ts';
 
 /** Each command loads its own code, so that a small run starts quickly. */
 
@@ -45,6 +46,14 @@ program
   .requiredOption('--out <file>', 'the scenario file to write')
   .option(...SCENARIO_OPTION)
   .action(async (project, options) => (await import('./projects.ts')).exportScenario(project, options));
+
+const inspect = program
+  .command('inspect')
+  .description('say what a data file holds')
+  .argument('<file>', 'a table of series, a river network, a lake or an OTIS model')
+  .option('--json', 'print it as JSON')
+  .action(async (file, options) => (await import('./inspect.ts')).inspect(file, options));
+withReadingFlags(inspect);
 
 program
   .command('serve')

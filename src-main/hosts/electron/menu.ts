@@ -30,6 +30,7 @@ export function showMenu({ recent, hasProject }: MenuState, send: (event: AppEve
     SEPARATOR,
     item('&Save', 'save', 'CmdOrCtrl+S'),
     item('Save &As…', 'save-as', 'CmdOrCtrl+Shift+S'),
+    item('&Import Series…', 'import-series', 'CmdOrCtrl+I'),
     item('Export Scenario…', 'export-scenario'),
     item('&Export Results…', 'export-results', 'CmdOrCtrl+E'),
     SEPARATOR,
