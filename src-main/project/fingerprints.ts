@@ -21,11 +21,14 @@ function remembered(hash: (document: Loose) => string): (document: Loose) => str
 const without = (object: Loose, keys: string[]): Loose =>
   Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
 
-/** Equal for scenarios that differ only in their title, their units on screen and how a river is drawn. */
+/** Equal for scenarios that differ only in their title, their units on screen, their observations and how a river is drawn. */
 export const fingerprint = remembered((document) =>
   digest({
-    ...without(document, ['$schema', 'name', 'description', 'units', 'nodes']),
+    ...without(document, ['$schema', 'name', 'description', 'units', 'nodes', 'observations']),
     reaches: objectsIn(document.reaches).map((reach) => without(reach, ['points'])),
+    ...(Array.isArray(document.parts) && {
+      parts: objectsIn(document.parts).map((part) => without(part, ['observations'])),
+    }),
   }),
 );
 
