@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import { ESTIMATOR_IDS, type EstimatorId } from '../river/dispersion-estimators.ts';
+import { SCHEMES } from '../schemes/catalogue.ts';
 import { DIMENSIONS } from '../units/dimensions.ts';
 import { quote, suggestion } from '../wording.ts';
 import { commonShape } from './common-schema.ts';
@@ -205,7 +206,10 @@ export function riverSchema(names: Names) {
     model: z.literal('river'),
     ...commonShape(names, ['x'], place),
     ...importShape(names),
-    scheme: z.enum(['default']).meta({ title: 'Scheme' }).prefault('default'),
+    scheme: z
+      .enum(SCHEMES.map(({ id }) => id))
+      .meta({ title: 'Scheme', description: 'The published schemes show how much of a result is due to the method.' })
+      .prefault('default'),
     steady: z
       .enum(['off', 'start', 'only'])
       .meta({
