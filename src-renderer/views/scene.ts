@@ -14,6 +14,8 @@ export interface Scene {
   /** Rings about the origin. */
   rings?: { radius: number; role: 'water' | 'guide' | 'well' }[];
   raster?: Raster;
+  /** A map that is being painted, to be shown in place of the depth or a result. `unitSize` is that of the title's unit. */
+  painting?: { raster: Raster; title: string; unitSize: number };
 }
 
 export interface Line {
