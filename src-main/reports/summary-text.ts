@@ -1,5 +1,12 @@
 import type { RunSummary } from '../../shared/results.ts';
-import { counted, moment, rounded } from '../../shared/wording.ts';
+import {
+  describeExtent,
+  describeStandard,
+  judgedValue,
+  NOT_ASSESSED_REASON,
+  VERDICT_LABELS,
+} from '../../shared/standards/wording.ts';
+import { counted, moment, quote, rounded } from '../../shared/wording.ts';
 
 const MOST_PASSAGES = 40;
 
@@ -55,7 +62,27 @@ function passages({ stations, constituents }: RunSummary): string[] {
   return [rows.length > MOST_PASSAGES ? `${shown}\nand ${rows.length - MOST_PASSAGES} more in summary.json` : shown];
 }
 
+function verdicts({ standards = [] }: RunSummary): string[] {
+  const when = (time: number | null): string => (time === null ? '' : moment(Number(rounded(time, 5))));
+  return standards.map((standard) => {
+    const { id, unit, water, stations } = standard;
+    const title = printable(`Standard ${quote(id)}: ${describeStandard(standard, unit)}`);
+    if (water.verdict === 'not assessed') return `${title}\nNot assessed. ${NOT_ASSESSED_REASON}`;
+    const failingFirst = stations.toSorted((a, b) => Number(b.verdict === 'fail') - Number(a.verdict === 'fail'));
+    const shown = stations.length > MOST_PASSAGES ? failingFirst.slice(0, MOST_PASSAGES) : stations;
+    const rows = [{ station: 'All the water', ...water }, ...shown].map((each) => [
+      each.station,
+      VERDICT_LABELS[each.verdict],
+      each.value === null ? '' : `${judgedValue(each.value, standard)} ${unit}`,
+      ...[each.firstExceedance, each.lastExceedance, each.firstExceedance === null ? null : each.duration].map(when),
+    ]);
+    const more = stations.length > shown.length ? [`and ${stations.length - shown.length} more in summary.json`] : [];
+    const columns = ['Place', 'Verdict', 'Worst value', 'First beyond', 'Last beyond', 'Duration'];
+    return [title, table([columns, ...rows]), ...more, `Affected: ${describeExtent(water, 'si')}`].join('\n');
+  });
+}
+
 /** A run's outcome for a terminal, without its warnings. */
 export function summaryText(summary: RunSummary): string {
-  return [heading(summary), ...passages(summary), ranges(summary), budgets(summary)].join('\n\n');
+  return [heading(summary), ...verdicts(summary), ...passages(summary), ranges(summary), budgets(summary)].join('\n\n');
 }

@@ -1,0 +1,106 @@
+import { modelJsonSchema } from '../../../shared/scenario/json-schema.ts';
+import { objectsIn, type Loose } from '../../../shared/scenario/names.ts';
+import { heading, note, subheading, tableBlocks, type Block, type Cell, type Table } from '../report.ts';
+import { branchOf, settingsOf, settingText, type InputNode, type InputUnits, type Setting } from './input-values.ts';
+import type { RunView } from './run-view.ts';
+
+/** Shown elsewhere in a report, or of no effect on the results. */
+const ELSEWHERE = [
+  '$schema',
+  'format',
+  'name',
+  'description',
+  'units',
+  'model',
+  'id',
+  'nodes',
+  'parts',
+  'scheme',
+  'standards',
+];
+const MOST_COLUMNS = 9;
+
+/** A list of the scenario, or all its single settings. */
+interface Group {
+  title: string;
+  isList: boolean;
+  items: { name: string; settings: Setting[] }[];
+}
+
+function groupsOf(node: InputNode, body: Loose, units: InputUnits, prefix = ''): Group[] {
+  const general: Group = { title: `${prefix}${prefix ? 'Settings' : 'General'}`, isList: false, items: [] };
+  const lists: Group[] = [];
+  for (const [key, child] of Object.entries(node.properties ?? {})) {
+    const title = child.title ?? key;
+    if (ELSEWHERE.includes(key) || child.readOnly) continue;
+    if (child.items) {
+      const items = objectsIn(body[key]).map(({ id, ...item }, index) => ({
+        name: String(id ?? index + 1),
+        settings: settingsOf(child.items!, { ...item, id }, units).filter(({ labels }) => labels.join() !== 'Name'),
+      }));
+      lists.push({ title: prefix + title, isList: true, items });
+    } else {
+      const value = body[key] ?? child.default ?? (key === 'environment' ? {} : undefined);
+      const settings = value === undefined ? [] : settingsOf(child, value, units, body, key);
+      if (settings.length > 0) general.items.push({ name: title, settings });
+    }
+  }
+  const parts = objectsIn(body.parts).flatMap((part) =>
+    groupsOf(branchOf(node.properties!.parts.items!, part), part, units, `${String(part.id)}: `),
+  );
+  return [general, ...lists, ...parts].filter(({ items }) => items.length > 0);
+}
+
+function inputGroups({ scenario, results: { document }, system }: RunView): Group[] {
+  const constituents = new Map(scenario.constituents.map(({ id, unit }) => [id, unit]));
+  return groupsOf(modelJsonSchema(scenario.model, document) as InputNode, document, { system, constituents });
+}
+
+/** `depth` labels are already said by the row or the column. */
+function phrase(settings: Setting[], depth: number): string {
+  const phrases = settings.map((setting) => {
+    const labels = setting.labels.slice(depth).filter((label) => label !== 'Type');
+    return labels.length > 0 ? `${labels.join(' · ')}: ${settingText(setting)}` : settingText(setting);
+  });
+  return phrases.join('; ');
+}
+
+/** A column for each key where the items are alike, and otherwise their settings in a line. */
+function groupTable({ title, isList, items }: Group): Table {
+  const keys = [...new Set(items.flatMap(({ settings }) => settings.map(({ labels }) => labels[0])))];
+  if (!isList || keys.length >= MOST_COLUMNS || keys.includes('Type')) {
+    const rows = items.map(({ name, settings }) => [name, phrase(settings, 0)]);
+    return { name: title, columns: [isList ? 'Name' : 'Setting', isList ? 'Settings' : 'Value'], rows };
+  }
+  const rows = items.map(({ name, settings }) => [
+    name,
+    ...keys.map(
+      (key) =>
+        phrase(
+          settings.filter(({ labels }) => labels[0] === key),
+          1,
+        ) || '–',
+    ),
+  ]);
+  return { name: title, columns: ['Name', ...keys], rows };
+}
+
+export function inputs(run: RunView): { blocks: Block[]; sheet: Table } {
+  const groups = inputGroups(run);
+  const rows = groups.flatMap(({ title, items }) =>
+    items.flatMap(({ name, settings }) =>
+      settings.map(({ labels, value, unit }): Cell[] => [title, name, labels.join(' · '), value, unit]),
+    ),
+  );
+  const system = run.system === 'us' ? 'US customary' : 'SI';
+  return {
+    blocks: [
+      heading('Inputs'),
+      note(
+        `In ${system} units, with the defaults that were used. Formulas take distances in metres and time in seconds.`,
+      ),
+      ...groups.flatMap((group) => [subheading(group.title), ...tableBlocks(groupTable(group))]),
+    ],
+    sheet: { name: 'Inputs', columns: ['Section', 'Item', 'Setting', 'Value', 'Unit'], rows },
+  };
+}

@@ -1,0 +1,91 @@
+import { PROCESSES } from '../../../shared/kinetics/processes.ts';
+import { RADIAL_SCHEMES } from '../../../shared/radial/schemes.ts';
+import { DISPERSION_ESTIMATORS } from '../../../shared/river/dispersion-estimators.ts';
+import type { BodyScenario } from '../../../shared/scenario/validate-body.ts';
+import { formatTime } from '../../../shared/units/format.ts';
+import { counted } from '../../../shared/wording.ts';
+import { heading, paragraph, tableBlocks, type Block, type Table } from '../report.ts';
+import type { RunView } from './run-view.ts';
+
+type Row = [part: string, method: string, source: string];
+
+const ADVECTION: Row = [
+  'Advection',
+  'In flux form, with a bounded reconstruction of high order. Mass is conserved, and no value goes negative.',
+  RADIAL_SCHEMES.default.citation,
+];
+
+const LINKS: Row = [
+  'Links',
+  'All the water and mass that leave one part by a link enter the next. Nothing disperses back.',
+  '',
+];
+
+function transportRows(body: BodyScenario): Row[] {
+  if (body.model === 'radial') {
+    const { label, citation } = RADIAL_SCHEMES[body.scheme];
+    return [
+      [
+        'Radial flow',
+        `Advection and diffusion in rings about an axis, mixed across the gap. Scheme: ${label}.`,
+        citation,
+      ],
+    ];
+  }
+  if (body.model === 'basin') {
+    const currents =
+      body.flow.type === 'computed'
+        ? 'The steady, linear balance of wind stress, surface slope and bed friction, with no inertia or Coriolis force.'
+        : 'As given, corrected so that water balances in every cell.';
+    return [
+      ['Basin', 'Advection and dispersion in two dimensions, mixed over the depth. There is no stratification.', ''],
+      ['Currents', currents, ''],
+      ADVECTION,
+    ];
+  }
+  const estimators = body.reaches.flatMap(({ dispersion }) =>
+    typeof dispersion === 'number' ? [] : [DISPERSION_ESTIMATORS[dispersion.estimator]],
+  );
+  const rows: (Row | false)[] = [
+    ['River', 'Advection and dispersion along a network of reaches, mixed across each section.', ''],
+    body.steady !== 'only' && ADVECTION,
+    body.steady !== 'off' && [
+      'Steady state',
+      `Solved for the inputs at time 0, as the ${body.steady === 'only' ? 'whole result' : 'starting state'}.`,
+      '',
+    ],
+    body.reaches.some(({ storage }) => storage) && [
+      'Transient storage',
+      'First-order exchange between the channel and a storage zone.',
+      'Bencala and Walters (1983)',
+    ],
+    ...estimators.map(({ label, citation }): Row => [
+      'Dispersion',
+      `Estimated from the flow and the section by the formula of ${label}.`,
+      citation,
+    ]),
+  ];
+  return rows.filter((row) => row !== false);
+}
+
+export function methodTable({ bodies, scenario }: RunView): Table {
+  const processes = bodies.flatMap((body) => body.processes).map(({ type }) => PROCESSES.get(type)!);
+  const rows = [
+    ...bodies.flatMap(transportRows),
+    ...(scenario.model === 'linked' ? [LINKS] : []),
+    ...processes.map(({ label, summary, equation, citation }): Row => [label, `${summary}\n${equation}`, citation]),
+  ];
+  const distinct = [...new Map(rows.map((row) => [row.join(), row])).values()];
+  return { name: 'Method', columns: ['Part', 'Method', 'Source'], rows: distinct };
+}
+
+export function methodSection(run: RunView): Block[] {
+  const { cells, steps } = run.summary;
+  const lengths = [...new Set([steps.shortest, steps.longest].map(formatTime))].join(' to ');
+  const stepping = ` The run took ${counted(steps.count)} steps of ${lengths}, chosen by ${steps.chosenBy}.`;
+  return [
+    heading('Method'),
+    paragraph(`The model has ${counted(cells)} cells.${run.isSteady ? '' : stepping}`),
+    ...tableBlocks(methodTable(run)),
+  ];
+}
