@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build, type InlineConfig } from 'vite';
+import { shippedFontFiles } from '../src-main/reports/pdf/font-files.ts';
 import { ROOT, sourceStamp, stampFile, type Part } from './ensure-built.js';
 
 /** A program that is already running may still load the chunks of the build that it started with. */
@@ -22,6 +23,7 @@ function nodeConfig(): InlineConfig {
           cli: host('cli/main.ts'),
           electron: host('electron/main.ts'),
           'run-worker': join(ROOT, 'src-main/workers/run-worker.ts'),
+          'report-worker': join(ROOT, 'src-main/reports/report-worker.ts'),
         },
         output: { entryFileNames: '[name].mjs', chunkFileNames: 'chunks/[name]-[hash].mjs' },
       },
@@ -92,6 +94,9 @@ export async function bundle(part: Part): Promise<void> {
     for (const config of await configsOf(part)) {
       const output = { ...config.build, outDir: staging, emptyOutDir: false };
       await build({ root: ROOT, configFile: false, logLevel: 'warn', ...config, build: output });
+    }
+    for (const font of part === 'node' ? shippedFontFiles() : []) {
+      cpSync(join(ROOT, 'node_modules', font), join(staging, 'fonts', font));
     }
     publish(staging, join(ROOT, 'dist', part));
     writeFileSync(stampFile(part), stamp);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { REPORT_ENDINGS } from './report-formats.ts';
 import { READING_OPTIONS } from './series/reading.ts';
 
 /** The request of every call. Types are gone at run time, so the app checks each against these. */
@@ -78,6 +79,19 @@ export const REQUESTS = {
 
   /** Electron asks where to save; a browser downloads. `summary` is JSON, and the rest are CSV. */
   'export:table': z.strictObject({ runId: id, table: z.enum(['stations', 'hydraulics', 'profile', 'summary']) }),
+  /** Makes a report on a thread, running any scenario that has no current results. Ask `report:status` until it is ready. */
+  'report:start': z.strictObject({
+    scenarioId: id,
+    format: z.enum(REPORT_ENDINGS),
+    compareWith: z.array(id).max(100).optional(),
+    accuracy: z.boolean().optional(),
+    /** Takes outdated results, which the report then says they are, rather than run again. */
+    allowOutdated: z.boolean().optional(),
+    map: z.strictObject({ variable: id.optional(), time: z.number().optional(), part: id.optional() }).optional(),
+  }),
+  'report:status': nothing,
+  'report:cancel': nothing,
+  'export:report': nothing,
   /** A file that the renderer made: a chart's PNG or CSV, or a scenario's JSON. */
   'export:file': z.strictObject({ name: fileName.regex(/\.(png|svg|csv|json)$/), bytes }),
 };

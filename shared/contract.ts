@@ -150,6 +150,11 @@ export interface Replies {
   'result:extremes': Extremes;
   'export:table': Delivery;
   'export:file': Delivery;
+  'report:start': null;
+  /** `fraction` is of the stage. `notes` are what the user should hear of a report that is ready. */
+  'report:status': { stage: string; fraction: number; ready: boolean; notes: string[] };
+  'report:cancel': null;
+  'export:report': Delivery;
 }
 
 /** Native menu items. `quit` also comes when the window is closed with unsaved work: ask, then call `app:quit`. */
@@ -162,6 +167,7 @@ export type Command =
   | 'import-series'
   | 'export-scenario'
   | 'export-results'
+  | 'report'
   | 'undo'
   | 'redo'
   | 'run'

@@ -93,5 +93,9 @@ export const HANDLERS: Handlers = {
     const { name, content } = exportTable(workspace.run(runId), table);
     return host.deliver(safeFileName(name), content);
   },
+  'report:start': ({ reporter, workspace }, request) => reporter.start(workspace, request),
+  'report:status': ({ reporter }) => reporter.status(),
+  'report:cancel': ({ reporter }) => reporter.cancel(),
+  'export:report': ({ reporter, host }) => reporter.deliver(host),
   'export:file': ({ host }, { name, bytes }) => host.deliver(safeFileName(name), bytes),
 };

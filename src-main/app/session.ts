@@ -7,6 +7,7 @@ import type { Workspace } from '../project/workspace.ts';
 import type { WorkerPool } from '../workers/pool.ts';
 import type { Host } from './host.ts';
 import { Preferences } from './preferences.ts';
+import { Reporter } from './reporter.ts';
 import { Runner } from './runner.ts';
 
 /** The one project that is open, if any, and what must happen when it is replaced, saved or changed. */
@@ -14,6 +15,7 @@ export class Session {
   readonly host: Host;
   readonly preferences: Preferences;
   readonly runner: Runner;
+  readonly reporter = new Reporter();
   private readonly emit: (event: AppEvent) => void;
   private current?: Workspace;
 
@@ -89,6 +91,7 @@ export class Session {
 
   private release(keepDraft: boolean): void {
     this.runner.cancel();
+    this.reporter.cancel();
     this.current?.close(keepDraft);
     this.current = undefined;
   }

@@ -1,5 +1,6 @@
 import type { Component } from 'svelte';
 import ScoresTab from '../import/ScoresTab.svelte';
+import StandardsTab from '../report/StandardsTab.svelte';
 import type { ShownRun } from '../state/results.svelte.ts';
 import BudgetTab from './BudgetTab.svelte';
 import ProfileTab from './ProfileTab.svelte';
@@ -23,6 +24,7 @@ export const RESULT_TABS: ResultTab[] = [
     suits: ({ layout }) => layout.geometries.some(({ kind }) => kind !== 'basin'),
   },
   { id: 'stations', label: 'Stations', view: StationsTab },
+  { id: 'standards', label: 'Standards', view: StandardsTab },
   { id: 'fit', label: 'Fit', view: ScoresTab, suits: ({ layout }) => layout.stations.length > 0 },
   { id: 'budget', label: 'Mass budget', view: BudgetTab },
 ];

@@ -4,6 +4,7 @@
   import Dialog from '../controls/Dialog.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import ImportDialog from '../import/ImportDialog.svelte';
+  import ReportDialog from '../report/ReportDialog.svelte';
   import { dialogs } from '../state/dialogs.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { project } from '../state/project.svelte.ts';
@@ -15,6 +16,8 @@
     <FileDialog {...dialog} />
   {:else if dialog.kind === 'import-series'}
     <ImportDialog {...dialog} />
+  {:else if dialog.kind === 'report'}
+    <ReportDialog close={dialog.close} />
   {:else}
     <Dialog title={dialog.title} onclose={() => dialog.close()} onsubmit={() => dialog.close(dialog.answers.at(-1))}>
       <p class="muted">{dialog.text}</p>

@@ -39,6 +39,7 @@
     menuItem('import-series', true),
     menuItem('export-scenario', true),
     menuItem('export-results'),
+    menuItem('report'),
     menuItem('close', true),
   ]);
 
@@ -93,6 +94,7 @@
         fill="currentColor"
       />Run{/if}
   </button>
+  <button class="button" title={shortcutOf('report')} onclick={() => perform('report')}>Report</button>
   <ThemeButton />
 </header>
 

@@ -33,6 +33,7 @@ const ACTIONS: Record<Command, Action> = {
     enabled: () => results.info?.status === 'done',
     run: () => results.exportTable('stations'),
   },
+  report: { label: 'Create report…', keys: ['P'], enabled: isOpen, run: () => dialogs.show({ kind: 'report' }) },
   undo: { label: 'Undo', keys: ['Z'], enabled: () => editor.undoLabel !== undefined, run: () => editor.undo() },
   redo: {
     label: 'Redo',

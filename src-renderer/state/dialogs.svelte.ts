@@ -6,6 +6,10 @@ export interface Question {
   answers: string[];
 }
 
+export interface ReportChoice {
+  kind: 'report';
+}
+
 export interface FileChoice {
   kind: 'file';
   purpose: 'open' | 'save';
@@ -18,10 +22,10 @@ export interface SeriesChoice {
 }
 
 class Dialogs {
-  current = $state.raw<(Question | FileChoice | SeriesChoice) & { close: (answer?: string) => void }>();
+  current = $state.raw<(Question | FileChoice | ReportChoice | SeriesChoice) & { close: (answer?: string) => void }>();
 
   /** Resolves to the answer or the path that was chosen, or undefined on Cancel. */
-  show(dialog: Question | FileChoice | SeriesChoice): Promise<string | undefined> {
+  show(dialog: Question | FileChoice | ReportChoice | SeriesChoice): Promise<string | undefined> {
     this.current?.close();
     return new Promise((resolve) => {
       const close = (answer?: string): void => {

@@ -32,6 +32,19 @@ program
   .action(async (file, options) => (await import('./run.ts')).run(file, options));
 
 program
+  .command('report')
+  .description('write a report, a workbook or a map of the results')
+  .argument('<file>', 'a scenario (.json) or a project (.thalweg)')
+  .requiredOption('--out <file>', 'its ending is the format: .pdf, .html, .xlsx, .csv, .geojson, .tif, .asc or .nc')
+  .option(...SCENARIO_OPTION)
+  .option('--compare <other...>', 'other scenarios of the project, or other scenario files')
+  .option('--accuracy', 'repeat the run on a finer grid and step, and say how far each peak moved')
+  .option('--variable <id>', 'for a map: the constituent or the property of the water')
+  .option('--time <time>', 'for a map: a time such as "6 h" (default: the greatest value in the run)')
+  .option('--part <id>', 'for a map: the part of a linked scenario')
+  .action(async (file, options) => (await import('./report.ts')).report(file, options));
+
+program
   .command('new')
   .description('make a project from scenario files')
   .argument('<project>', 'the .thalweg file to make')

@@ -33,6 +33,7 @@ export function showMenu({ recent, hasProject }: MenuState, send: (event: AppEve
     item('&Import Series…', 'import-series', 'CmdOrCtrl+I'),
     item('Export Scenario…', 'export-scenario'),
     item('&Export Results…', 'export-results', 'CmdOrCtrl+E'),
+    item('Create Re&port…', 'report', 'CmdOrCtrl+P'),
     SEPARATOR,
     item('&Close Project', 'close', 'CmdOrCtrl+W'),
     ...(isMac ? [] : [{ role: 'quit' } as const]),
