@@ -80,7 +80,7 @@ function validatePart(document: Loose, part: Loose, id: string): Outcome<Part> {
 }
 
 /** The outlets by which all that leaves is carried by the water. */
-function outletsOf(part: Loose): string[] {
+export function outletsOf(part: Loose): string[] {
   if (part.model !== 'river') return textsAt(objectsIn(part.outflows), 'id');
   const reaches = objectsIn(part.reaches);
   const held = objectsIn(part.outlets).filter(({ boundary }) => boundary === 'fixed');

@@ -2,6 +2,7 @@ import { objectsIn, textsAt, type Loose } from '../../shared/scenario/names.ts';
 import { DIMENSIONS } from '../../shared/units/dimensions.ts';
 import { valueOf } from '../units/entry.ts';
 import { bodyOf, declared, unusedName } from './elements.ts';
+import { middleOfGrid, nextLink } from './link-ends.ts';
 import { getIn, objectAt, type Path } from './path.ts';
 import { constantsOf, variantsOf, type SchemaNode } from './schema.ts';
 import { BODY_TEMPLATES } from './templates.ts';
@@ -48,10 +49,7 @@ const metres = (written: unknown): number => valueOf(written, DIMENSIONS.length)
 function middleOf(body: Loose, reach: Loose | undefined): Loose {
   if (reach) return { reach: reach.id, at: metres(reach.length) / 2 };
   if (body.model === 'radial') return { r: (metres(body.innerRadius) + metres(body.radius)) / 2 };
-  const grid = objectAt(body, ['grid']);
-  const centre = (axis: number, cells: unknown): number =>
-    metres(getIn(grid, ['origin', axis])) + (metres(grid.cellSize) * (Number(cells) || 0)) / 2;
-  return { x: centre(0, grid.columns), y: centre(1, grid.rows) };
+  return middleOfGrid(body);
 }
 
 /** Carries the river on from its outlet, with the same channel. */
@@ -68,6 +66,9 @@ export function startingValues(item: SchemaNode, document: Loose, list: Path, ne
   const reaches = objectsIn(body.reaches);
   if (list.at(-1) === 'reaches') return nextReach(reaches, declared(document, 'node', list));
   if (list.at(-1) === 'constituents') return { unit: 'mg/L' };
+  if (list.at(-1) === 'links') return nextLink(document);
+  if (list.at(-1) === 'outlets')
+    return { node: reaches.find(({ to }) => !reaches.some(({ from }) => from === to))?.to };
   if (list.at(-1) === 'parts') return getIn(BODY_TEMPLATES, [String(item.properties?.model?.const)]) as Loose;
   const reach = reaches.find((candidate) => candidate === getIn(document, near)) ?? reaches[0];
   return Object.fromEntries(Object.entries(middleOf(body, reach)).filter(([key]) => getIn(item.properties, [key])));

@@ -47,6 +47,16 @@ export function elementName(schema: SchemaNode, document: Loose, path: Path): st
   return `${humanise(nounOf(path.at(-2)))} ${Number(path.at(-1)) + 1}`;
 }
 
+/** An element's name and the titles of the keys below it, as in "main › Hydraulics › Width". */
+export function placeName(schema: SchemaNode, document: Loose, path: Path): string {
+  const element = elementOf(schema, document, path);
+  const keys = path.slice(element.length).map((key, depth) => {
+    const node = nodeAt(schema, document, path.slice(0, element.length + depth + 1));
+    return typeof key === 'number' ? key + 1 : node ? titleOf(node, key) : key;
+  });
+  return [elementName(schema, document, element), ...keys].join(' › ');
+}
+
 export const listKeyFor = (owner: Loose, noun: string): string | undefined =>
   Object.keys(owner).find((key) => Array.isArray(owner[key]) && nounOf(key) === noun);
 

@@ -1,5 +1,6 @@
 import { isObject, objectsIn, textsAt, type Loose } from '../../shared/scenario/names.ts';
 import { blankValue, startingValues } from './blank-values.ts';
+import { dependentKeys } from './dependent-keys.ts';
 import { bodyOf, declared, elementName, elementOf, isListItem, nounsNamedAt, scopeOf, unusedName } from './elements.ts';
 import { getIn, listAt, objectAt, pathKey, setIn, startsWith, type Path } from './path.ts';
 import { keyedBy, nodeAt, nounOf, schemaOf, variantsOf, walk, type SchemaNode } from './schema.ts';
@@ -12,9 +13,13 @@ export interface Change {
 }
 
 export function setValue(document: Loose, path: Path, value: unknown, title: string): Change {
+  const dependents = Object.entries(dependentKeys(document, path, value));
   return {
     label: `${value === undefined ? 'Clear' : 'Change'} ${title.toLowerCase()}`,
-    document: setIn(document, path, value),
+    document: dependents.reduce(
+      (edited, [key, dependent]) => setIn(edited, path.with(-1, key), dependent),
+      setIn(document, path, value),
+    ),
   };
 }
 
@@ -62,7 +67,7 @@ const wordPattern = (id: string): RegExp =>
   new RegExp(`(?<![\\p{L}\\p{N}_.])${id.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')}(?![\\p{L}\\p{N}_]|\\s*\\()`, 'gu');
 
 /** Everywhere that names the `noun` called `id`, which is declared in `body`. */
-function mentionsOf(document: Loose, body: Path, noun: string, id: string): Mention[] {
+export function mentionsOf(document: Loose, body: Path, noun: string, id: string): Mention[] {
   const mentions: Mention[] = [];
   walk(schemaOf(document), document, (node, value, path) => {
     if (value === id && (node['x-refers-to'] === noun || nounsNamedAt(path).includes(noun)))

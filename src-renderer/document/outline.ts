@@ -61,3 +61,15 @@ export function outlineOf(schema: SchemaNode, document: Loose): OutlineRow[] {
 
   return [row([], 0), ...bodyRows([], 0)];
 }
+
+const MOST_MATCHES = 100;
+
+/** The rows whose names hold some lower-case text: the name itself first, then names that start with it. */
+export function matching(rows: OutlineRow[], wanted: string): OutlineRow[] {
+  const closeness = ({ name }: OutlineRow): number =>
+    Number(name.toLowerCase() === wanted) + Number(name.toLowerCase().startsWith(wanted));
+  return rows
+    .filter(({ name }) => name.toLowerCase().includes(wanted))
+    .sort((a, b) => closeness(b) - closeness(a))
+    .slice(0, MOST_MATCHES);
+}

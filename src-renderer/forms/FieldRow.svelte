@@ -1,7 +1,7 @@
 <!-- A label, its control, and below them the problems or the help. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { pathKey, type Path } from '../document/path.ts';
+  import { pathKey, startsWith, type Path } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
 
   interface Props {
@@ -18,6 +18,7 @@
   const { path, label, help, doubt, wide, children, action }: Props = $props();
   const id = $props.id();
   const problems = $derived(editor.problemsIn(path));
+  const remark = $derived(editor.advice.find(({ at }) => startsWith(at, path))?.message ?? doubt);
 </script>
 
 <div class="field" class:wide data-field={pathKey(path)}>
@@ -28,7 +29,9 @@
     {#each problems as { message }, index (index)}<p class="note fault">
         {message}
       </p>{/each}
-    {#if doubt && problems.length === 0}<p class="note doubt">{doubt}</p>{:else if help}<p class="note">{help}</p>{/if}
+    {#if remark && problems.length === 0}<p class="note doubt">{remark}</p>{:else if help}<p class="note">
+        {help}
+      </p>{/if}
   </div>
 </div>
 

@@ -3,31 +3,24 @@
   import TextInput from '../controls/TextInput.svelte';
   import { declared } from '../document/elements.ts';
   import { objectAt } from '../document/path.ts';
-  import { keyedBy, type SchemaNode } from '../document/schema.ts';
+  import { keyedBy } from '../document/schema.ts';
   import { editor } from '../state/editor.svelte.ts';
   import Field from './Field.svelte';
-  import { constituentDimension, type FieldProps } from './field-props.ts';
+  import { keyedNode, type FieldProps } from './field-props.ts';
   import Section from './Section.svelte';
 
   const { node, path, label }: FieldProps = $props();
   const noun = $derived(keyedBy(node));
   const written = $derived(Object.keys(objectAt(editor.document, path)));
   const keys = $derived([...new Set([...(noun ? declared(editor.document, noun, path) : []), ...written])]);
-
-  function nodeFor(key: string): SchemaNode {
-    if (!node['x-each']) return { 'x-kind': 'quantity' };
-    const dimension = constituentDimension(editor.document, key, 'concentration');
-    return {
-      'x-kind': node['x-each'],
-      'x-variables': node['x-variables'],
-      'x-dimension': dimension,
-      default: node['x-each'] === 'signal' ? 0 : undefined,
-    };
-  }
 </script>
 
 <Section {path} {label} help={node.description}>
-  {#each keys as key (key)}<Field node={nodeFor(key)} path={[...path, key]} label={key} />{/each}
+  {#each keys as key (key)}<Field
+      node={keyedNode(editor.document, node, key)}
+      path={[...path, key]}
+      label={key}
+    />{/each}
   {#if !noun}
     <TextInput
       label="Add to {label.toLowerCase()}"

@@ -8,26 +8,22 @@
   import { conversionTo } from '../../shared/units/quantity.ts';
   import { listOf } from '../../shared/wording.ts';
   import Menu from '../controls/Menu.svelte';
-  import Segmented from '../controls/Segmented.svelte';
   import Select from '../controls/Select.svelte';
   import TextInput from '../controls/TextInput.svelte';
   import { getIn, listAt, objectAt } from '../document/path.ts';
   import { humanise } from '../document/schema.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import SeriesInput from '../tables/SeriesInput.svelte';
   import { showQuantity, valueOf } from '../units/entry.ts';
   import { formatRange, unitLabel } from '../units/format.ts';
+  import Estimators from '../views/river/Estimators.svelte';
   import { dimensionAt, firstFault, type FieldProps } from './field-props.ts';
   import FieldRow from './FieldRow.svelte';
-  import PairsInput from './PairsInput.svelte';
   import QuantityInput from './QuantityInput.svelte';
   import { formOf, FORMS_BY_KIND, inForm } from './value-forms.ts';
 
   const { node, path, label, required }: FieldProps = $props();
   const ESTIMATORS = Object.entries(DISPERSION_ESTIMATORS).map(([value, { citation }]) => ({ value, label: citation }));
-  const INTERPOLATIONS = [
-    { value: 'linear', label: 'Linear' },
-    { value: 'step', label: 'Steps' },
-  ];
 
   const value = $derived(getIn(editor.document, path));
   const parts = $derived(objectAt(editor.document, path));
@@ -108,23 +104,7 @@
         </div>
       {/if}
     {:else if form === 'series'}
-      <PairsInput
-        {label}
-        path={[...path, 'series']}
-        columns={[
-          { title: 'Time', dimension: DIMENSIONS.time },
-          { title: 'Value', dimension, bareUnit: parts.unit },
-        ]}
-      />
-      <div class="row note">
-        Between rows
-        <Segmented
-          label="{label} between rows"
-          options={INTERPOLATIONS}
-          value={parts.interpolation ?? 'linear'}
-          onchange={(to) => set(to, 'interpolation')}
-        />
-      </div>
+      <SeriesInput {path} {label} {dimension} />
     {:else if form === 'estimator'}
       <div class="estimator">
         <Select {...input} options={ESTIMATORS} value={parts.estimator} onchange={(to) => set(to, 'estimator')} />
@@ -142,6 +122,7 @@
     {/if}
   {/snippet}
 </FieldRow>
+{#if node['x-kind'] === 'river-dispersion'}<Estimators {path} />{/if}
 
 <style>
   .unit {

@@ -19,6 +19,17 @@ export function constituentDimension(document: Loose, id: unknown, measure: Cons
   return unit ? dimensionOf(unit, measure) : DIMENSIONS.number;
 }
 
+/** What an object with a value for each constituent, or for each name, holds under one of them. */
+export function keyedNode(document: Loose, node: SchemaNode, key: string): SchemaNode {
+  if (!node['x-each']) return { 'x-kind': 'quantity' };
+  return {
+    'x-kind': node['x-each'],
+    'x-variables': node['x-variables'],
+    'x-dimension': constituentDimension(document, key, 'concentration'),
+    default: node['x-each'] === 'signal' ? 0 : undefined,
+  };
+}
+
 export function dimensionAt(document: Loose, node: SchemaNode, path: Path): Dimension {
   const { 'x-measure': measure, 'x-of': of = 'constituent' } = node;
   if (!measure) return node['x-dimension'] ?? DIMENSIONS.number;

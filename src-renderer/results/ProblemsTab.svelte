@@ -2,10 +2,8 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { elementName, elementOf } from '../document/elements.ts';
-  import type { Path } from '../document/path.ts';
+  import { placeName } from '../document/elements.ts';
   import { locate, type LocatedProblem } from '../document/problem-paths.ts';
-  import { nodeAt, titleOf } from '../document/schema.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { results } from '../state/results.svelte.ts';
 
@@ -15,6 +13,7 @@
     [
       { title: 'To fix before running', problems: editor.problems },
       { title: 'Why the last run stopped', problems: locate(results.latest?.problems ?? [], editor.document) },
+      { title: 'Advice', problems: editor.advice, isWarning: true },
       {
         title: 'Warnings of the run',
         problems: locate(results.run?.summary?.warnings ?? [], editor.document),
@@ -22,15 +21,6 @@
       },
     ].filter(({ problems }) => problems.length > 0),
   );
-
-  function placeName(path: Path): string {
-    const element = elementOf(editor.schema, editor.document, path);
-    const keys = path.slice(element.length).map((key, depth) => {
-      const node = nodeAt(editor.schema, editor.document, path.slice(0, element.length + depth + 1));
-      return typeof key === 'number' ? key + 1 : node ? titleOf(node, key) : key;
-    });
-    return [elementName(editor.schema, editor.document, element), ...keys].join(' › ');
-  }
 </script>
 
 {#each groups as { title, problems, isWarning } (title)}
@@ -43,7 +33,7 @@
               size={14}
               color="var(--danger)"
             />{/if}
-          <span><strong>{placeName(at)}</strong> {message}</span>
+          <span><strong>{placeName(editor.schema, editor.document, at)}</strong> {message}</span>
         </button>
       </li>
     {/each}

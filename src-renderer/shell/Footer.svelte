@@ -1,6 +1,7 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Segmented from '../controls/Segmented.svelte';
   import { editor } from '../state/editor.svelte.ts';
   import { preferences } from '../state/preferences.svelte.ts';
@@ -34,6 +35,11 @@
         'problem',
       )}{:else}<CircleCheck size={13} />No problems{/if}
   </button>
+  {#if editor.advice.length > 0}
+    <button class="row advice" onclick={() => (results.tab = 'problems')}>
+      <TriangleAlert size={13} />{plural(editor.advice.length, 'piece')} of advice
+    </button>
+  {/if}
   <span role="status" aria-label="Run state">{runState}</span>
   {#if results.running && results.latest}
     <progress aria-label="Run progress" value={results.latest.progress}></progress>
@@ -62,11 +68,14 @@
     gap: 5px;
     height: 100%;
   }
-  button:not(.faulty) :global(svg) {
+  button:not(.faulty, .advice) :global(svg) {
     color: var(--success);
   }
   .faulty {
     color: var(--danger);
+  }
+  .advice {
+    color: var(--warning);
   }
   progress {
     width: 180px;

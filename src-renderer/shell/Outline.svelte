@@ -6,11 +6,11 @@
   import { tick, untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
   import { elementOf, isListItem } from '../document/elements.ts';
-  import { outlineOf, type OutlineRow } from '../document/outline.ts';
+  import { matching, outlineOf, type OutlineRow } from '../document/outline.ts';
   import { pathKey, startsWith } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import AddButton from './AddButton.svelte';
-  import { onElementKey } from './element-actions.ts';
+  import { isTextEntry, onElementKey } from './element-actions.ts';
   import { iconOf } from './element-icons.ts';
 
   /** A longer list starts closed. */
@@ -18,6 +18,7 @@
 
   let search = $state('');
   let list: HTMLElement;
+  let finder: HTMLInputElement;
   const opened = new SvelteMap<string, boolean>();
 
   const all = $derived(outlineOf(editor.schema, editor.document));
@@ -25,11 +26,12 @@
   const faulty = $derived(
     new Set(editor.problems.map(({ at }) => pathKey(elementOf(editor.schema, editor.document, at)))),
   );
-  const isOpen = ({ key, count = 0 }: OutlineRow): boolean => opened.get(key) ?? count <= LONGEST_OPEN;
+  const isOpen = ({ key, path, count = 0 }: OutlineRow): boolean =>
+    opened.get(key) ?? (count <= LONGEST_OPEN && path.at(-1) !== 'nodes');
 
   const rows = $derived.by(() => {
     const wanted = search.trim().toLowerCase();
-    if (wanted) return all.filter(({ name }) => name.toLowerCase().includes(wanted));
+    if (wanted) return matching(all, wanted);
     const closed = all.filter((row) => !isOpen(row));
     return all.filter(
       ({ path }) => !closed.some((parent) => path.length > parent.path.length && startsWith(path, parent.path)),
@@ -46,7 +48,32 @@
 
   function choose(row: OutlineRow): void {
     if (row.count) opened.set(row.key, !isOpen(row));
-    editor.select(row.path);
+    editor.seek(row.path);
+  }
+
+  function onFindShortcut(event: KeyboardEvent): void {
+    const isChord = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'k';
+    if (!isChord && (event.key !== '/' || isTextEntry(event.target))) return;
+    event.preventDefault();
+    finder.focus();
+    finder.select();
+  }
+
+  function find(text: string): void {
+    search = text;
+    if (text.trim() !== '' && rows[0]) editor.seek(rows[0].path);
+  }
+
+  async function onFinderKey(event: KeyboardEvent): Promise<void> {
+    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (!step && event.key !== 'Enter') return;
+    event.preventDefault();
+    const next = step && rows[rows.findIndex(({ key }) => key === selected) + step];
+    if (next) editor.seek(next.path);
+    if (step) return;
+    search = '';
+    await tick();
+    selectedButton()?.focus();
   }
 
   async function onkeydown(event: KeyboardEvent, index: number): Promise<void> {
@@ -63,15 +90,19 @@
   }
 </script>
 
+<svelte:window onkeydown={onFindShortcut} />
 <div class="search control row">
   <Search size={14} />
   <input
     type="search"
     aria-label="Find an element"
     placeholder="Find an element"
-    bind:value={search}
-    onkeydown={({ key }) => key === 'Enter' && rows[0] && editor.select(rows[0].path)}
+    aria-keyshortcuts="/"
+    bind:this={finder}
+    bind:value={() => search, find}
+    onkeydown={onFinderKey}
   />
+  {#if search === ''}<kbd class="badge" aria-hidden="true">/</kbd>{/if}
 </div>
 <ul bind:this={list}>
   {#each rows as row, index (row.key)}

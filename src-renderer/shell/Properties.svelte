@@ -7,11 +7,16 @@
   import { getIn, listAt, pathKey, samePath } from '../document/path.ts';
   import { humanise, isElementList, nodeAt, nounOf, variantFor } from '../document/schema.ts';
   import GroupFields from '../forms/GroupFields.svelte';
+  import LinkFields from '../forms/LinkFields.svelte';
   import { editor } from '../state/editor.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+  import { TABLED_LISTS } from '../tables/list-columns.ts';
   import { plural } from '../units/format.ts';
+  import ChannelSketch from '../views/river/ChannelSketch.svelte';
   import AddButton from './AddButton.svelte';
   import { deleteSelected, duplicateSelected } from './element-actions.ts';
   import { iconOf } from './element-icons.ts';
+  import LinkedParts from './LinkedParts.svelte';
 
   let form = $state<HTMLElement>();
   const path = $derived(editor.selection);
@@ -38,7 +43,9 @@
     const holders = wanted.map((_, depth) =>
       form?.querySelector(`[data-field="${CSS.escape(pathKey(wanted.slice(0, depth + 1)))}"]`),
     );
-    const input = (holders.findLast(Boolean) ?? form).querySelector<HTMLElement>('input, select, textarea');
+    const input = (holders.findLast(Boolean) ?? form).querySelector<HTMLElement>(
+      'input, select, textarea, [role=grid]',
+    );
     input?.focus();
     if (input instanceof HTMLInputElement) input.select();
   });
@@ -68,13 +75,21 @@
       <p class="muted">
         {plural(listAt(editor.document, path).length, 'item')}. Choose one in the outline, or add one with +.
       </p>
+      {#if view.mode !== 'tables' && TABLED_LISTS.includes(String(path.at(-1)))}
+        <button class="button" onclick={() => (view.mode = 'tables')}>Edit as a table</button>
+      {/if}
+    {:else if path.at(-2) === 'links'}
+      <LinkFields {node} {path} />
     {:else if absent}
       <button class="button" onclick={() => editor.set(path, blankValue(node, editor.document, path), name)}>
         Add {name.toLowerCase()}
       </button>
     {:else}
+      {#if path.at(-2) === 'reaches'}<ChannelSketch {path} />{/if}
       <GroupFields {node} {path} label={name} omit={isBody ? standsAlone : undefined} />
     {/if}
+    {#if (isBody || path.at(-1) === 'parts') && ['river', 'basin', 'linked'].includes(String(editor.document.model))}<LinkedParts
+      />{/if}
   </div>
 {/key}
 

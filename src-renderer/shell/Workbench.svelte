@@ -4,6 +4,7 @@
   import ResultsPanel from '../results/ResultsPanel.svelte';
   import { preferences } from '../state/preferences.svelte.ts';
   import { results } from '../state/results.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
   import ModelView from '../views/ModelView.svelte';
   import Footer from './Footer.svelte';
   import Guarded from './Guarded.svelte';
@@ -11,6 +12,7 @@
   import Properties from './Properties.svelte';
   import Toolbar from './Toolbar.svelte';
 
+  view.mode = 'drawing';
   results.reset();
   results.follow();
 

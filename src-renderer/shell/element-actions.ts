@@ -2,9 +2,13 @@ import { isListItem } from '../document/elements.ts';
 import { deleteElement, duplicateElement } from '../document/operations.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { notices } from '../state/notices.svelte.ts';
+import { deleteReach } from '../views/river/edits/draw.ts';
 
 export function deleteSelected(): void {
-  const change = deleteElement(editor.document, editor.selection);
+  const change = (editor.selection.at(-2) === 'reaches' ? deleteReach : deleteElement)(
+    editor.document,
+    editor.selection,
+  );
   editor.apply(change);
   notices.tell(`${change.label.replace('Delete', 'Deleted')}. Undo restores it.`);
 }
@@ -20,3 +24,9 @@ export function onElementKey(event: KeyboardEvent): void {
   else return;
   event.preventDefault();
 }
+
+/** Whether plain keys belong to the element, and so are no shortcuts. */
+export const isTextEntry = (target: EventTarget | null): boolean =>
+  target instanceof Element &&
+  target.closest('input:not([type=range], [type=checkbox]), textarea, select, dialog, [role=grid], [role=menu]') !==
+    null;

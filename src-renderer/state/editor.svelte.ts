@@ -1,4 +1,6 @@
+import { adviceFor } from '../../shared/advice.ts';
 import type { StoredScenario } from '../../shared/contract.ts';
+import { riversAtStart } from '../../shared/river/starting-flows.ts';
 import type { Loose } from '../../shared/scenario/names.ts';
 import { validateScenario } from '../../shared/scenario/validate.ts';
 import { elementOf, unusedName } from '../document/elements.ts';
@@ -32,12 +34,17 @@ class Editor {
   readonly schema = $derived(schemaOf(this.document));
   readonly validation = $derived(validateScenario(this.document));
   readonly problems = $derived(this.validation.ok ? [] : locate(this.validation.problems, this.document));
+  readonly advice = $derived(locate(adviceFor(this.document, this.validation), this.document));
+  readonly rivers = $derived(this.validation.ok ? riversAtStart(this.validation.value) : undefined);
   readonly units: UnitSystem = $derived(this.document.units === 'us' ? 'us' : 'si');
   readonly undoLabel = $derived(this.#history.done.at(-1)?.label);
   readonly redoLabel = $derived(this.#history.undone.at(-1)?.label);
 
   /** The key that the properties panel is to focus next. */
   wanted = $state.raw<Path>();
+
+  /** The selection, if it was found by name or from a problem, and so is worth zooming to. */
+  sought = $state.raw<Path>();
 
   load(scenarios: readonly StoredScenario[], listener?: Listener): void {
     this.#listener = listener;
@@ -70,9 +77,15 @@ class Editor {
     this.#look({ selection: elementOf(this.schema, this.document, path) });
   }
 
-  /** Selects the element, and puts the cursor in the key itself. */
-  reveal(path: Path): void {
+  /** Selects the element, and brings it close enough to see. */
+  seek(path: Path): void {
     this.select(path);
+    this.sought = this.selection;
+  }
+
+  /** Seeks the element, and puts the cursor in the key itself. */
+  reveal(path: Path): void {
+    this.seek(path);
     this.wanted = path;
   }
 

@@ -18,7 +18,7 @@ export interface Shown {
 }
 
 /** A measure such as conductivity has units that convert to no other. */
-const systemUnit = (dimension: Dimension, system: UnitSystem): string =>
+export const systemUnit = (dimension: Dimension, system: UnitSystem): string =>
   conversionTo(dimension, dimension[system]).ok ? dimension[system] : dimension.base;
 
 function usualUnit(value: number, dimension: Dimension, system: UnitSystem): string {

@@ -6,6 +6,8 @@
   import { onElementKey } from '../shell/element-actions.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { along, distanceTo, type Camera, type Point, type Size } from './camera.ts';
+  import type { Gestures } from './gestures.ts';
+  import { lengthOf } from './river/courses.ts';
   import ScaleBar from './ScaleBar.svelte';
   import type { Scene } from './scene.ts';
   import SceneLayer from './SceneLayer.svelte';
@@ -18,12 +20,17 @@
     onpick?: (path: Path | undefined, point: Point) => boolean;
     /** `preventDefault` keeps a key from the usual handling. */
     onkeydown?: (event: KeyboardEvent) => void;
+    gestures?: Gestures;
+    /** Pixels left clear across and up when fitted. */
+    margin?: Point;
+    /** Over the water and under the markers. */
+    underMarkers?: Snippet<[Camera, Size]>;
     /** Over the scene, moving with the camera. */
     layers?: Snippet<[Camera, Size]>;
     /** Fixed over the drawing, such as a tool bar. */
     children?: Snippet;
   }
-  const { body, scene, onpick, onkeydown, layers, children: controls }: Props = $props();
+  const { body, scene, onpick, onkeydown, gestures, margin = [64, 68], underMarkers, layers, children: controls }: Props = $props();
 
   let viewport = $state<Viewport>();
 
@@ -45,11 +52,11 @@
   }
 
   $effect(() => {
-    const { selection } = editor;
+    const { selection, sought } = editor;
     untrack(() => {
       const line = scene.lines.find(({ path }) => samePath(path, selection));
       const point = line ? along(line.points, 0.5) : scene.markers.find(({ path }) => samePath(path, selection))?.point;
-      if (point) viewport?.show(point);
+      if (point) viewport?.show(point, line && sought === selection ? lengthOf(line.points) : undefined);
     });
   });
 </script>
@@ -60,17 +67,20 @@
       bind:this={viewport}
       label="Drawing of the model"
       bounds={scene.bounds}
-      margin={scene.raster || scene.rings ? [56, 20] : [64, 64]}
+      {margin}
       onpick={(path, point) => {
         if (onpick?.(path, point)) return;
         select(path, point);
         result.onpick?.(point);
       }}
       onkeydown={onKey}
+      {gestures}
     >
       {#snippet children(camera, size)}
         {@render result.below?.(camera, size)}
-        <SceneLayer {scene} {camera} {size} selection={editor.selection} overLines={result.above} />
+        <SceneLayer {scene} {camera} {size} selection={editor.selection}>
+          {#snippet overLines()}{@render result.above?.(camera, size)}{@render underMarkers?.(camera, size)}{/snippet}
+        </SceneLayer>
         {@render layers?.(camera, size)}
         {#if scene.toScale}
           <ScaleBar pixelsPerMetre={camera.scale} units={editor.units} />

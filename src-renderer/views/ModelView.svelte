@@ -4,6 +4,8 @@
   import { bodiesIn, bodyOf } from '../document/elements.ts';
   import { getIn } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+  import TablesView from '../tables/TablesView.svelte';
   import BasinEditor from './basin/BasinEditor.svelte';
   import RadialEditor from './radial/RadialEditor.svelte';
   import RiverEditor from './river/RiverEditor.svelte';
@@ -31,7 +33,9 @@
     />
   </div>
 {/if}
-{#key part}<Editor {body} />{/key}
+{#key part}
+  {#if view.mode === 'tables'}<TablesView {body} />{:else}<Editor {body} />{/if}
+{/key}
 
 <style>
   .parts {

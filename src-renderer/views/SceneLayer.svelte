@@ -115,7 +115,7 @@
   p {
     position: absolute;
     right: 52px;
-    bottom: 10px;
+    bottom: 30px;
   }
   svg {
     position: absolute;

@@ -17,6 +17,7 @@
     type Point,
     type Size,
   } from './camera.ts';
+  import type { Drag, Gestures, Pointer } from './gestures.ts';
 
   interface Props {
     label: string;
@@ -26,11 +27,13 @@
     /** A click that was not a drag, with the `data-path` under it. A layer keeps a drag to itself by `preventDefault`. */
     onpick: (path: Path | undefined, point: Point) => void;
     onkeydown?: (event: KeyboardEvent) => void;
+    gestures?: Gestures;
     children: Snippet<[Camera, Size]>;
   }
-  const { label, bounds, margin, onpick, onkeydown, children }: Props = $props();
+  const { label, bounds, margin, onpick, onkeydown, gestures, children }: Props = $props();
   const DRAG_THRESHOLD = 4;
   const ZOOM_STEP = 1.5;
+  const SMALLEST_SEEN = 24;
   const PAN_STEP = 48;
   const ZOOM_RANGE = [0.1, 2000];
 
@@ -38,12 +41,17 @@
   const size = $state({ width: 0, height: 0 });
   /** Until the user moves it, the camera follows the bounds and the window. */
   let moved = $state.raw<Camera>();
-  let press = $state.raw<{ pixel: Point; camera: Camera; dragged: boolean }>();
+  let press = $state.raw<{ pixel: Point; camera: Camera; dragged: boolean; drag?: Drag }>();
   const fit = $derived(fitted(bounds, size, margin));
   const camera = $derived(moved ?? fit);
 
-  /** Brings a world point into view if it is not. */
-  export function show(point: Point): void {
+  /** Brings a world point into view if it is not, and zooms in on what is there if its `extent` is too small to see. */
+  export function show(point: Point, extent = Infinity): void {
+    if (extent > 0 && extent * camera.scale < SMALLEST_SEEN) {
+      const [x, y] = toScreen(camera, point);
+      moved = panned(camera, size.width / 2 - x, size.height / 2 - y);
+      return zoom((4 * SMALLEST_SEEN) / (extent * camera.scale));
+    }
     const [x, y] = toScreen(camera, point);
     if (moved && (x < 0 || y < 0 || x > size.width || y > size.height))
       moved = panned(camera, size.width / 2 - x, size.height / 2 - y);
@@ -64,6 +72,12 @@
     return [clientX - left, clientY - top];
   }
 
+  function pointerOf(event: MouseEvent): Pointer {
+    const key = (event.target as Element).closest('[data-path]')?.getAttribute('data-path');
+    const path = key ? (JSON.parse(key) as Path) : undefined;
+    return { path, point: toWorld(camera, pixelOf(event)), pixel: 1 / camera.scale };
+  }
+
   function zoom(factor: number, about: Point = [size.width / 2, size.height / 2]): void {
     const level = Math.max(ZOOM_RANGE[0], Math.min(ZOOM_RANGE[1], (camera.scale * factor) / fit.scale));
     moved = zoomed(camera, (level * fit.scale) / camera.scale, about);
@@ -75,21 +89,25 @@
   }
 
   function onpointerdown(event: PointerEvent): void {
-    if (!event.defaultPrevented && event.button < 2) press = { pixel: pixelOf(event), camera, dragged: false };
+    if (event.defaultPrevented || event.button > 1) return;
+    const drag = event.button === 0 ? gestures?.grab(pointerOf(event)) : undefined;
+    press = { pixel: pixelOf(event), camera, dragged: false, drag };
   }
 
   function onpointermove(event: PointerEvent): void {
-    if (!press || event.buttons === 0) return;
+    if (!press || event.buttons === 0) return gestures?.hover(pointerOf(event));
     const [dx, dy] = pixelOf(event).map((value, axis) => value - press!.pixel[axis]);
     if (!press.dragged && Math.hypot(dx, dy) < DRAG_THRESHOLD) return;
     surface.setPointerCapture(event.pointerId);
     press = { ...press, dragged: true };
-    moved = panned(press.camera, dx, dy);
+    if (press.drag) press.drag.move(pointerOf(event));
+    else moved = panned(press.camera, dx, dy);
   }
 
   function onpointerup(event: PointerEvent): void {
-    const key = (event.target as Element).closest('[data-path]')?.getAttribute('data-path');
-    if (press && !press.dragged) onpick(key ? (JSON.parse(key) as Path) : undefined, toWorld(camera, pixelOf(event)));
+    const pointer = pointerOf(event);
+    if (press?.dragged) press.drag?.drop(pointer);
+    else if (press && !(event.button === 0 && gestures?.click(pointer))) onpick(pointer.path, pointer.point);
     press = undefined;
   }
 
@@ -119,6 +137,9 @@
   {onpointerdown}
   {onpointermove}
   {onpointerup}
+  onpointerleave={() => gestures?.hover()}
+  ondblclick={(event) => gestures?.doubleClick(pointerOf(event))}
+  style:cursor={press?.dragged ? undefined : gestures?.cursor}
   onkeydown={onKey}
 >
   {#if size.width > 0}{@render children(camera, size)}{/if}

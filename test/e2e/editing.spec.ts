@@ -33,9 +33,12 @@ test('fields take units and decimal commas, refuse the ambiguous, and undo', asy
   await expect(page.getByRole('alert')).toContainText('"q"');
   await app.enter('Flow', '12');
   await app.menu('How Flow is given', 'Series');
-  await app.button('Add row').click();
-  await app.enter('Flow, row 2, Time', '2 h');
-  await app.enter('Flow, row 2, Value', '15');
+  await page.getByRole('grid', { name: 'Flow' }).press('ArrowDown');
+  await page.keyboard.type('2 h');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('15');
+  await expect(page.getByRole('img', { name: 'Plot of Flow, up to 15 m³/s' })).toBeVisible();
+  await page.keyboard.press('Enter');
   await app.expectAccessible();
   const exported = JSON.parse(await app.download(() => app.menu('File', 'Export scenario')));
   expect(exported.inflows[0].flow).toEqual({

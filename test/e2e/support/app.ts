@@ -44,13 +44,16 @@ export class App {
   select = (name: string) => this.outline().getByText(name, { exact: true }).first().click();
   tab = (name: string) => this.page.getByRole('tab', { name }).click();
 
-  /** Clicks a fraction of the way along a reach in the drawing. */
-  async clickReach(fraction: number, ...path: (string | number)[]) {
-    const [x, y] = await this.shape(...path).evaluate((line: SVGPathElement, along) => {
+  /** The pixel a fraction of the way along a reach in the drawing. */
+  onReach(fraction: number, ...path: (string | number)[]) {
+    return this.shape(...path).evaluate((line: SVGPathElement, along) => {
       const point = line.getPointAtLength(along * line.getTotalLength()).matrixTransform(line.getScreenCTM()!);
-      return [point.x, point.y];
+      return [point.x, point.y] as [number, number];
     }, fraction);
-    await this.page.mouse.click(x, y);
+  }
+
+  async clickReach(fraction: number, ...path: (string | number)[]) {
+    await this.page.mouse.click(...(await this.onReach(fraction, ...path)));
   }
 
   async enter(name: string, text: string) {
