@@ -6,8 +6,7 @@
   import { locate, type LocatedProblem } from '../document/problem-paths.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { results } from '../state/results.svelte.ts';
-
-  const MOST_SHOWN = 200;
+  import LongList from './LongList.svelte';
 
   const groups = $derived<{ title: string; problems: LocatedProblem[]; isWarning?: boolean }[]>(
     [
@@ -25,22 +24,23 @@
 
 {#each groups as { title, problems, isWarning } (title)}
   <h2 class="caption">{title}</h2>
-  <ul>
-    {#each problems.slice(0, MOST_SHOWN) as { at, message }, index (index)}
-      <li>
-        <button onclick={() => editor.reveal(at)}>
-          {#if isWarning}<TriangleAlert size={14} color="var(--warning)" />{:else}<CircleAlert
-              size={14}
-              color="var(--danger)"
-            />{/if}
-          <span><strong>{placeName(editor.schema, editor.document, at)}</strong> {message}</span>
-        </button>
-      </li>
-    {/each}
-    {#if problems.length > MOST_SHOWN}<li class="empty">
-        {problems.length - MOST_SHOWN} more follow once these are fixed.
-      </li>{/if}
-  </ul>
+  <LongList items={problems}>
+    {#snippet children(shown)}
+      <ul>
+        {#each shown as { at, message }, index (index)}
+          <li>
+            <button onclick={() => editor.reveal(at)}>
+              {#if isWarning}<TriangleAlert size={14} color="var(--warning)" />{:else}<CircleAlert
+                  size={14}
+                  color="var(--danger)"
+                />{/if}
+              <span><strong>{placeName(editor.schema, editor.document, at)}</strong> {message}</span>
+            </button>
+          </li>
+        {/each}
+      </ul>
+    {/snippet}
+  </LongList>
 {:else}
   <p class="empty"><CircleCheck size={22} color="var(--success)" />No problems. The scenario is ready to run.</p>
 {/each}

@@ -1,54 +1,89 @@
+<!-- A variable along a path at the slider's time, on an axis that is fixed over the run. -->
 <script lang="ts">
-  import Select from '../controls/Select.svelte';
+  import Scaling from '@lucide/svelte/icons/scaling';
   import { editor } from '../state/editor.svelte.ts';
+  import { queryAll } from '../state/query.svelte.ts';
+  import { resultsView } from '../state/results-view.svelte.ts';
   import { results, type ShownRun } from '../state/results.svelte.ts';
-  import { lengthUnit } from '../units/format.ts';
+  import { frameTime } from '../../shared/results.ts';
+  import { limitCurves } from './annotations.ts';
   import ChartFrame from './ChartFrame.svelte';
+  import { distanceAxis, NO_PATH, pathIn, pathName, profileIn } from './chosen-path.ts';
+  import { spanOf } from './colour-range.ts';
+  import OverlayMenu from './compare/OverlayMenu.svelte';
   import { followField } from './field.svelte.ts';
   import { timeLabel } from './labels.ts';
-  import { pointsOf, type Plot } from './plot.ts';
-  import { profileStarts } from './profiles.ts';
-  import TimeSlider from './TimeSlider.svelte';
+  import PathPicker from './PathPicker.svelte';
+  import { single, type Curve, type Plot } from './plot.ts';
+  import type { Profile } from './profiles.ts';
+  import { curveName, isFrom, sourcesOf } from './sources.ts';
+  import Toggle from './Toggle.svelte';
 
   const { run }: { run: ShownRun } = $props();
-  let chosen = $state<string>();
+  let fitted = $state(false);
   const field = followField();
 
-  const starts = $derived(profileStarts(run.layout.geometries, run.summary));
-  const start = $derived(starts.find(({ name }) => name === chosen) ?? starts[0]);
-  const profile = $derived(start.trace());
+  const path = $derived(pathIn(run, resultsView.path));
+  const profile = $derived(profileIn(run, path));
+  const { sources, lacking } = $derived(sourcesOf(run, field.current?.variable ?? results.variable));
+  const traced = $derived(sources.slice(1).map((source) => ({ ...source, profile: profileIn(source.run, path) })));
+  /** The overlaid runs that have this path and time, each with its nearest output time. */
+  const others = $derived(
+    traced.flatMap(({ profile, ...source }) => {
+      const { duration, outputEvery } = source.run.layout;
+      const time = frameTime(run.layout, results.frame) - source.shift;
+      const frame = Math.round(time / outputEvery);
+      return profile && time >= 0 && time <= duration ? [{ ...source, profile, frame }] : [];
+    }),
+  );
+  const missing = $derived(traced.filter(({ run: { id } }) => !others.some((other) => other.run.id === id)));
+  const overlaid = queryAll('result:field', () =>
+    others.map(({ run: { id }, variable, frame }) => ({ runId: id, variable, frame })),
+  );
 
   const plot = $derived.by((): Plot | undefined => {
-    if (!field.current) return undefined;
-    const { title, time, values } = field.current;
-    const { unit, size } = lengthUnit(profile.span[1], editor.units);
-    const name = `At ${timeLabel(run.layout, time)}`;
+    if (!field.current || !profile) return undefined;
+    const { title, size, time, values, least, greatest } = field.current;
+    const variable = run.layout.variables[field.current.variable];
+    const x = distanceAxis(profile, editor.units);
+    const along = ({ cells, distances }: Profile, of: Float32Array, factor = 1): Curve['points'] =>
+      cells.map((cell, index) => ({ x: distances[index] / x.size, y: single(of[cell] * factor) }));
+    const at = (seconds: number): string => `At ${timeLabel(run.layout, seconds)}`;
+    const otherCurves = others.flatMap((source, index): Curve[] => {
+      const reply = overlaid.answers.find(({ request }) => isFrom(request, source))?.reply;
+      if (!reply) return [];
+      const points = along(source.profile, reply.values, source.factor / size);
+      return [{ name: curveName(at(reply.time + source.shift), source), points, colour: index + 1, dash: index + 1 }];
+    });
+    const [lows, highs] = [least, greatest].map((each) => profile.cells.map((cell) => each[cell]));
+    const [low, high] = spanOf({ least: lows, greatest: highs });
+    const envelopes: Curve[] = [
+      { name: 'Greatest reached', style: 'envelope', points: along(profile, greatest) },
+      ...(lows.some((value) => Math.abs(value) > 1e-3 * high)
+        ? [{ name: 'Least reached', style: 'envelope' as const, points: along(profile, least) }]
+        : []),
+    ];
     return {
-      title: `${run.layout.variables[results.variable].id} ${profile.name}`,
-      x: { title: `${profile.axis} (${unit})`, min: profile.span[0] / size, max: profile.span[1] / size },
-      y: { title, suggestedMin: 0 },
+      title: `${variable.id} ${pathName(path)}`,
+      x,
+      y: fitted ? { title } : { title, suggestedMin: Math.min(0, low), suggestedMax: high },
       curves: [
-        {
-          name,
-          points: pointsOf(
-            profile.distances,
-            size,
-            profile.cells.map((cell) => values[cell]),
-          ),
-        },
+        { name: curveName(at(time), sources[0]), points: along(profile, values), colour: 0 },
+        ...otherCurves,
+        ...(fitted ? [] : envelopes),
+        ...(results.scenario ? limitCurves(results.scenario, variable, x) : []),
       ],
     };
   });
 </script>
 
-<ChartFrame {run} {plot}>
-  {#if starts.length > 1}
-    <Select
-      label="Path"
-      options={starts.map(({ name }) => ({ value: name, label: name }))}
-      value={start.name}
-      onchange={(to) => (chosen = to)}
-    />
-  {/if}
-  <TimeSlider {run} />
+<ChartFrame
+  {run}
+  {plot}
+  lack={profile ? undefined : NO_PATH}
+  notes={[...lacking, ...missing.map(({ name }) => `${name} does not have this path or time.`)]}
+>
+  <PathPicker {run} />
+  <OverlayMenu />
+  <Toggle icon={Scaling} label="Fit the axis to this time" bind:pressed={fitted} />
 </ChartFrame>

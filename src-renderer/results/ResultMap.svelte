@@ -1,4 +1,4 @@
-<!-- Frames a water body's drawing with its colours, legend and time slider. A basin shows its depth or the result. -->
+<!-- Frames a water body's drawing with its colours, legend and time slider. Without a result, a basin shows its depth. -->
 <script lang="ts" module>
   import type { Snippet } from 'svelte';
   import type { Camera, Point, Size } from '../views/camera.ts';
@@ -15,66 +15,63 @@
 </script>
 
 <script lang="ts">
-  import Segmented from '../controls/Segmented.svelte';
   import { getIn, type Path } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { results } from '../state/results.svelte.ts';
   import { lengthUnit } from '../units/format.ts';
-  import { rasterOn } from '../views/basin/scene.ts';
-  import { DEPTHS, scaleOver, VIRIDIS } from '../views/colour-scales.ts';
+  import { DEPTHS, scaleOver } from '../views/colour-scales.ts';
   import Legend from '../views/Legend.svelte';
   import RasterLayer from '../views/RasterLayer.svelte';
   import type { Scene } from '../views/scene.ts';
-  import { followField } from './field.svelte.ts';
-  import { timeLabel } from './labels.ts';
-  import TimeSlider from './TimeSlider.svelte';
+  import ColourLayer from './map/ColourLayer.svelte';
+  import { MapModel } from './map/map-model.svelte.ts';
+  import MapBar from './map/MapBar.svelte';
+  import MapLegend from './map/MapLegend.svelte';
+  import MarkLayer from './map/MarkLayer.svelte';
 
   const { body, scene, children }: { body: Path; scene: Scene; children: Snippet<[ResultLayers]> } = $props();
-  const COLOURINGS = [
-    { value: false, label: 'Depth' },
-    { value: true, label: 'Result' },
-  ];
+  const HINTS = {
+    probe: 'Click the water to plot that cell against time. Esc ends.',
+    path: 'Click two or more places to take a profile through them. Esc ends.',
+  };
 
-  const partId = $derived(body.length > 0 ? getIn(editor.document, [...body, 'id']) : undefined);
-  const grid = $derived(
-    results.run?.layout.geometries
-      .filter((geometry) => geometry.kind === 'basin')
-      .find((geometry) => geometry.part === partId),
+  const map = new MapModel(
+    () => (body.length > 0 ? getIn(editor.document, [...body, 'id']) : undefined),
+    () => scene,
   );
-  const isCurrent = $derived(grid !== undefined && !results.outdated);
-  let showsResult = $derived(isCurrent);
-  const field = followField(() => showsResult && grid !== undefined);
-
-  const colouring = $derived.by(() => {
-    if (grid && field.current && results.run) {
-      const values = field.current.values.subarray(grid.firstCell, grid.firstCell + grid.cellCount);
-      const title = `${field.current.title} at ${timeLabel(results.run.layout, field.current.time)}${results.outdated ? ', outdated' : ''}`;
-      return { raster: rasterOn(grid, values), scale: scaleOver(values, VIRIDIS), title, unitSize: 1 };
-    }
-    const { unit, size } = lengthUnit(1, editor.units);
-    return (
-      scene.raster && {
-        raster: scene.raster,
-        scale: { ...scaleOver(scene.raster.values, DEPTHS), min: 0 },
-        title: `Depth (${unit})`,
-        unitSize: size,
-      }
-    );
-  });
+  const depths = $derived(
+    scene.raster && !map.colouring
+      ? { raster: scene.raster, scale: { ...scaleOver(scene.raster.values, DEPTHS), min: 0 } }
+      : undefined,
+  );
+  const depthUnit = $derived(lengthUnit(1, editor.units));
 </script>
 
-{#snippet below(camera: Camera)}
-  {#if colouring}<RasterLayer raster={colouring.raster} scale={colouring.scale} {camera} />{/if}
+<svelte:window onkeydown={({ key }) => key === 'Escape' && map.take(undefined)} />
+
+{#snippet below(camera: Camera, size: Size)}
+  {#if depths}<RasterLayer {...depths} {camera} />{/if}
+  {#if map.colouring && map.grid}<ColourLayer {map} {camera} {size} />{/if}
 {/snippet}
 
-<div class="drawing">
-  {@render children({ below })}
-  {#if colouring}<Legend title={colouring.title} scale={colouring.scale} unitSize={colouring.unitSize} />{/if}
+{#snippet above(camera: Camera, size: Size)}
+  {#if map.geometry?.kind === 'river'}<MarkLayer {map} {camera} {size} />{/if}
+  {#if map.colouring && !map.grid}<ColourLayer {map} {camera} {size} />{/if}
+  {#if map.geometry && map.geometry.kind !== 'river'}<MarkLayer {map} {camera} {size} />{/if}
+{/snippet}
+
+<div class="drawing" class:aiming={map.tool}>
+  {@render children({ below, above, onpick: (point) => map.pick(point) })}
+  {#if map.colouring}
+    <MapLegend {map} range={map.colouring.range} />
+  {:else if depths}
+    <Legend title="Depth ({depthUnit.unit})" scale={depths.scale} unitSize={depthUnit.size} />
+  {/if}
+  {#if map.tool}<p class="badge" role="status">{HINTS[map.tool]}</p>{/if}
 </div>
-{#if grid && results.run}
-  <div class="time row">
-    <Segmented label="Colour by" options={COLOURINGS} value={showsResult} onchange={(to) => (showsResult = to)} />
-    {#if showsResult}<span class="note">Map at</span><TimeSlider run={results.run} />{/if}
+{#if results.info}
+  <div class="bar row">
+    {#if results.run}<MapBar {map} run={results.run} {scene} />{/if}
   </div>
 {/if}
 
@@ -83,9 +80,26 @@
     position: relative;
     flex: 1;
   }
-  .time {
+  .aiming :global(:is([role='application'], [data-path])) {
+    cursor: crosshair !important;
+  }
+  .badge {
+    position: absolute;
+    bottom: 8px;
+    left: 50%;
+    padding: 3px 10px;
+    background: var(--accent-soft);
+    color: var(--text);
+    font-weight: 500;
+    translate: -50%;
+    pointer-events: none;
+  }
+  .bar {
+    --control-height: 26px;
+    flex: none;
+    gap: 6px;
     height: 34px;
-    padding-left: 12px;
+    padding: 0 8px 0 10px;
     border-top: 1px solid var(--border);
   }
 </style>

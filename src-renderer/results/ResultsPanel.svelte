@@ -6,6 +6,7 @@
   import { shortcutOf } from '../state/commands.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { results } from '../state/results.svelte.ts';
+  import CompareTab from './compare/CompareTab.svelte';
   import ProblemsTab from './ProblemsTab.svelte';
   import RunFacts from './RunFacts.svelte';
   import { RESULT_TABS } from './tabs.ts';
@@ -20,28 +21,23 @@
   const run = $derived(results.run);
   const offered = $derived(RESULT_TABS.filter(({ suits }) => !run || (suits?.(run) ?? true)));
   const faults = $derived(editor.problems.length + (results.latest?.problems.length ?? 0));
-  const tabs = $derived([...offered, { id: 'problems', label: 'Problems', faults }]);
+  const canCompare = $derived(editor.scenarios.length > 1 || results.history.length > 1 || results.outdated);
+  const tabs = $derived([
+    ...offered,
+    ...(canCompare ? [{ id: 'compare', label: 'Compare' }] : []),
+    { id: 'problems', label: 'Problems', faults },
+  ]);
   const tab = $derived(tabs.find(({ id }) => id === results.tab) ?? tabs[0]);
   const View = $derived(offered.find(({ id }) => id === tab.id)?.view);
 </script>
 
 <div class="bar row">
   <Tabs label="Results" panel="results-panel" {tabs} bind:value={() => tab.id, (id) => (results.tab = id)} />
-  <span class="spacer"></span>
-  {#if run && results.outdated}<span class="badge doubt" title="The scenario was edited after this run.">
-      Outdated
-    </span>{/if}
-  {#if run?.summary}
-    <Menu
-      label="Export"
-      items={TABLES.map(({ table, ...item }) => ({ ...item, run: () => results.exportTable(table) }))}
-    >
-      Export<ChevronDown size={14} />
-    </Menu>
-  {/if}
 </div>
 <div id="results-panel" role="tabpanel" aria-label={tab.label} tabindex="0">
-  {#if !View}
+  {#if tab.id === 'compare'}
+    <CompareTab />
+  {:else if !View}
     <ProblemsTab />
   {:else if run}
     <View {run} />
@@ -56,7 +52,18 @@
     </p>
   {/if}
 </div>
-{#if run?.summary}<RunFacts summary={run.summary} />{/if}
+{#if results.info}
+  <RunFacts info={results.info}>
+    {#if run?.summary}
+      <Menu
+        label="Export"
+        items={TABLES.map(({ table, ...item }) => ({ ...item, run: () => results.exportTable(table) }))}
+      >
+        Export<ChevronDown size={14} />
+      </Menu>
+    {/if}
+  </RunFacts>
+{/if}
 
 <style>
   .bar {
@@ -64,6 +71,12 @@
     height: 36px;
     padding: 0 6px 0 4px;
     border-bottom: 1px solid var(--border);
+  }
+  .bar :global([role='tablist']) {
+    scrollbar-width: thin;
+  }
+  .bar :global([role='tab']) {
+    padding: 0 8px;
   }
   [role='tabpanel'] {
     display: flex;

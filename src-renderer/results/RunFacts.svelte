@@ -1,38 +1,64 @@
-<!-- What is needed to judge a result, kept in view under it. -->
+<!-- Which run is on show and what is needed to judge it, kept in view under it. -->
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import History from '@lucide/svelte/icons/history';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { RunSummary } from '../../shared/results.ts';
+  import type { Snippet } from 'svelte';
+  import type { RunInfo } from '../../shared/contract.ts';
+  import Menu, { type MenuItem } from '../controls/Menu.svelte';
   import { results } from '../state/results.svelte.ts';
-  import { formatNumber, formatTime, plural } from '../units/format.ts';
+  import { formatDate, formatNumber, plural } from '../units/format.ts';
+  import { stepsText } from './run-details.ts';
 
-  const { summary }: { summary: RunSummary } = $props();
-  const { steps, warnings } = $derived(summary);
-  const worstError = $derived(
-    Math.max(...Object.values(summary.constituents).map(({ massBalance }) => Math.abs(massBalance.relativeError))),
-  );
-  const facts = $derived(
-    `Budget error ${formatNumber(worstError, 1)} · ${plural(summary.cells, 'cell')} · ` +
-      (steps.count > 0
-        ? `${plural(steps.count, 'step')} of up to ${formatTime(steps.longest)}, chosen by ${steps.chosenBy}`
-        : 'steady state'),
-  );
+  const { info, children }: { info: RunInfo; children: Snippet } = $props();
+  const summary = $derived(results.run?.summary);
+  const facts = $derived.by(() => {
+    if (!summary) return info.status === 'running' ? 'Still running: these are the results so far.' : '';
+    const errors = Object.values(summary.constituents).map(({ massBalance }) => Math.abs(massBalance.relativeError));
+    return `Budget error ${formatNumber(Math.max(...errors), 1)} · ${plural(summary.cells, 'cell')} · ${stepsText(summary.steps)}`;
+  });
+
+  const others = $derived(results.history.filter(({ id, status }) => id !== info.id && status === 'done'));
+  const items: MenuItem[] = $derived([
+    ...results.history
+      .map(({ id, startedAt, outdated }, index) => ({
+        label: `Run ${index + 1}, ${formatDate(startedAt)}${outdated ? ', before an edit' : ''}`,
+        hint: id === info.id ? '✓' : undefined,
+        run: () => results.choose(id),
+      }))
+      .reverse(),
+    { label: 'Delete this run…', separated: true, run: () => results.deleteRuns([info]) },
+    { label: 'Delete the other runs…', disabled: others.length === 0, run: () => results.deleteRuns(others) },
+  ]);
 </script>
 
-<div class="row">
+<div class="facts row">
+  <Menu label="History" {items}>
+    <History size={13} />{results.history.indexOf(info) + 1} of {results.history.length}<ChevronDown size={13} />
+  </Menu>
+  {#if info.outdated}<span class="badge doubt" title="The scenario was edited after this run.">Outdated</span>{/if}
   <span class="note truncate spacer" title={facts}>{facts}</span>
-  {#if warnings.length > 0}
+  {#if summary?.warnings.length}
     <button class="badge doubt row" onclick={() => (results.tab = 'problems')}>
-      <TriangleAlert size={12} />{plural(warnings.length, 'warning')}
+      <TriangleAlert size={12} />{plural(summary.warnings.length, 'warning')}
     </button>
   {/if}
+  {@render children()}
 </div>
 
 <style>
-  div {
+  .facts {
+    --control-height: 24px;
     flex: none;
-    height: 26px;
-    padding: 0 8px 0 12px;
+    gap: 6px;
+    height: 28px;
+    padding: 0 4px;
     border-top: 1px solid var(--border);
+  }
+  .facts > :global(.button) {
+    gap: 4px;
+    padding: 0 7px;
+    font-size: 12px;
   }
   button {
     flex: none;

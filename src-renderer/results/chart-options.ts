@@ -1,63 +1,180 @@
-import type { ChartDataset, ChartOptions } from 'chart.js';
+import type { ChartDataset, ChartOptions, Scale } from 'chart.js';
 import { formatNumber } from '../units/format.ts';
-import type { Plot } from './plot.ts';
+import { calendarTicks, dateLabel, momentLabel, tickLabel, zoneName } from './calendar.ts';
+import { COLOUR_BAR } from './colour-bar.ts';
+import type { Look } from './look.ts';
+import type { Axis, Curve, Plot } from './plot.ts';
 
-/** After Okabe and Ito (2008), for any colour vision. Once they run out, lines are dashed. */
-const COLOURS = {
-  light: ['#0072b2', '#d55e00', '#009e73', '#b8569a', '#d99000', '#3fa7dc', '#4b5563'],
-  dark: ['#56b4e9', '#f5853f', '#2fcf9f', '#e08fc0', '#f0d442', '#8f9bff', '#c3cbd6'],
-};
-const DASHES = [[], [6, 3], [2, 3]];
-const MOST_IN_LEGEND = 16;
+export type Span = { min: number; max: number };
 
-export function datasetsOf({ curves }: Plot, dark: boolean): ChartDataset<'line'>[] {
-  const colours = COLOURS[dark ? 'dark' : 'light'];
-  return curves.map(({ name, points }, index) => ({
-    label: name,
-    data: points,
-    borderColor: colours[index % colours.length],
-    backgroundColor: colours[index % colours.length],
-    borderDash: DASHES[Math.floor(index / colours.length) % DASHES.length],
-    borderWidth: 2,
-    pointRadius: points.length === 1 ? 3 : 0,
+/** How a plot is being looked at. */
+export interface ChartView {
+  look: Look;
+  log: boolean;
+  dates: boolean;
+  /** The names of the curves that were switched off in the legend. */
+  hidden: ReadonlySet<string>;
+  zoom?: Partial<Record<'x' | 'y', Span>>;
+}
+
+/** `value` is given where a logarithmic axis cannot draw the point where it belongs. */
+type DrawnPoint = Curve['points'][number] & { value?: number };
+
+const DASHES = [[], [7, 4], [2, 3], [10, 3, 2, 3]];
+const MOST_IN_LEGEND = 24;
+const LOG_DECADES = 5;
+const PIXELS_PER_DATE = 90;
+
+export const isMarked = ({ style }: Curve): boolean => style !== undefined && style !== 'limit' && style !== 'envelope';
+
+function styleOf(curve: Curve, index: number, look: Look): Partial<ChartDataset<'line'>> {
+  const { style, colour = index, dash = Math.floor(colour / look.curves.length), points } = curve;
+  const own = look.curves[colour % look.curves.length];
+  const line = { borderColor: own, backgroundColor: own, borderWidth: 2, pointStyle: 'circle', order: 1 } as const;
+  if (style === undefined)
+    return { ...line, borderDash: DASHES[dash % DASHES.length], pointRadius: points.length === 1 ? 3 : 0 };
+  const guide = { ...line, pointRadius: 0, pointHoverRadius: 0, borderWidth: 1.5, order: 2 };
+  if (style === 'envelope') return { ...guide, borderColor: look.muted, borderWidth: 1, borderDash: [3, 3] };
+  if (style === 'limit') return { ...guide, borderColor: look.limit, borderDash: DASHES[1 + (dash % 3)] };
+  const marks = { ...line, showLine: false, order: 0, clip: 6 };
+  if (style === 'observed')
+    return { ...marks, borderColor: look.surface, borderWidth: 0.75, pointRadius: points.length > 60 ? 2.5 : 3.5 };
+  const open = { ...marks, backgroundColor: look.surface, borderWidth: 1.5, pointRadius: 5, pointHoverRadius: 6 };
+  if (style === 'undetected') return { ...open, pointStyle: 'crossRot' };
+  return { ...open, pointStyle: 'triangle', pointRotation: style === 'below' ? 180 : 0 };
+}
+
+/** A logarithmic axis stops some decades below the top, because a cloud's tail goes on falling without end. */
+function logFloor({ y, curves }: Plot): number {
+  let [top, lowest, marked] = [y.suggestedMax ?? 0, Infinity, Infinity];
+  for (const curve of curves) {
+    for (const { y: value } of curve.points) {
+      if (value > top) top = value;
+      if (value < lowest) lowest = value;
+      if (value > 0 && value < marked && curve.style && curve.style !== 'envelope') marked = value;
+    }
+  }
+  const floor = Math.min(marked, Math.max(lowest, (top || 1) / 10 ** LOG_DECADES));
+  return 10 ** Math.floor(Math.log10(floor));
+}
+
+export function datasetsOf(plot: Plot, { look, log, hidden }: ChartView): ChartDataset<'line'>[] {
+  const floor = log ? logFloor(plot) : 0;
+  const drawn = ({ style, points }: Curve): DrawnPoint[] => {
+    if (style === 'undetected') return points.map(({ x }) => ({ x, y: floor }));
+    return log ? points.map(({ x, y }) => ({ x, y: Math.max(y, floor / 1000), value: y })) : points;
+  };
+  return plot.curves.map((curve, index) => ({
+    label: curve.name,
+    data: drawn(curve),
+    hidden: hidden.has(curve.name),
+    ...styleOf(curve, index, look),
   }));
 }
 
-export function optionsOf({ x, y, curves }: Plot): ChartOptions<'line'> {
-  const style = getComputedStyle(document.documentElement);
-  const [text, rule] = ['--text-muted', '--border'].map((token) => style.getPropertyValue(token));
-  const axis = (title: string) => ({
-    type: 'linear' as const,
-    title: { display: true, text: title, color: text, padding: 2 },
-    grid: { color: rule, tickLength: 5 },
-    border: { color: rule },
+/** A position on the x axis in words. */
+export function xText({ title, calendar }: Axis, x: number): string {
+  const plain = `${title}: ${formatNumber(x, 5)}`;
+  return calendar ? `${momentLabel(calendar.start, x * calendar.unitSize)} · ${plain}` : plain;
+}
+
+function readOut({ name, style }: Curve, { y, value = y }: DrawnPoint): string {
+  if (style === 'undetected') return ` ${name}`;
+  return ` ${name}: ${style === 'below' ? '<' : style === 'above' ? '>' : ''}${formatNumber(value)}`;
+}
+
+function axisOptions(title: string, look: Look, label = (value: number): string | null => formatNumber(value, 7)) {
+  return {
+    title: { display: true, text: title, color: look.muted, padding: 2 },
+    grid: { color: look.rule, tickLength: 5 },
+    border: { color: look.rule },
     ticks: {
-      color: text,
+      color: look.muted,
       maxRotation: 0,
       includeBounds: false,
-      callback: (value: string | number) => formatNumber(Number(value), 7),
+      callback: (value: string | number) => label(Number(value)),
     },
-  });
+  };
+}
+
+function xOptions({ title, calendar, min, max }: Axis, { look, dates, zoom }: ChartView) {
+  const span = zoom?.x ?? { min, max };
+  if (!calendar || !dates) return { ...axisOptions(title, look), ...span };
+  const { start, unitSize } = calendar;
+  const days = [...new Set([span.min, span.max].map((x) => dateLabel(start, x * unitSize)))].join(' to ');
+  return {
+    ...axisOptions([days, zoneName(start)].filter(Boolean).join(', '), look, (x) => tickLabel(start, x * unitSize)),
+    ...span,
+    afterBuildTicks(scale: Scale) {
+      const count = Math.max(2, scale.chart.width / PIXELS_PER_DATE);
+      const ticks = calendarTicks(start, [scale.min * unitSize, scale.max * unitSize], count);
+      scale.ticks = ticks.map((seconds) => ({ value: seconds / unitSize }));
+    },
+  };
+}
+
+function yOptions(plot: Plot, { look, log, zoom }: ChartView) {
+  const { title, suggestedMin, suggestedMax } = plot.y;
+  const axis = axisOptions(title, look);
+  if (plot.surface) return { ...axis, min: suggestedMin, max: suggestedMax, ...zoom?.y };
+  if (!log) return { ...axis, suggestedMin, suggestedMax, ...zoom?.y };
+  return {
+    ...axis,
+    type: 'logarithmic' as const,
+    min: logFloor(plot),
+    suggestedMax,
+    ...zoom?.y,
+    afterBuildTicks(scale: Scale) {
+      const decades = scale.ticks.filter(({ value }) => value.toExponential(5).startsWith('1.00000'));
+      if (decades.length > 1) scale.ticks = decades;
+    },
+  };
+}
+
+export function optionsOf(plot: Plot, view: ChartView): ChartOptions<'line'> {
+  const { curves, surface } = plot;
+  const { look } = view;
   return {
     animation: false,
     parsing: false,
     maintainAspectRatio: false,
-    interaction: { mode: 'nearest', axis: 'x', intersect: false },
-    scales: {
-      x: { ...axis(x.title), min: x.min, max: x.max },
-      y: { ...axis(y.title), suggestedMin: y.suggestedMin, suggestedMax: y.suggestedMax },
-    },
+    layout: { padding: { top: surface ? COLOUR_BAR.height + 6 : curves.length > MOST_IN_LEGEND ? 8 : 0 } },
+    interaction: { mode: 'across', intersect: false },
+    scales: { x: { type: 'linear', ...xOptions(plot.x, view) }, y: { type: 'linear', ...yOptions(plot, view) } },
     plugins: {
       decimation: { enabled: true, algorithm: 'min-max' },
       legend: {
-        display: curves.length <= MOST_IN_LEGEND,
+        display: !surface && curves.length <= MOST_IN_LEGEND,
         align: 'end',
-        labels: { color: text, boxWidth: 14, boxHeight: 1, padding: 8 },
+        labels: {
+          color: look.muted,
+          boxHeight: 7,
+          padding: 8,
+          usePointStyle: true,
+          pointStyleWidth: curves.some(isMarked) ? undefined : 20,
+          generateLabels: ({ data }) =>
+            curves.map((curve, datasetIndex) => {
+              const style = styleOf(curve, datasetIndex, look);
+              return {
+                text: curve.name,
+                datasetIndex,
+                hidden: data.datasets[datasetIndex]?.hidden,
+                fontColor: look.muted,
+                fillStyle: style.backgroundColor as string,
+                strokeStyle: style.borderColor as string,
+                lineWidth: style.borderWidth as number,
+                lineDash: style.borderDash as number[],
+                pointStyle: isMarked(curve) ? (style.pointStyle as 'circle') : 'line',
+                rotation: style.pointRotation as number,
+              };
+            }),
+        },
       },
       tooltip: {
+        position: 'nearest',
         callbacks: {
-          title: ([{ parsed }]) => `${x.title}: ${formatNumber(parsed.x ?? NaN, 5)}`,
-          label: ({ dataset, parsed }) => ` ${dataset.label}: ${formatNumber(parsed.y ?? NaN)}`,
+          title: ([{ parsed }]) => xText(plot.x, parsed.x ?? NaN),
+          label: ({ datasetIndex, raw }) => readOut(curves[datasetIndex], raw as DrawnPoint),
         },
       },
     },

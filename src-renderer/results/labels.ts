@@ -3,6 +3,8 @@ import { DIMENSIONS } from '../../shared/units/dimensions.ts';
 import { conversionFactor } from '../../shared/units/parse-unit.ts';
 import { humanise } from '../document/schema.ts';
 import { formatIn, timeUnit, unitLabel, type ScaledUnit, type UnitSystem } from '../units/format.ts';
+import { fitsCalendar, momentLabel } from './calendar.ts';
+import type { Axis } from './plot.ts';
 
 export const variableName = ({ id, kind }: Variable): string => (kind === 'water' ? humanise(id) : id);
 
@@ -19,4 +21,21 @@ export function shownVariable(variable: Variable, system: UnitSystem): { title: 
   return { title: unit === '1' ? variableName(variable) : `${variableName(variable)} (${unitLabel(unit)})`, size };
 }
 
-export const timeLabel = ({ duration }: RunLayout, seconds: number): string => formatIn(seconds, timeUnit(duration));
+const startOf = ({ start, duration }: RunLayout): string | undefined =>
+  start !== undefined && fitsCalendar(start, duration) ? start : undefined;
+
+export const elapsedLabel = ({ duration }: RunLayout, seconds: number): string => formatIn(seconds, timeUnit(duration));
+
+/** The date and time where the scenario has a start, and otherwise the time since 0. */
+export function timeLabel(layout: RunLayout, seconds: number): string {
+  const start = startOf(layout);
+  return start === undefined ? elapsedLabel(layout, seconds) : momentLabel(start, seconds);
+}
+
+/** An axis over the run, with the size of its unit in seconds. */
+export function timeAxis(layout: RunLayout): Axis & { size: number } {
+  const { unit, size } = timeUnit(layout.duration);
+  const start = startOf(layout);
+  const calendar = start === undefined ? undefined : { start, unitSize: size };
+  return { title: `Time (${unit})`, min: 0, max: layout.duration / size, size, calendar };
+}

@@ -7,39 +7,54 @@ export interface Answer<K extends CallName> {
 }
 
 /**
- * Keeps a call's reply up to date with the state that `ask` reads. One call is out at a time and stale requests are
- * skipped, so a dragged slider builds no queue. The answer may lag: label it from its own `request`.
+ * Keeps the replies to some calls up to date with the state that `ask` reads. One batch is out at a time and stale ones
+ * are skipped, so a dragged slider builds no queue. The answers may lag: label each from its own `request`.
  */
-export function query<K extends CallName>(
+export function queryAll<K extends CallName>(
   name: K,
-  ask: () => Request<K> | undefined,
-): { readonly answer: Answer<K> | undefined } {
-  let answer = $state.raw<Answer<K>>();
-  let wanted: Request<K> | undefined;
+  ask: () => Request<K>[],
+): { readonly answers: readonly Answer<K>[] } {
+  let answers = $state.raw<Answer<K>[]>([]);
+  let wanted: Request<K>[] = [];
   let busy = false;
 
   async function catchUp(): Promise<void> {
     busy = true;
-    for (let request: Request<K> | undefined; wanted && wanted !== request;) {
-      request = wanted;
-      const outcome = await host.call(name, request);
-      if (!wanted || (!outcome.ok && wanted !== request)) continue;
-      const reply = reported(outcome);
-      answer = reply === undefined ? undefined : { request, reply };
+    for (let requests: Request<K>[] | undefined; wanted.length > 0 && wanted !== requests;) {
+      const asked = (requests = wanted);
+      const outcomes = await Promise.all(asked.map((request) => host.call(name, request)));
+      if (wanted.length === 0 || (wanted !== asked && outcomes.some(({ ok }) => !ok))) continue;
+      answers = outcomes.flatMap((outcome, index) => {
+        const reply = reported(outcome);
+        return reply === undefined ? [] : [{ request: asked[index], reply }];
+      });
     }
     busy = false;
   }
 
   $effect(() => {
     wanted = ask();
-    if (!wanted) answer = undefined;
+    if (wanted.length === 0) answers = [];
     else if (!busy) void catchUp();
-    return () => (wanted = undefined);
+    return () => (wanted = []);
   });
 
   return {
+    get answers() {
+      return answers;
+    },
+  };
+}
+
+/** As `queryAll`, for one call or none. */
+export function query<K extends CallName>(
+  name: K,
+  ask: () => Request<K> | undefined,
+): { readonly answer: Answer<K> | undefined } {
+  const all = queryAll(name, () => [ask()].filter((request) => request !== undefined));
+  return {
     get answer() {
-      return answer;
+      return all.answers[0];
     },
   };
 }

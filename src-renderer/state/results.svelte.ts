@@ -1,18 +1,33 @@
-import type { ResultTable, RunDetails } from '../../shared/contract.ts';
+import type { ResultTable, RunDetails, RunInfo } from '../../shared/contract.ts';
 import type { RunLayout } from '../../shared/results.ts';
+import { validateScenario } from '../../shared/scenario/validate.ts';
+import { dialogs } from './dialogs.svelte.ts';
 import { editor } from './editor.svelte.ts';
 import { announce } from './files.ts';
 import { call, host } from './host.ts';
 import { project } from './project.svelte.ts';
-import { query } from './query.svelte.ts';
+import { query, queryAll } from './query.svelte.ts';
+import { resultsView } from './results-view.svelte.ts';
 
 /** A run that has frames to show. */
 export type ShownRun = RunDetails & { layout: RunLayout };
 
+/** Another scenario, by its latest run, or one particular run. */
+export type Comparison = { scenarioId: string } | { runId: string };
+
+const SHORTEST_REFRESH_MS = 250;
+/** Plots of a large run are refreshed less often while it goes, which leaves the window time for the user. */
+const VALUES_PER_MS = 200;
+
+const hasResults = ({ status, frames }: RunInfo): boolean => status === 'done' || (status === 'running' && frames > 0);
+
 /** The current scenario's run, and which variable and time of it every view shows. */
 class Results {
   #details = $state.raw<RunDetails>();
-  #runs = $derived(project.status?.runs.filter(({ scenarioId }) => scenarioId === editor.scenarioId) ?? []);
+  #overlaid = $state.raw<RunDetails[]>([]);
+  #allRuns = $derived(project.status?.runs ?? []);
+  #runs = $derived(this.#allRuns.filter(({ scenarioId }) => scenarioId === editor.scenarioId));
+  #chosenRun = $state<string>();
   #chosenVariable = $state.raw<string>();
   #chosenFrame = $state<number>();
 
@@ -22,14 +37,33 @@ class Results {
   /** The last run started, however it ended. */
   readonly latest = $derived(this.#runs.at(-1));
   readonly running = $derived(this.latest?.status === 'running');
-  /** The last run with results. */
-  readonly info = $derived(
-    this.#runs.findLast(({ status, frames }) => status === 'done' || (status === 'running' && frames > 0)),
-  );
+  /** The scenario's runs that have results, oldest first. */
+  readonly history = $derived(this.#runs.filter(hasResults));
+  /** The run on show: the last of those, unless another was chosen. */
+  readonly info = $derived(this.history.find(({ id }) => id === this.#chosenRun) ?? this.history.at(-1));
   readonly run = $derived(
     this.#details?.layout && this.#details.id === this.info?.id ? (this.#details as ShownRun) : undefined,
   );
   readonly outdated = $derived(this.info?.outdated ?? false);
+
+  #document = $derived(this.run?.document);
+  #ranAs = $derived(this.#document && validateScenario(this.#document));
+  /** Where observations, limits and named places come from: the scenario now, or as it ran while it has faults. */
+  readonly scenario = $derived.by(() => {
+    const outcome = editor.validation.ok ? editor.validation : this.#ranAs;
+    return outcome?.ok ? outcome.value : undefined;
+  });
+
+  /** What is drawn over the run on show. */
+  comparisons = $state.raw<Comparison[]>([]);
+  #overlaidIds = $derived(
+    [...new Set(this.comparisons.map((comparison) => this.runOf(comparison)?.id))].filter(
+      (id): id is string => id !== undefined && id !== this.info?.id,
+    ),
+  );
+  readonly overlaid = $derived(
+    this.#overlaid.filter((run): run is ShownRun => run.layout !== null && this.#overlaidIds.includes(run.id)),
+  );
 
   #variableKeys = $derived(this.run?.layout.variables.map(({ kind, id }) => `${kind}:${id}`) ?? []);
   #variable = $derived(Math.max(0, this.#variableKeys.indexOf(this.#chosenVariable ?? '')));
@@ -55,17 +89,51 @@ class Results {
     this.#chosenFrame = index;
   }
 
-  /** Keeps `run` up to date for as long as the calling component lives. */
+  /** The finished run that a comparison stands for. */
+  runOf(comparison: Comparison): RunInfo | undefined {
+    return this.#allRuns.findLast(
+      ({ id, scenarioId, status }) =>
+        status === 'done' && ('runId' in comparison ? id === comparison.runId : scenarioId === comparison.scenarioId),
+    );
+  }
+
+  choose(runId: string): void {
+    this.#chosenRun = runId;
+  }
+
+  /** Keeps `run` and `overlaid` up to date for as long as the calling component lives. */
   follow(): void {
-    const version = $derived(this.info && `${this.info.id} ${this.info.status} ${this.info.frames}`);
     const runId = $derived(this.info?.id);
+    const growing = $derived(this.info?.status === 'running');
+    let refreshes = $state(0);
+    $effect(() => {
+      if (!growing) return;
+      const refresh = (): void => {
+        refreshes++;
+        timer = setTimeout(refresh, this.#refreshMs());
+      };
+      let timer = setTimeout(refresh, SHORTEST_REFRESH_MS);
+      return () => clearTimeout(timer);
+    });
+    const version = $derived(`${growing} ${refreshes}`);
     const details = query('run:get', () => (version && runId ? { runId } : undefined));
     $effect(() => void (this.#details = details.answer?.reply));
+
+    const overlaidKey = $derived(this.#overlaidIds.join(' '));
+    const others = queryAll('run:get', () => (overlaidKey ? overlaidKey.split(' ').map((id) => ({ runId: id })) : []));
+    $effect(() => void (this.#overlaid = others.answers.map(({ reply }) => reply)));
+  }
+
+  #refreshMs(): number {
+    const values = this.run ? this.run.frames * this.run.layout.stations.length + this.run.layout.cellCount : 0;
+    return SHORTEST_REFRESH_MS + Math.min(5000, values / VALUES_PER_MS);
   }
 
   reset(): void {
-    this.#chosenFrame = this.#chosenVariable = undefined;
+    this.#chosenFrame = this.#chosenVariable = this.#chosenRun = undefined;
+    this.comparisons = [];
     this.tab = 'series';
+    resultsView.reset();
   }
 
   async start(): Promise<void> {
@@ -74,11 +142,19 @@ class Results {
       return editor.reveal(editor.problems[0].at);
     }
     if (this.tab === 'problems') this.tab = 'series';
+    this.#chosenRun = undefined;
     await call('run:start', { scenarioId: editor.scenarioId });
   }
 
   async cancel(): Promise<void> {
     if (this.latest) await host.call('run:cancel', { runId: this.latest.id });
+  }
+
+  async deleteRuns(runs: readonly RunInfo[]): Promise<void> {
+    const title = runs.length === 1 ? 'Delete this run?' : `Delete ${runs.length} runs?`;
+    const text = 'Undo does not bring results back. The scenario is kept.';
+    if (!(await dialogs.show({ kind: 'question', title, text, answers: ['Delete'] }))) return;
+    for (const { id } of runs) await call('run:delete', { runId: id });
   }
 
   async exportTable(table: ResultTable): Promise<void> {

@@ -1,0 +1,58 @@
+import type { BasinDetails } from '../../shared/basin/details.ts';
+import type { RadialDetails } from '../../shared/radial/details.ts';
+import type { PartSummary } from '../../shared/results.ts';
+import { formatLength, formatNumber, formatTime, plural, unitLabel, type UnitSystem } from '../units/format.ts';
+import { inSystem } from './labels.ts';
+
+export type Fact = [title: string, text: string];
+
+function measure(value: number, base: string, system: UnitSystem): string {
+  const { unit, size } = inSystem(base, system);
+  return `${formatNumber(value / size)} ${unitLabel(unit)}`;
+}
+
+export const stepsText = ({ count, longest, chosenBy }: PartSummary['steps']): string =>
+  count > 0 ? `${plural(count, 'step')} of up to ${formatTime(longest)}, chosen by ${chosenBy}` : 'steady state';
+
+function basinFacts(basin: BasinDetails, system: UnitSystem): Fact[] {
+  const { flushingTime, currentCorrection: correction } = basin;
+  return [
+    ['Wet cells', String(basin.wetCells)],
+    ['Area at the start', measure(basin.area, 'm2', system)],
+    ['Volume at the start', measure(basin.volume, 'm3', system)],
+    ['Mean depth', measure(basin.meanDepth, 'm', system)],
+    ['Greatest depth', measure(basin.maxDepth, 'm', system)],
+    ['Flushing time', flushingTime === null ? 'No water leaves' : formatTime(flushingTime)],
+    ['Change of level', basin.levelRange.map((level) => measure(level, 'm', system)).join(' to ')],
+    ['Fastest current', measure(basin.maxSpeed, 'm/s', system)],
+    ['Currents', correction === null ? 'Computed' : `Changed by ${formatNumber(100 * correction, 2)}% to balance`],
+  ];
+}
+
+const radialFacts = (
+  { initialGap, finalGap, rimVelocity, inversePeclet }: RadialDetails,
+  system: UnitSystem,
+): Fact[] => [
+  ['Gap at the start', formatLength(initialGap, system)],
+  ['Gap at the end', formatLength(finalGap, system)],
+  ['Starting velocity at the rim', measure(rimVelocity, 'm/s', system)],
+  ['λ = D / (u R) at the rim', inversePeclet === null ? 'The water stands' : formatNumber(inversePeclet)],
+];
+
+/** What a run found of one water body, but for its reaches. */
+export function factsOf(
+  { scheme, cells, steps, constituents, basin, radial }: PartSummary,
+  system: UnitSystem,
+): Fact[] {
+  return [
+    ['Scheme', scheme],
+    ['Cells', String(cells)],
+    ['Steps', stepsText(steps)],
+    ...Object.entries(constituents).map(([id, { min, max, unit }]): Fact => [
+      `Range of ${id}`,
+      `${formatNumber(min)} to ${formatNumber(max)} ${unitLabel(unit)}`,
+    ]),
+    ...(basin ? basinFacts(basin, system) : []),
+    ...(radial ? radialFacts(radial, system) : []),
+  ];
+}
