@@ -3,6 +3,9 @@ import type { ScenarioDocument } from './scenario/validate.ts';
 
 /** What passes between the importers of models and those who call them. */
 
+/** In bytes, for all the files together. */
+export const LARGEST_IMPORT = 100_000_000;
+
 interface Setting {
   label: string;
   /** Of the command line's flag. */
@@ -48,12 +51,14 @@ export const IMPORT_SETTINGS = {
   speedUnit: { label: 'Unit of speed', argument: 'unit', help: 'of currents', options: ['m/s', 'cm/s', 'ft/s'] },
   frameUnit: { label: 'Unit of time', argument: 'unit', help: 'of currents', options: ['s', 'min', 'h', 'd'] },
   concentrationUnit: { label: 'Unit of concentration', argument: 'unit', help: "of an OTIS model's solutes" },
-  decimals: {
+  wholeNumbers: {
     label: 'Numbers without a point',
     argument: 'reading',
     help: 'in OTIS files: as written, or with the decimals that OTIS implies',
     options: ['written', 'implied'],
   },
+  encoding: { label: 'Code page', argument: 'name', help: 'of text that is not Unicode, such as windows-1252' },
+  decimal: { label: 'Decimal mark', argument: 'mark', help: 'of numbers in text', options: ['point', 'comma'] },
 } as const satisfies Record<string, Setting>;
 
 export type SettingName = keyof typeof IMPORT_SETTINGS;
@@ -63,14 +68,12 @@ export const SETTING_NAMES = Object.keys(IMPORT_SETTINGS) as SettingName[];
 
 export const settingOf = (name: SettingName): Setting => IMPORT_SETTINGS[name];
 
-export const flagOf = (name: SettingName): string => `--${name.replace(/[A-Z]/g, (big) => `-${big.toLowerCase()}`)}`;
-
 /** A setting that bears on the files at hand. */
 export interface Question {
   setting: SettingName;
   /** What is not known, or the evidence for the answer. Empty once the user has answered. */
   text: string;
-  options?: readonly string[];
+  choices?: { value: string; label: string }[];
   /** What the import went by. Without one the question is open, and there is no scenario. */
   answer?: string;
 }
@@ -87,6 +90,8 @@ export interface ModelImport {
   facts: [label: string, value: string][];
   /** What was skipped or flagged, and why. */
   notes: string[];
+  /** The basis of each value that was guessed. */
+  guesses: string[];
   questions: Question[];
   sketch: Sketch;
 }

@@ -8,7 +8,7 @@ import { object } from './value-schemas.ts';
 
 const definition = z.string().max(20_000);
 
-const coordinatesSchema = object({
+export const coordinatesSchema = object({
   name: z.string().max(500),
   source: definition.meta({ description: "The files' system: EPSG:n, WKT or a PROJ string." }).optional(),
   projection: definition.meta({ description: 'The system of x and y, where the source was projected.' }).optional(),

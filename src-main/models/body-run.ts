@@ -88,6 +88,7 @@ export class BodyRun implements Run {
       cells: this.cellCount,
       steps,
       ...recorded,
+      warnings: [...('guesses' in this.scenario ? this.scenario.guesses : []), ...recorded.warnings],
       ...(standards.length > 0 && { standards }),
       ...this.details,
     };

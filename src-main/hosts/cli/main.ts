@@ -2,7 +2,8 @@ import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { describeProblem, Refusal } from '../../../shared/problems.ts';
 import { printable } from '../../reports/summary-text.ts';
 import { VERSION } from '../../workers/installation.ts';
-import { withReadingFlags } from './table-flags.ts';
+import { withModelFlags } from './model-flags.ts';
+import { withReadingFlags, withSeriesFlags } from './table-flags.ts';
 
 /** Each command loads its own code, so that a small run starts quickly. */
 
@@ -67,6 +68,15 @@ const inspect = program
   .option('--json', 'print it as JSON')
   .action(async (file, options) => (await import('./inspect.ts')).inspect(file, options));
 withReadingFlags(inspect);
+
+const importing = program
+  .command('import')
+  .description('make a scenario from an OTIS model, a river network or a lake; or add a series or currents to one')
+  .argument('<file...>', "OTIS's control.inp, flowlines, or a lake's shoreline, soundings, contours or grid")
+  .requiredOption('--out <file>', 'the scenario file to write')
+  .action(async (files, options) => (await import('./import.ts')).importFiles(files, options));
+withSeriesFlags(importing);
+withModelFlags(importing);
 
 program
   .command('serve')
