@@ -7,6 +7,9 @@
   import { humanise, nounOf, variantsOf } from '../document/schema.ts';
   import SamplesField from '../import/SamplesField.svelte';
   import { editor } from '../state/editor.svelte.ts';
+  import CellSizeField from './basin/CellSizeField.svelte';
+  import MapField from './basin/MapField.svelte';
+  import PolygonField from './basin/PolygonField.svelte';
   import Field from './Field.svelte';
   import type { FieldProps } from './field-props.ts';
   import GroupFields from './GroupFields.svelte';
@@ -29,11 +32,17 @@
   const addItem = (): void => set([...items, blankValue(node.items!, editor.document, path) ?? 0]);
 </script>
 
-{#if FORMS_BY_KIND.has(kind)}
+{#if kind === 'map'}
+  <MapField {...props} />
+{:else if kind === 'polygon'}
+  <PolygonField {...props} />
+{:else if path.at(-2) === 'grid' && path.at(-1) === 'cellSize'}
+  <CellSizeField {...props} />
+{:else if FORMS_BY_KIND.has(kind)}
   <ValueField {...props} />
 {:else if kind === 'samples'}
   <SamplesField {...props} />
-{:else if kind === 'point' || kind === 'points' || kind === 'polygon'}
+{:else if kind === 'point' || kind === 'points'}
   <PointsField {...props} />
 {:else if node.properties || variantsOf(node).length > 0}
   <Section

@@ -2,9 +2,9 @@
   import { DIMENSIONS } from '../../shared/units/dimensions.ts';
   import { getIn } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import PointsInput from '../tables/PointsInput.svelte';
   import type { FieldProps } from './field-props.ts';
   import FieldRow from './FieldRow.svelte';
-  import PairsInput from './PairsInput.svelte';
   import QuantityInput from './QuantityInput.svelte';
 
   const { node, path, label, required }: FieldProps = $props();
@@ -21,15 +21,7 @@
 <FieldRow {path} {label} help={node.description} wide>
   {#snippet children({ id })}
     {#if node['x-kind'] !== 'point'}
-      <PairsInput
-        {path}
-        {label}
-        bare={node['x-kind'] === 'points'}
-        columns={[
-          { title: 'x', dimension },
-          { title: 'y', dimension },
-        ]}
-      />
+      <PointsInput {path} {label} bare={node['x-kind'] === 'points'} />
       {#if !required && getIn(editor.document, path)}
         <button class="button" onclick={() => editor.set(path, undefined, label)}>Clear {label.toLowerCase()}</button>
       {/if}

@@ -7,7 +7,7 @@ import type { UnitSystem } from '../units/format.ts';
 /** The ways in which a value with a unit can be written. */
 export type ValueForm = 'constant' | 'series' | 'formula' | 'estimator' | 'gridded';
 
-/** What each `x-kind` offers. Gridded values come from a file, so they are shown but not offered. */
+/** What each `x-kind` offers. Gridded values are painted or pasted, with controls of their own. */
 export const FORMS_BY_KIND = new Map<unknown, ValueForm[]>([
   ['quantity', ['constant']],
   ['signal', ['constant', 'series', 'formula']],
@@ -22,10 +22,20 @@ export function formOf(value: unknown): ValueForm {
   return (['series', 'formula', 'estimator'] as const).find((key) => key in value) ?? 'constant';
 }
 
-/** The one quantity that a value starts with, if it has one. */
+function meanOf(rows: unknown[]): number {
+  const numbers = rows.flat().filter((value) => typeof value === 'number');
+  return Number((numbers.reduce((sum, value) => sum + value, 0) / numbers.length).toPrecision(3));
+}
+
+/** The one quantity that a value starts with, if it has one. For gridded values it is their mean. */
 function firstQuantity(value: unknown): unknown {
   if (!isObject(value)) return value;
-  const first = typeof value.formula === 'string' ? Number(value.formula) : getIn(value.series, [0, 1]);
+  const first =
+    typeof value.formula === 'string'
+      ? Number(value.formula)
+      : Array.isArray(value.values)
+        ? meanOf(value.values)
+        : getIn(value.series, [0, 1]);
   if (typeof first !== 'number') return first;
   if (Number.isNaN(first)) return undefined;
   return typeof value.unit === 'string' ? `${first} ${value.unit}` : first;

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { DIMENSIONS } from '../../shared/units/dimensions.ts';
+import { pointsSheet } from '../../src-renderer/tables/points-sheet.ts';
+import { pasted } from '../../src-renderer/tables/sheet.ts';
 import { mapFrom, paintable, Stroke, writtenRaster } from '../../src-renderer/views/basin/rasters.ts';
 import { blockText, readBlock } from '../../src-renderer/views/basin/read-block.ts';
 import { waterOf } from '../../src-renderer/views/basin/shape.ts';
@@ -86,4 +88,20 @@ describe('a pasted block', () => {
     ];
     expect(readBlock(blockText(rows)).value).toEqual(rows);
   });
+});
+
+test('corners are pasted from a spreadsheet with their units, and a cleared row goes', () => {
+  const sheetOf = (document) =>
+    pointsSheet(document, { path: ['outline'], label: 'Outline', system: 'si', bare: false });
+  const empty = sheetOf({ outline: [] });
+  const entries = pasted(empty, { top: 0, left: 0, bottom: 0, right: 0 }, 'y (ft)\tx\n10\t1\n20\t2,5\n').value;
+  const { document } = empty.write(entries).value;
+  expect(document.outline).toEqual([
+    ['1 m', '10 ft'],
+    ['2.5 m', '20 ft'],
+  ]);
+  expect(sheetOf(document).cell(1, 1).text).toBe('6.096');
+  expect(sheetOf(document).write([{ row: 1, column: 0, text: 'east' }]).problems[0].path).toBe('Row 2, x');
+  const cleared = sheetOf(document).write([0, 1].map((column) => ({ row: 0, column, text: '' })));
+  expect(cleared.value.document.outline).toEqual([['2.5 m', '20 ft']]);
 });

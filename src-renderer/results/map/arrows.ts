@@ -1,6 +1,6 @@
 import { cellCentre } from '../../../shared/basin/grid.ts';
 import type { Extremes } from '../../../shared/contract.ts';
-import type { BasinGeometry } from '../../../shared/results.ts';
+import type { Grid } from '../../../shared/scenario/basin-values.ts';
 import { toScreen, type Camera, type Size } from '../../views/camera.ts';
 import { strokeCased, type Context } from './water.ts';
 
@@ -43,13 +43,7 @@ export function addArrow(path: CanvasPath, x: number, y: number, length: number,
   path.lineTo(...from(-head, -0.5, tip));
 }
 
-export function paintArrows(
-  context: Context,
-  camera: Camera,
-  size: Size,
-  grid: BasinGeometry,
-  currents: Currents,
-): void {
+export function paintArrows(context: Context, camera: Camera, size: Size, grid: Grid, currents: Currents): void {
   const { u, v, reference } = currents;
   const stride = Math.ceil(SPACING / (grid.cellSize * camera.scale));
   context.beginPath();

@@ -6,6 +6,7 @@ import type { Loose } from '../../../shared/scenario/names.ts';
 import { listOf, quote } from '../../../shared/wording.ts';
 import { addElement, type Change } from '../../document/operations.ts';
 import { getIn, listAt, objectAt, setIn, type Path } from '../../document/path.ts';
+import { startingAmounts } from '../../document/starting-amounts.ts';
 import { boundsOf } from '../camera.ts';
 import { markersOf, metres } from '../scene.ts';
 import { depthForNewShore, depthsExtended, type DepthEdit } from './depth-edits.ts';
@@ -105,7 +106,9 @@ export function drawPolygon(document: Loose, body: Path, polygon: Path, corners:
   const role = roleOf(polygon);
   if (role === 'shoreline') return drawShoreline(document, body, corners);
   if (role === 'area' && !getIn(document, polygon.slice(0, -1))) {
-    return addElement(document, polygon.slice(0, -2), { values: { polygon: corners } });
+    return addElement(document, polygon.slice(0, -2), {
+      values: { polygon: corners, ...startingAmounts(document, 'areaLoads') },
+    });
   }
   const grid = gridOf(document, body);
   // An island needs an outline, and the grid's border changes nothing.
@@ -134,6 +137,10 @@ export function deleteCorner(document: Loose, body: Path, polygon: Path, index: 
   if (corners.length >= 3) return reshape(document, body, polygon, corners, 'Delete corner');
   if (roleOf(polygon) === 'island') return reshape(document, body, polygon, undefined, 'Delete island');
   return { label: 'Delete corner', document, note: 'A polygon needs three corners.' };
+}
+
+export function addPlace(document: Loose, body: Path, list: string, [x, y]: WrittenPoint): Change {
+  return addElement(document, [...body, list], { values: { x, y, ...startingAmounts(document, list) } });
 }
 
 export function movePlace(document: Loose, path: Path, to: WrittenPoint): Change {

@@ -82,3 +82,15 @@ export function sectionOf(document: Loose, body: Path): Section {
     }),
   };
 }
+
+/** A curve at the ends of so many equal steps, and the range of its numbers, which takes in 0. */
+export function sampled(
+  curve: Curve,
+  from: number,
+  to: number,
+  steps: number,
+): { values: number[]; min: number; max: number } {
+  const values = Array.from({ length: steps + 1 }, (_, step) => curve(from + ((to - from) * step) / steps));
+  const numbers = values.filter(Number.isFinite);
+  return { values, min: Math.min(0, ...numbers), max: Math.max(0, ...numbers) };
+}

@@ -1,0 +1,19 @@
+<script lang="ts">
+  import { prepared } from '../../results/look.ts';
+  import { paintArrows } from '../../results/map/arrows.ts';
+  import type { Camera, Size } from '../camera.ts';
+  import type { Currents } from './currents-worker.ts';
+
+  const { currents, camera, size }: { currents: Currents; camera: Camera; size: Size } = $props();
+</script>
+
+<canvas {@attach (canvas) => paintArrows(prepared(canvas, size), camera, size, currents.grid, currents)}></canvas>
+
+<style>
+  canvas {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    pointer-events: none;
+  }
+</style>
