@@ -5,6 +5,7 @@
   import { query } from '../state/query.svelte.ts';
   import { resultsView } from '../state/results-view.svelte.ts';
   import { results, type ShownRun } from '../state/results.svelte.ts';
+  import { standardsOf } from './annotations.ts';
   import ChartFrame from './ChartFrame.svelte';
   import { distanceAxis, NO_PATH, pathIn, pathName, profileIn } from './chosen-path.ts';
   import { colourRange } from './colour-range.ts';
@@ -35,9 +36,10 @@
       return undefined;
     const variable = run.layout.variables[request.variable];
     const { title, size } = shownVariable(variable, editor.units);
-    const y = distanceAxis(profile, editor.units);
+    const y = distanceAxis({ ...profile, axis: profile.axis.split(' ')[0] }, editor.units);
     const onPath = (values: Float32Array): Float32Array =>
       Float32Array.from(profile.cells, (cell) => values[cell] / size);
+    const limits = standardsOf(results.scenario, variable).map(({ limit }) => limit);
     const { least, greatest } = extremes.answer.reply;
     return {
       title: `${variable.id} ${pathName(path)} over time`,
@@ -50,7 +52,11 @@
         ys: profile.distances.map((distance) => distance / y.size),
         yEdges: profile.edges.map((edge) => edge / y.size),
         values: reply.values.map((value) => value / size),
-        range: colourRange({ least: onPath(least), greatest: onPath(greatest) }, resultsView.colourChoice(title)),
+        range: colourRange(
+          { least: onPath(least), greatest: onPath(greatest) },
+          resultsView.colourChoice(title),
+          limits,
+        ),
       },
     };
   });

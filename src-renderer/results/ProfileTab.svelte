@@ -1,11 +1,12 @@
 <!-- A variable along a path at the slider's time, on an axis that is fixed over the run. -->
 <script lang="ts">
-  import Scaling from '@lucide/svelte/icons/scaling';
+  import UnfoldVertical from '@lucide/svelte/icons/unfold-vertical';
+  import { frameTime } from '../../shared/results.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { queryAll } from '../state/query.svelte.ts';
   import { resultsView } from '../state/results-view.svelte.ts';
   import { results, type ShownRun } from '../state/results.svelte.ts';
-  import { frameTime } from '../../shared/results.ts';
+  import { view } from '../state/view.svelte.ts';
   import { limitCurves } from './annotations.ts';
   import ChartFrame from './ChartFrame.svelte';
   import { distanceAxis, NO_PATH, pathIn, pathName, profileIn } from './chosen-path.ts';
@@ -17,6 +18,7 @@
   import { single, type Curve, type Plot } from './plot.ts';
   import type { Profile } from './profiles.ts';
   import { curveName, isFrom, sourcesOf } from './sources.ts';
+  import TimeSlider from './TimeSlider.svelte';
   import Toggle from './Toggle.svelte';
 
   const { run }: { run: ShownRun } = $props();
@@ -58,9 +60,9 @@
     const [lows, highs] = [least, greatest].map((each) => profile.cells.map((cell) => each[cell]));
     const [low, high] = spanOf({ least: lows, greatest: highs });
     const envelopes: Curve[] = [
-      { name: 'Greatest reached', style: 'envelope', points: along(profile, greatest) },
+      { name: 'Greatest at output times', style: 'envelope', points: along(profile, greatest) },
       ...(lows.some((value) => Math.abs(value) > 1e-3 * high)
-        ? [{ name: 'Least reached', style: 'envelope' as const, points: along(profile, least) }]
+        ? [{ name: 'Least', style: 'envelope' as const, points: along(profile, least) }]
         : []),
     ];
     return {
@@ -71,7 +73,7 @@
         { name: curveName(at(time), sources[0]), points: along(profile, values), colour: 0 },
         ...otherCurves,
         ...(fitted ? [] : envelopes),
-        ...(results.scenario ? limitCurves(results.scenario, variable, x) : []),
+        ...limitCurves(results.scenario, variable, x),
       ],
     };
   });
@@ -85,5 +87,6 @@
 >
   <PathPicker {run} />
   <OverlayMenu />
-  <Toggle icon={Scaling} label="Fit the axis to this time" bind:pressed={fitted} />
+  <Toggle icon={UnfoldVertical} label="Fit the axis to this time" bind:pressed={fitted} />
+  {#if view.mode !== 'drawing'}<TimeSlider {run} />{/if}
 </ChartFrame>

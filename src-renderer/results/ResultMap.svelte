@@ -39,19 +39,22 @@
     () => (body.length > 0 ? getIn(editor.document, [...body, 'id']) : undefined),
     () => scene,
   );
-  const depths = $derived(
-    scene.raster && !map.colouring
-      ? { raster: scene.raster, scale: { ...scaleOver(scene.raster.values, DEPTHS), min: 0 } }
-      : undefined,
-  );
+  const depths = $derived.by(() => {
+    const raster = scene.painting?.raster ?? (map.colouring ? undefined : scene.raster);
+    const scale = raster && scaleOver(raster.values, DEPTHS);
+    return raster && scale && { raster, scale: { ...scale, min: Math.min(0, scale.min) } };
+  });
   const depthUnit = $derived(lengthUnit(1, editor.units));
 </script>
 
 <svelte:window onkeydown={({ key }) => key === 'Escape' && map.take(undefined)} />
 
 {#snippet below(camera: Camera, size: Size)}
-  {#if depths}<RasterLayer {...depths} {camera} />{/if}
-  {#if map.colouring && map.grid}<ColourLayer {map} {camera} {size} />{/if}
+  {#if depths}<RasterLayer {...depths} {camera} />{:else if map.colouring && map.grid}<ColourLayer
+      {map}
+      {camera}
+      {size}
+    />{/if}
 {/snippet}
 
 {#snippet above(camera: Camera, size: Size)}
@@ -62,7 +65,9 @@
 
 <div class="drawing" class:aiming={map.tool}>
   {@render children({ below, above, onpick: (point) => map.pick(point) })}
-  {#if map.colouring}
+  {#if scene.painting && depths}
+    <Legend title={scene.painting.title} scale={depths.scale} unitSize={scene.painting.unitSize} />
+  {:else if map.colouring}
     <MapLegend {map} range={map.colouring.range} />
   {:else if depths}
     <Legend title="Depth ({depthUnit.unit})" scale={depths.scale} unitSize={depthUnit.size} />
@@ -82,6 +87,9 @@
   }
   .aiming :global(:is([role='application'], [data-path])) {
     cursor: crosshair !important;
+  }
+  .aiming :global(p[aria-live]) {
+    visibility: hidden;
   }
   .badge {
     position: absolute;

@@ -5,6 +5,7 @@
   import Tabs from '../controls/Tabs.svelte';
   import { shortcutOf } from '../state/commands.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { isQuerying } from '../state/query.svelte.ts';
   import { results } from '../state/results.svelte.ts';
   import CompareTab from './compare/CompareTab.svelte';
   import ProblemsTab from './ProblemsTab.svelte';
@@ -34,7 +35,7 @@
 <div class="bar row">
   <Tabs label="Results" panel="results-panel" {tabs} bind:value={() => tab.id, (id) => (results.tab = id)} />
 </div>
-<div id="results-panel" role="tabpanel" aria-label={tab.label} tabindex="0">
+<div id="results-panel" role="tabpanel" aria-label={tab.label} aria-busy={isQuerying()} tabindex="0">
   {#if tab.id === 'compare'}
     <CompareTab />
   {:else if !View}

@@ -7,9 +7,11 @@
   import { queryAll } from '../state/query.svelte.ts';
   import { resultsView } from '../state/results-view.svelte.ts';
   import { results, type ShownRun } from '../state/results.svelte.ts';
+  import { formatNumber } from '../units/format.ts';
   import { limitCurves, observedCurves } from './annotations.ts';
   import ChartFrame from './ChartFrame.svelte';
   import { shownVariable, timeAxis } from './labels.ts';
+  import { spanOf } from './colour-range.ts';
   import OverlayMenu from './compare/OverlayMenu.svelte';
   import { cellOf, placeName } from './places.ts';
   import type { Curve, Plot } from './plot.ts';
@@ -17,6 +19,9 @@
 
   const { run }: { run: ShownRun } = $props();
   const MOST_STATIONS = 12;
+  /** Fractions of a peak, and of the run's greatest value. */
+  const MISSED = 0.03;
+  const FAINT = 1e-6;
 
   const { layout } = $derived(run);
   const station = $derived(layout.stations.find((id) => id === resultsView.station));
@@ -94,7 +99,7 @@
     if (modelled.length === 0) return undefined;
     const ends = sources.map(({ run: { layout: own }, shift }) => (own.duration + shift) / x.size);
     const span = { min: Math.min(...sources.map(({ shift }) => shift / x.size)), max: Math.max(...ends) };
-    const limits = results.scenario ? limitCurves(results.scenario, variable, { ...x, ...span }) : [];
+    const limits = limitCurves(results.scenario, variable, { ...x, ...span });
     return {
       title: `${variable.id} against time`,
       x: { ...x, ...span },
@@ -102,6 +107,19 @@
       curves: [...modelled, ...observed, ...limits],
     };
   });
+
+  /** The run follows peaks at every step, and the curves only at output times. */
+  const missedPeaks = $derived(
+    stations.flatMap((name) => {
+      const passage = variable.kind === 'constituent' ? run.summary?.stations[name]?.[variable.id] : undefined;
+      const reading = stationReading(sources[0], name);
+      if (!passage || reading?.times.length !== layout.frameCount) return [];
+      const [, plotted] = spanOf({ least: reading.values, greatest: reading.values });
+      const isFaint = passage.peak < FAINT * run.summary!.constituents[variable.id].max;
+      if (isFaint || plotted >= (1 - MISSED) * passage.peak) return [];
+      return `${name} peaks at ${formatNumber(passage.peak)} between output times. Shorten the output interval to plot it.`;
+    }),
+  );
 
   const many = $derived(layout.stations.length > MOST_STATIONS);
   const options = $derived([
@@ -114,7 +132,7 @@
   {run}
   {plot}
   lack={subjects.length > 0 ? undefined : 'This run has no stations. Choose the probe tool above, and click the water.'}
-  notes={lacking}
+  notes={[...lacking, ...missedPeaks.slice(0, 1)]}
   cursor={frameTime(layout, results.frame) / x.size}
   onpick={(time) => (results.frame = Math.max(0, Math.round((time * x.size) / layout.outputEvery)))}
 >

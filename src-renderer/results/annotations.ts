@@ -55,17 +55,22 @@ function statisticName({ statistic }: Standard): string {
   return statistic.type === 'percentile' ? ` for percentile ${formatNumber(statistic.percentile)}` : '';
 }
 
-/** A level line across an axis for each standard of the variable. */
-export function limitCurves(scenario: Scenario, variable: Variable, { min, max }: Axis): Curve[] {
-  const unit = scenario.constituents.find(({ id }) => id === variable.id)?.unit.label;
+/** The standards of a variable, with their limits in its unit. */
+export function standardsOf(scenario: Scenario | undefined, variable: Variable): Standard[] {
+  const unit = scenario?.constituents.find(({ id }) => id === variable.id)?.unit.label;
   const factor = unit && factorBetween({ id: variable.id, kind: 'constituent', unit }, variable);
-  if (!factor) return [];
+  if (!scenario || !factor) return [];
   return scenario.standards
     .filter(({ constituent }) => constituent === variable.id)
-    .map((standard, dash) => {
-      const y = standard.limit * factor;
-      const limit = `${standard.bound === 'minimum' ? 'at least' : 'at most'} ${formatNumber(y, 7)} ${unitLabel(variable.unit)}`;
-      const name = `${standard.id}: ${limit.trim()}${statisticName(standard)}`;
-      return { name, style: 'limit', dash, points: [min, max].map((x) => ({ x, y })) };
-    });
+    .map((standard) => ({ ...standard, limit: standard.limit * factor }));
+}
+
+/** A level line across an axis for each standard of the variable. */
+export function limitCurves(scenario: Scenario | undefined, variable: Variable, { min, max }: Axis): Curve[] {
+  return standardsOf(scenario, variable).map((standard, dash) => {
+    const { id, bound, limit: y } = standard;
+    const limit = `${formatNumber(y, 7)} ${unitLabel(variable.unit)}`.trim();
+    const name = `${id}: at ${bound === 'minimum' ? 'least' : 'most'} ${limit}${statisticName(standard)}`;
+    return { name, style: 'limit', dash, points: [min, max].map((x) => ({ x, y })) };
+  });
 }

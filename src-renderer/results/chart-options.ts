@@ -1,6 +1,6 @@
 import type { ChartDataset, ChartOptions, Scale } from 'chart.js';
 import { formatNumber } from '../units/format.ts';
-import { calendarTicks, dateLabel, momentLabel, tickLabel, zoneName } from './calendar.ts';
+import { calendarTicks, dateLabel, momentLabel, tickLabel, zoneLabel } from './calendar.ts';
 import { COLOUR_BAR } from './colour-bar.ts';
 import type { Look } from './look.ts';
 import type { Axis, Curve, Plot } from './plot.ts';
@@ -103,7 +103,7 @@ function xOptions({ title, calendar, min, max }: Axis, { look, dates, zoom }: Ch
   const { start, unitSize } = calendar;
   const days = [...new Set([span.min, span.max].map((x) => dateLabel(start, x * unitSize)))].join(' to ');
   return {
-    ...axisOptions([days, zoneName(start)].filter(Boolean).join(', '), look, (x) => tickLabel(start, x * unitSize)),
+    ...axisOptions([days, zoneLabel(start)].filter(Boolean).join(', '), look, (x) => tickLabel(start, x * unitSize)),
     ...span,
     afterBuildTicks(scale: Scale) {
       const count = Math.max(2, scale.chart.width / PIXELS_PER_DATE);
@@ -171,7 +171,16 @@ export function optionsOf(plot: Plot, view: ChartView): ChartOptions<'line'> {
         },
       },
       tooltip: {
-        position: 'nearest',
+        position: 'aside',
+        caretSize: 0,
+        caretPadding: 12,
+        backgroundColor: look.surface,
+        borderColor: look.rule,
+        borderWidth: 1,
+        titleColor: look.text,
+        bodyColor: look.text,
+        usePointStyle: true,
+        boxHeight: 8,
         callbacks: {
           title: ([{ parsed }]) => xText(plot.x, parsed.x ?? NaN),
           label: ({ datasetIndex, raw }) => readOut(curves[datasetIndex], raw as DrawnPoint),

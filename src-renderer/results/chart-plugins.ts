@@ -13,6 +13,7 @@ import {
   type InteractionItem,
   type InteractionModeFunction,
   type Plugin,
+  type TooltipPositionerFunction,
 } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
 import { COLOUR_BAR, drawColourBar } from './colour-bar.ts';
@@ -23,6 +24,9 @@ import { bandAt, nearestIndex, type Surface } from './plot.ts';
 declare module 'chart.js' {
   interface InteractionModeMap {
     across: InteractionModeFunction;
+  }
+  interface TooltipPositionerMap {
+    aside: TooltipPositionerFunction<'line'>;
   }
 }
 
@@ -57,6 +61,14 @@ Interaction.modes.across = (chart, { x, y }) => {
     .filter(({ element }) => Math.abs(element.x - nearest[0].element.x) < 1e-6)
     .slice(0, MOST_READ_OUT)
     .sort((a, b) => a.datasetIndex - b.datasetIndex);
+};
+
+/** Beside the points that it reads, so as not to hide them. */
+Tooltip.positioners.aside = function (items) {
+  const { left, top, width, height } = this.chart.chartArea;
+  const x = items[0]?.element.x;
+  if (x === undefined) return false;
+  return { x, y: top + height / 3, xAlign: x > left + width / 2 ? 'right' : 'left', yAlign: 'center' };
 };
 
 /** The column of a heat map at a position, or −1 beyond the times that it has so far. */

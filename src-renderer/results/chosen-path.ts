@@ -1,16 +1,19 @@
+import { getIn } from '../document/path.ts';
 import type { Route } from '../state/results-view.svelte.ts';
 import type { ShownRun } from '../state/results.svelte.ts';
 import { lengthUnit, type UnitSystem } from '../units/format.ts';
 import { geometryOf } from './places.ts';
 import type { Axis } from './plot.ts';
-import { profileStarts, traceRoute, type Profile } from './profiles.ts';
+import { profileStarts, traceRoute, type Profile, type ProfileStart } from './profiles.ts';
 
 export const NO_PATH = 'Choose two different places that water joins, or click them on the map with the path tool.';
 
-/** The name of the path on offer that a choice means in a run: the first, unless the run has the one chosen. */
-export function offeredName({ layout, summary }: ShownRun, path: string | undefined): string {
+/** The name of the chosen path if the run offers it, else of the longest past its first release, else of the first. */
+function offeredName({ layout, summary, document }: ShownRun, path: string | undefined): string {
   const starts = profileStarts(layout.geometries, summary);
-  return (starts.find(({ name }) => name === path) ?? starts[0]).name;
+  const source = getIn(document, ['releases', 0, 'reach']);
+  const passesSource = ({ legs }: ProfileStart): boolean => legs?.().some(({ reach }) => reach.id === source) ?? false;
+  return (starts.find(({ name }) => name === path) ?? starts.find(passesSource) ?? starts[0]).name;
 }
 
 export function profileIn({ layout, summary }: ShownRun, path: string | Route): Profile | undefined {

@@ -50,13 +50,17 @@ function isSteep(greatest: Float32Array, high: number): boolean {
   return high > STEEP * reached[reached.length >> 1];
 }
 
-/** One range for the whole run, so that a colour means the same at every time. */
-export function colourRange(extremes: Extremes, choice: ColourChoice): ColourRange {
+/**
+ * One range for the whole run, so that a colour means the same at every time. A logarithmic one reaches below the
+ * `limits`, or water that fails one would look clean.
+ */
+export function colourRange(extremes: Extremes, choice: ColourChoice, limits: number[] = []): ColourRange {
   const [low, high] = spanOf(extremes);
   const fades = low >= 0 && low < high / STEEP;
   const max = choice.max ?? (high - low > ROUNDING * Math.abs(high) ? high : high + (Math.abs(high) || 1));
   const log = max > 0 && (choice.log ?? (fades && isSteep(extremes.greatest, high)));
-  const floor = log ? 10 ** (Math.floor(Math.log10(max)) - LOG_DECADES) : -Infinity;
+  const bottom = Math.min(max / 10 ** LOG_DECADES, ...limits.map((limit) => limit / 2));
+  const floor = log ? Number(`1e${Math.floor(Math.log10(bottom))}`) : -Infinity;
   const chosen = choice.min !== undefined && (!log || choice.min > 0) ? choice.min : undefined;
   const candidates = [chosen, Math.max(low, floor), log ? floor : 0];
   const min = candidates.find((value) => value !== undefined && value < max) ?? max - (Math.abs(max) || 1);
@@ -97,7 +101,7 @@ export function imageOf(
 /** Round values strictly inside the range: the legend's ticks and the contours. */
 export function levelsOf({ log, min, max }: ColourRange): number[] {
   const isInside = (level: number): boolean => level > min && level < max;
-  if (!log || max / min < 20) return scaleLinear([min, max], [0, 1]).ticks(5).filter(isInside);
+  if (!log || max / min < 20) return scaleLinear([min, max], [0, 1]).ticks(7).filter(isInside);
   const first = Math.floor(Math.log10(min));
   const decades = Array.from({ length: Math.ceil(Math.log10(max)) - first }, (_, index) => first + index);
   const multiples = max / min < 1000 ? [1, 3] : [1];

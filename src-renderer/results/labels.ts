@@ -29,7 +29,8 @@ export const elapsedLabel = ({ duration }: RunLayout, seconds: number): string =
 /** The date and time where the scenario has a start, and otherwise the time since 0. */
 export function timeLabel(layout: RunLayout, seconds: number): string {
   const start = startOf(layout);
-  return start === undefined ? elapsedLabel(layout, seconds) : momentLabel(start, seconds);
+  if (start === undefined) return elapsedLabel(layout, seconds);
+  return momentLabel(start, layout.outputEvery < 1 ? seconds : Math.round(seconds));
 }
 
 /** An axis over the run, with the size of its unit in seconds. */

@@ -24,6 +24,8 @@ export interface Profile {
 export interface ProfileStart {
   name: string;
   trace: () => Profile;
+  /** In a river, its reaches in turn. */
+  legs?: () => Leg[];
 }
 
 /** Adds the next cell. One that the path is already in, as at a bend, is only lengthened. */
@@ -112,18 +114,22 @@ function riverStarts(river: RiverGeometry & Geometry, summary: RunSummary | null
   for (const reach of river.reaches.toReversed())
     toOutlet.set(reach, lengthOf(reach) + (toOutlet.get(after(reach)) ?? 0));
 
-  function trace(first: Reach): Profile {
+  function legsFrom(first: Reach): Leg[] {
     const legs: Leg[] = [];
     for (let reach: Reach | undefined = first; reach; reach = after(reach))
       legs.push({ reach, from: 0, to: lengthOf(reach) });
-    return alongLegs(river, legs, `Distance from ${first.from}`);
+    return legs;
   }
 
   const continuing = new Set(river.reaches.map(after));
   return river.reaches
     .filter((reach) => !continuing.has(reach))
     .sort((a, b) => toOutlet.get(b)! - toOutlet.get(a)!)
-    .map((reach) => ({ name: `down from ${reach.id}`, trace: () => trace(reach) }));
+    .map((reach) => ({
+      name: `down from ${reach.id}`,
+      legs: () => legsFrom(reach),
+      trace: () => alongLegs(river, legsFrom(reach), `Distance from ${reach.from}`),
+    }));
 }
 
 /** Along the middle row and the middle column. */
@@ -150,9 +156,9 @@ function startsIn(geometry: Geometry, summary: RunSummary | null): ProfileStart[
 /** Every reach lies on one of these paths, and a river's longest comes first. */
 export function profileStarts(geometries: readonly Geometry[], summary: RunSummary | null): ProfileStart[] {
   return geometries.flatMap((geometry) =>
-    startsIn(geometry, summary).map(({ name, trace }) => ({
+    startsIn(geometry, summary).map(({ name, ...start }) => ({
+      ...start,
       name: geometry.part === undefined ? name : `${geometry.part}: ${name}`,
-      trace,
     })),
   );
 }

@@ -1,6 +1,5 @@
 import type { RunInfo } from '../../shared/contract.ts';
-import { editor, scenarioName } from '../state/editor.svelte.ts';
-import { project } from '../state/project.svelte.ts';
+
 import { results, type ShownRun } from '../state/results.svelte.ts';
 import { factorBetween } from './annotations.ts';
 import { secondsBetween } from './calendar.ts';
@@ -18,14 +17,7 @@ export interface Source {
   shift: number;
 }
 
-/** A scenario's name, with the run's number unless it is the last, and whether the scenario has changed since. */
-export function runName({ id, scenarioId }: RunInfo): string {
-  const name = scenarioName(editor.scenarios.find((scenario) => scenario.id === scenarioId)?.document ?? {});
-  const runs = project.status?.runs.filter((run) => run.scenarioId === scenarioId && run.frames > 0) ?? [];
-  const index = runs.findIndex((run) => run.id === id);
-  if (index < runs.length - 1) return `${name}, run ${index + 1}`;
-  return runs[index]?.outdated ? `${name}, outdated` : name;
-}
+export const runName = ({ id }: RunInfo): string => results.names.get(id) ?? '';
 
 /** The run on show and then those overlaid on it, with a note of any that lack the variable. */
 export function sourcesOf(shown: ShownRun, variable: number): { sources: Source[]; lacking: string[] } {

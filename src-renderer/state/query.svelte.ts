@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import type { CallName, Reply, Request } from '../../shared/contract.ts';
 import { host, reported } from './host.ts';
 
@@ -5,6 +6,11 @@ export interface Answer<K extends CallName> {
   request: Request<K>;
   reply: Reply<K>;
 }
+
+let pending = $state(0);
+
+/** Whether anything on screen is waiting for its reply. */
+export const isQuerying = (): boolean => pending > 0;
 
 /**
  * Keeps the replies to some calls up to date with the state that `ask` reads. One batch is out at a time and stale ones
@@ -20,6 +26,7 @@ export function queryAll<K extends CallName>(
 
   async function catchUp(): Promise<void> {
     busy = true;
+    untrack(() => pending++);
     for (let requests: Request<K>[] | undefined; wanted.length > 0 && wanted !== requests;) {
       const asked = (requests = wanted);
       const outcomes = await Promise.all(asked.map((request) => host.call(name, request)));
@@ -30,6 +37,7 @@ export function queryAll<K extends CallName>(
       });
     }
     busy = false;
+    pending--;
   }
 
   $effect(() => {

@@ -1,8 +1,8 @@
-import type { ResultTable, RunDetails, RunInfo } from '../../shared/contract.ts';
+import type { ResultTable, RunDetails, RunInfo, StoredScenario } from '../../shared/contract.ts';
 import type { RunLayout } from '../../shared/results.ts';
 import { validateScenario } from '../../shared/scenario/validate.ts';
 import { dialogs } from './dialogs.svelte.ts';
-import { editor } from './editor.svelte.ts';
+import { editor, scenarioName } from './editor.svelte.ts';
 import { announce } from './files.ts';
 import { call, host } from './host.ts';
 import { project } from './project.svelte.ts';
@@ -20,6 +20,15 @@ const SHORTEST_REFRESH_MS = 250;
 const VALUES_PER_MS = 200;
 
 const hasResults = ({ status, frames }: RunInfo): boolean => status === 'done' || (status === 'running' && frames > 0);
+
+/** A run has its scenario's name, with its number unless it is the last, and with whether it is outdated if it is. */
+function runNames({ id, document }: StoredScenario, all: readonly RunInfo[]): [id: string, name: string][] {
+  const runs = all.filter((run) => run.scenarioId === id && hasResults(run));
+  return runs.map((run, index) => {
+    const ending = index < runs.length - 1 ? `, run ${index + 1}` : run.outdated ? ', outdated' : '';
+    return [run.id, scenarioName(document) + ending];
+  });
+}
 
 /** The current scenario's run, and which variable and time of it every view shows. */
 class Results {
@@ -56,14 +65,18 @@ class Results {
 
   /** What is drawn over the run on show. */
   comparisons = $state.raw<Comparison[]>([]);
+  /** As text, which is equal from one report of progress to the next and so wakes no chart. */
   #overlaidIds = $derived(
-    [...new Set(this.comparisons.map((comparison) => this.runOf(comparison)?.id))].filter(
-      (id): id is string => id !== undefined && id !== this.info?.id,
-    ),
+    [...new Set(this.comparisons.flatMap((comparison) => this.runOf(comparison)?.id ?? []))]
+      .filter((id) => id !== this.info?.id)
+      .join(' '),
   );
   readonly overlaid = $derived(
     this.#overlaid.filter((run): run is ShownRun => run.layout !== null && this.#overlaidIds.includes(run.id)),
   );
+  #namesText = $derived(JSON.stringify(editor.scenarios.flatMap((scenario) => runNames(scenario, this.#allRuns))));
+  /** By run id. */
+  readonly names: ReadonlyMap<string, string> = $derived(new Map(JSON.parse(this.#namesText) as [string, string][]));
 
   #variableKeys = $derived(this.run?.layout.variables.map(({ kind, id }) => `${kind}:${id}`) ?? []);
   #variable = $derived(Math.max(0, this.#variableKeys.indexOf(this.#chosenVariable ?? '')));
@@ -119,8 +132,7 @@ class Results {
     const details = query('run:get', () => (version && runId ? { runId } : undefined));
     $effect(() => void (this.#details = details.answer?.reply));
 
-    const overlaidKey = $derived(this.#overlaidIds.join(' '));
-    const others = queryAll('run:get', () => (overlaidKey ? overlaidKey.split(' ').map((id) => ({ runId: id })) : []));
+    const others = queryAll('run:get', () => this.#overlaidIds.split(' ').flatMap((id) => (id ? { runId: id } : [])));
     $effect(() => void (this.#overlaid = others.answers.map(({ reply }) => reply)));
   }
 

@@ -3,18 +3,6 @@ type Rgb = readonly [number, number, number];
 /** Colours at equal steps from the lowest value to the highest. Lightness is monotonic, so any eye can order them. */
 export type Ramp = readonly Rgb[];
 
-export const VIRIDIS: Ramp = [
-  [68, 1, 84],
-  [71, 45, 123],
-  [59, 82, 139],
-  [44, 114, 142],
-  [33, 145, 140],
-  [40, 174, 128],
-  [94, 201, 98],
-  [173, 220, 48],
-  [253, 231, 37],
-];
-
 export const DEPTHS: Ramp = [
   [190, 222, 246],
   [110, 175, 226],

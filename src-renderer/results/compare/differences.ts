@@ -116,7 +116,8 @@ function kindOf(side: Side): string {
 }
 
 function* compare(a: Side, b: Side, where: string[], system: UnitSystem): Generator<Difference> {
-  if (valueAt(a) === undefined && valueAt(b) === undefined) return;
+  // With one schema the units are the same, so what is shared cannot differ.
+  if (valueAt(a) === valueAt(b) && (valueAt(a) === undefined || a.schema === b.schema)) return;
   if (isElements(a) && isElements(b)) return yield* compareElements(a, b, where, system);
   if (hasKeys(a) && hasKeys(b)) return yield* compareKeys(a, b, where, system);
   const [ours, theirs] = [writtenAt(a), writtenAt(b)];

@@ -73,11 +73,7 @@ export function valueText(written: Written, other: Written, system: UnitSystem):
   if (value === undefined) return 'Not set';
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (isSeries(written)) return seriesText(written, other, system);
-  if (Array.isArray(value)) {
-    const index = value.findIndex((item, at) => !same(item, getIn(other.value, [at])));
-    const item = JSON.stringify(value[index])?.replaceAll('"', '').replaceAll(',', ', ');
-    return `${plural(value.length, 'item')}${item && item.length < 60 ? `; item ${index + 1} is ${item}` : ''}`;
-  }
+  if (Array.isArray(value)) return listText(value, other.value);
   if (!isObject(value)) {
     const { text, unit } = dimension ? showQuantity(value, dimension, system) : { text: String(value), unit: '1' };
     return `${text} ${unitLabel(unit)}`.trim();
@@ -89,6 +85,16 @@ export function valueText(written: Written, other: Written, system: UnitSystem):
   if (Array.isArray(value.values)) return gridText(value.values, listAt(other.value, ['values']));
   const settings = Object.entries(rest).map(([key, each]) => `${key} ${JSON.stringify(each).slice(0, 40)}`);
   return [...(estimate ? [`Estimated after ${String(estimate)}`] : []), ...settings].join(', ');
+}
+
+/** A point whole, and of a longer list the first item that differs. */
+function listText(list: unknown[], other: unknown): string {
+  const plain = (item: unknown): string => (isObject(item) ? JSON.stringify(item).slice(0, 60) : String(item));
+  if (list.length <= 3 && !list.some(Array.isArray)) return `(${list.map(plain).join(', ')})`;
+  const index = list.findIndex((item, at) => !same(item, getIn(other, [at])));
+  const [count, item] = [plural(list.length, 'item'), list[index]];
+  if (index < 0) return count;
+  return `${count}; item ${index + 1}: ${Array.isArray(item) ? listText(item, getIn(other, [index])) : plain(item)}`;
 }
 
 function gridText(values: unknown[], others: unknown[]): string {

@@ -6,6 +6,7 @@ import { resultsView } from '../../state/results-view.svelte.ts';
 import { results } from '../../state/results.svelte.ts';
 import type { Camera, Point, Size } from '../../views/camera.ts';
 import type { Scene } from '../../views/scene.ts';
+import { standardsOf } from '../annotations.ts';
 import { colourRange, levelsOf } from '../colour-range.ts';
 import { followField } from '../field.svelte.ts';
 import { inSystem, timeLabel } from '../labels.ts';
@@ -32,7 +33,7 @@ function drawnWater(geometry: Geometry, scene: Scene): DrawnWater {
 /** What the drawing of one water body shows of the results. Make it while a component starts. */
 export class MapModel {
   /** How the drawing is being looked at. */
-  view?: { camera: Camera; size: Size };
+  #view?: { camera: Camera; size: Size };
   #part: () => unknown = () => undefined;
   #scene: () => Scene | undefined = () => undefined;
   #tool = $state<MapTool>();
@@ -72,6 +73,8 @@ export class MapModel {
   #least = $derived(this.#field.current?.least);
   #greatest = $derived(this.#field.current?.greatest);
   readonly title = $derived(this.#field.current?.title ?? '');
+  #variable = $derived(this.#field.current && results.run?.layout.variables[this.#field.current.variable]);
+  #limits = $derived(this.#variable ? standardsOf(results.scenario, this.#variable).map(({ limit }) => limit) : []);
   #range = $derived(
     this.#least &&
       this.#greatest &&
@@ -79,6 +82,7 @@ export class MapModel {
       colourRange(
         this.#ownExtremes({ least: this.#least, greatest: this.#greatest }),
         resultsView.colourChoice(this.title),
+        this.#limits,
       ),
   );
   #values = $derived(this.mode === 'model' ? undefined : this.#field.current?.[this.mode]);
@@ -89,14 +93,14 @@ export class MapModel {
     const when =
       this.mode === 'values'
         ? ` at ${timeLabel(results.run.layout, this.#field.current.time)}`
-        : `, ${this.mode} reached`;
+        : `, ${this.mode} at output times`;
     return `${this.title}${when}${results.outdated ? ', outdated' : ''}`;
   });
 
   readonly showsContours = $derived(resultsView.contours ?? (this.grid?.cellCount ?? 0) <= MOST_CONTOURED);
   #contours = $derived(
     this.grid && this.colouring && this.showsContours
-      ? contoursOf(this.grid, this.colouring.values, levelsOf(this.colouring.range))
+      ? contoursOf(this.grid, this.colouring.values, [...new Set([...this.#limits, ...levelsOf(this.colouring.range)])])
       : [],
   );
 
@@ -125,8 +129,12 @@ export class MapModel {
     this.#scene = scene;
   }
 
+  get view(): { camera: Camera; size: Size } | undefined {
+    return this.#view;
+  }
+
   look(camera: Camera, size: Size): void {
-    this.view = { camera, size };
+    this.#view = { camera, size };
   }
 
   paint(context: Context, camera: Camera, size: Size): void {
@@ -139,7 +147,7 @@ export class MapModel {
 
   /** The place under a point, the centre of its cell, and the value there if one is on show. */
   read(point: Point): { place: Place; centre: Place; value?: number } | undefined {
-    const place = this.view && this.water?.placeAt(point, 1 / this.view.camera.scale);
+    const place = this.#view && this.water?.placeAt(point, 1 / this.#view.camera.scale);
     const found = place && locate(this.geometry!, place);
     return found && { place, centre: found.centre, value: this.colouring?.values[found.cell] };
   }

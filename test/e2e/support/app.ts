@@ -3,6 +3,7 @@ import { test as base, expect, type Page } from '@playwright/test';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import Papa from 'papaparse';
 import { serve } from './server.ts';
 
 /** The app as a user meets it, served from a new folder with real workers and SQLite. */
@@ -70,7 +71,11 @@ export class App {
     await this.button('Run').click();
     await expect(this.runState()).toHaveText(/Finished|failed/, { timeout: 100_000 });
     await expect(this.runState()).not.toHaveText(/failed/, { timeout: 1 });
+    await this.settled();
   }
+
+  /** Waits until the results on screen have caught up. */
+  settled = () => expect(this.region('Results').getByRole('tabpanel')).toHaveAttribute('aria-busy', 'false');
 
   async saveAs(name: string) {
     await this.page.keyboard.press('ControlOrMeta+Shift+S');
@@ -93,8 +98,17 @@ export class App {
     return readFileSync(await download.path(), 'utf8');
   }
 
+  /** The rows of the CSV that the chart exports. */
+  async chartRows() {
+    await this.settled();
+    const csv = await this.download(() => this.button('Export this chart as CSV').click());
+    return Papa.parse<Record<string, string | number>>(csv, { header: true, dynamicTyping: true, skipEmptyLines: true })
+      .data;
+  }
+
   /** The top of a curve, from what the chart tells a screen reader. */
   async highest(curve: string) {
+    await this.settled();
     await expect(this.chart()).toHaveAccessibleName(new RegExp(`${RegExp.escape(curve)}: highest`));
     const label = (await this.chart().getAttribute('aria-label'))!;
     const [, value, at] = /^(\S+) at (\S+)\./.exec(label.split(`${curve}: highest `)[1])!;
