@@ -14,7 +14,13 @@ function nodeConfig(): InlineConfig {
   return {
     ssr: { noExternal: true, external: ['better-sqlite3', 'electron'] },
     // The CommonJS form of jsonc-parser loads its parts in a way that a bundler cannot follow.
-    resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
+    resolve: {
+      alias: {
+        'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+        // The font library's Unicode tables, as code in place of a file beside their module.
+        '#binary-trie': join(ROOT, 'node_modules/unicode-properties/binaryTrie.browser.js'),
+      },
+    },
     build: {
       ssr: true,
       target: 'node24',
