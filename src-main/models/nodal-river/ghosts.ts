@@ -38,16 +38,14 @@ export class Ghosts {
   private beyond(end: End, volume: number, depth: number): number {
     const { flow, channel, concentrations } = this.river;
     const { junction } = end;
-    const own = concentrations[this.constituent][end.cell];
-    if (depth === DEEPEST) return own;
+    if (depth === DEEPEST) return concentrations[this.constituent][end.cell];
     if (isPlain(junction)) return this.inside(junction.ends[junction.ends[0] === end ? 1 : 0], volume, depth);
     const intake = end.inward * flow.passed[end.index];
-    if (intake === 0) return own;
-    const carried = intake > 0 ? this.arriving(end, volume / intake, depth) : this.extended(end, volume);
-    if (junction.held && intake > 0) return carried;
+    const extended = this.extended(end, volume);
+    if (!(intake > 0)) return extended;
     // Dispersion smooths the jump where waters meet, and leaves none in still water.
-    const passing = Math.abs(intake);
-    return own + ((carried - own) * passing) / (passing + channel.endConductance(end) * flow.duration);
+    const sharpness = intake / (intake + channel.endConductance(end) * flow.duration);
+    return extended + sharpness * (this.arriving(end, volume / intake, depth) - extended);
   }
 
   private inside(end: End, volume: number, depth: number): number {
@@ -59,9 +57,9 @@ export class Ghosts {
     return cubicAt(values, firstCell, cellCount, end.cell + end.inward * (cells - 0.5));
   }
 
-  /** The parabola through the last three nodes. */
+  /** The line through the last two nodes. */
   private extended({ segment, cell, inward }: End, volume: number): number {
-    const count = Math.min(3, segment.cellCount);
+    const count = Math.min(2, segment.cellCount);
     const cells = Math.min(GHOSTS, volume / this.river.flow.volumeBefore[cell] + 0.5);
     const values = this.river.concentrations[this.constituent];
     return cubicAt(values, inward > 0 ? cell : cell - count + 1, count, cell - inward * cells);

@@ -20,9 +20,6 @@ export class NodalAdvection {
   private readonly stretches: Stretch[];
   /** For each constituent, then each stretch. */
   private readonly steppers: Stepper[][];
-  /** Each constituent as transport last left it, and what has been added since. */
-  private readonly transported: Float64Array[];
-  private readonly changes: Float64Array;
   /** The mean concentration through each end, and at each junction, during the step. */
   private readonly carried: Float64Array;
   private readonly mixed: Float64Array;
@@ -36,15 +33,12 @@ export class NodalAdvection {
     this.river = river;
     this.numbers = numbers;
     this.ghosts = new Ghosts(river, kinetics);
-    this.changes = new Float64Array(network.cellCount);
     this.stretches = numbers.stretches.map(({ firstCell, cellCount }) => ({
       values: new Float64Array(cellCount + 2 * GHOSTS),
-      changes: this.changes.subarray(firstCell, firstCell + cellCount),
       courant: numbers.courant.subarray(firstCell, firstCell + cellCount),
       diffusion: numbers.diffusion.subarray(firstCell, firstCell + cellCount),
     }));
     this.steppers = concentrations.map(() => numbers.stretches.map(({ cellCount }) => scheme.createStepper(cellCount)));
-    this.transported = concentrations.map(() => new Float64Array(network.cellCount));
     this.mixed = new Float64Array(network.junctions.length);
     this.isMixed = new Uint8Array(network.junctions.length);
     this.isStirred = new Uint8Array(network.segments.length);
@@ -55,12 +49,10 @@ export class NodalAdvection {
   }
 
   carry(constituent: number, start: number, end: number): void {
-    const { numbers, stretches, changes, carried } = this;
+    const { numbers, stretches, carried } = this;
     const { network, concentrations } = this.river;
     const values = concentrations[constituent];
-    const transported = this.transported[constituent];
     this.pass = { constituent, start, end };
-    for (let cell = 0; cell < values.length; cell++) changes[cell] = values[cell] - transported[cell];
     numbers.stretches.forEach((segment, at) => this.ghosts.fill(segment, constituent, start, stretches[at].values));
     numbers.stretches.forEach(({ index, firstCell, cellCount }, at) => {
       carried.set(this.steppers[constituent][at](stretches[at]), 2 * index);
@@ -71,11 +63,6 @@ export class NodalAdvection {
     for (const junction of network.junctions) this.mix(junction);
     for (const sliver of numbers.slivers) this.stir(sliver);
     for (const { ends } of numbers.stretches) for (const side of ends) this.balance(side);
-  }
-
-  /** Called when transport has finished with a constituent. */
-  finish(constituent: number): void {
-    this.transported[constituent].set(this.river.concentrations[constituent]);
   }
 
   private intake({ inward, index }: End): number {

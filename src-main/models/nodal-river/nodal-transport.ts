@@ -59,7 +59,6 @@ export class NodalTransport {
       this.exchangeLaterally(constituent, start, end, flow.volumeBefore);
       this.advection.carry(constituent, start, end);
       this.dispersion.advance(constituent, start, end);
-      this.advection.finish(constituent);
       this.exchangeLaterally(constituent, start, end, flow.volume);
     }
   }

@@ -5,6 +5,16 @@ import type { RiverState } from '../river/river-state.ts';
 const isSliver = ({ cellCount, cellLength, reach }: Segment, longest: number): boolean =>
   cellCount === 1 && cellLength < 0.25 * Math.min(reach.cellSize, longest);
 
+/** Replaces each node's Courant number by that halfway back along its characteristic. */
+function traceBack(courant: Float64Array): void {
+  for (let node = 0, above = courant[0]; node < courant.length; node++) {
+    const own = courant[node];
+    const upwind = own > 0 ? above : courant[Math.min(node + 1, courant.length - 1)];
+    courant[node] += (Math.min(1, Math.abs(own)) / 2) * (upwind - own);
+    above = own;
+  }
+}
+
 /** What one step does with the water, at the centre of each cell. The flow must have been routed in one slice. */
 export class StepNumbers {
   readonly courant: Float64Array;
@@ -37,12 +47,11 @@ export class StepNumbers {
       for (let cell = firstCell, above = flow.passed[2 * index]; cell < firstCell + cellCount; cell++) {
         const [before, after] = [flow.volumeBefore[cell], flow.volume[cell]];
         const below = above + lateral - (after - before);
-        const [mean, gradient] = [(above + below) / (before + after), (2 * (below - above)) / (before + after)];
-        // The speed is that halfway back along the characteristic.
-        this.courant[cell] = mean * Math.exp(-Math.max(-1, Math.min(1, gradient)) / 2);
+        this.courant[cell] = (above + below) / (before + after);
         this.diffusion[cell] = (channel.dispersion[cell] * flow.duration) / cellLength ** 2;
         above = below;
       }
+      traceBack(this.courant.subarray(firstCell, firstCell + cellCount));
     }
   }
 }

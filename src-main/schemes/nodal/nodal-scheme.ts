@@ -5,10 +5,8 @@ export const GHOSTS = 3;
 
 /** One constituent at evenly spaced nodes along part of a river. Each end is half a spacing beyond the last node. */
 export interface Stretch {
-  /** Node i is at i + GHOSTS. The ghosts are filled before each step. */
+  /** Node i is at i + GHOSTS. Between steps the river changes the values, and fills the ghosts. */
   values: Float64Array;
-  /** What sources and reactions have added to each node since the last step; at first, the values themselves. */
-  changes: Float64Array;
   /** At each node: u Δt / Δx, from −1 to 1, and D Δt / Δx². */
   courant: Float64Array;
   diffusion: Float64Array;
