@@ -1,5 +1,6 @@
 import type { Kinetics } from '../../kinetics/water.ts';
 import { extrapolateHalo } from '../../numerics/reconstruction.ts';
+import type { Tilt } from '../../schemes/profile/tilts.ts';
 import { JunctionMixer, sliceTime } from './junction-mixer.ts';
 import type { End, Junction, Segment } from './network.ts';
 import { inflowConcentration, type PointSources } from './point-sources.ts';
@@ -9,6 +10,12 @@ import type { RiverState } from './river-state.ts';
 
 /** Slices times segments in one step: past this, slices grow longer instead of more numerous. */
 const MOST_SLICES = 1_000_000;
+
+/** A slice is at most half a cell of water, and the flood wave stays under a Courant number of 1. */
+export function sliceCount({ flow, channel, network }: RiverState, step: number): number {
+  const wanted = Math.max(2, (2 * step) / channel.transitTime, flow.isSteady ? 0 : (1.1 * step) / channel.waveTime);
+  return Math.ceil(Math.min(wanted - 1e-9, MOST_SLICES / network.segments.length));
+}
 
 /** Carries every constituent with the water, through segments and junctions in the order that the water meets them. */
 export class Advection {
@@ -22,10 +29,11 @@ export class Advection {
   private readonly stirred: Uint8Array;
   private mixed = new Float64Array(0);
 
-  constructor(river: RiverState, sources: PointSources, kinetics: Kinetics) {
+  /** `tilt` is a published profile to use in place of the default one. */
+  constructor(river: RiverState, sources: PointSources, kinetics: Kinetics, tilt?: Tilt) {
     const { network, flow, profile } = river;
     this.river = river;
-    this.remap = new Remap(network, flow, profile);
+    this.remap = new Remap(network, flow, profile, tilt);
     this.mixer = new JunctionMixer(river, this.remap, sources, kinetics);
     this.stirred = new Uint8Array(network.segments.length);
     this.intake = new Float64Array(flow.endFlow.length);
@@ -33,11 +41,9 @@ export class Advection {
 
   /** Moves the water and what it holds from `start` to `end`. */
   advance(start: number, end: number): void {
-    const { flow, channel, network } = this.river;
+    const { flow } = this.river;
     const step = end - start;
-    // A slice is at most half a cell of water, and the flood wave stays under a Courant number of 1.
-    const wanted = Math.max(2, (2 * step) / channel.transitTime, flow.isSteady ? 0 : (1.1 * step) / channel.waveTime);
-    const slices = Math.ceil(Math.min(wanted - 1e-9, MOST_SLICES / network.segments.length));
+    const slices = sliceCount(this.river, step);
     const planned = flow.isSteady && Math.abs(step - flow.duration) <= 1e-11 * step;
     if (!planned) flow.route(start, step, slices);
     if (planned || !flow.turned()) return this.carry(start, end, planned);
@@ -91,7 +97,7 @@ export class Advection {
     const isUnmixed = !lateralOutflow && (gained[index] === 0 || lateral === values[segment.firstCell]);
     if (isUnmixed && profile.isLevel[index] === 1 && this.stirred[index] === 0) return;
     const drained = this.remap.apply(segment, values, lateral, bounds[constituent]);
-    if (drained > 0) ledger.out[constituent].add(drained);
+    if (drained !== 0) ledger.out[constituent].add(drained);
   }
 
   /** Lines up the mixed slices outside an end, with halos that stay within the water on either side of them. */

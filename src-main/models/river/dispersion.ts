@@ -108,10 +108,9 @@ export class Dispersion {
   }
 
   private accept(constituent: number, result: Float64Array, loaded: number): void {
-    const { ledger, concentrations } = this.river;
+    const { ledger, concentrations, lowest } = this.river;
     const values = concentrations[constituent];
-    // Only rounding can be below zero here.
-    for (let cell = 0; cell < values.length; cell++) values[cell] = result[cell] < 0 ? 0 : result[cell];
+    for (let cell = 0; cell < values.length; cell++) values[cell] = result[cell] < lowest ? lowest : result[cell];
     ledger.in[constituent].add(loaded);
     for (const { index } of this.held) ledger.cross(constituent, this.entered[index]);
   }
@@ -171,7 +170,8 @@ export class Dispersion {
       }
     }
     const rounding = 1e-13 * most;
-    if (newLeast < least - 1e-13 * least - 1e-17 * most || (!isLoaded && newMost > most + rounding)) return false;
+    if (newLeast < least - 1e-13 * Math.abs(least) - 1e-17 * most || (!isLoaded && newMost > most + rounding))
+      return false;
     return difference <= STAGE_TOLERANCE * (Math.max(most, newMost) - least) + 10 * rounding;
   }
 }

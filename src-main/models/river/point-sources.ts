@@ -16,7 +16,7 @@ export function inflowConcentration(
   return Math.max(0, flow.meanProduct(concentration, from, to) / volume);
 }
 
-function loadMass({ loads }: Junction, constituent: number, from: number, to: number): number {
+export function loadMass({ loads }: Junction, constituent: number, from: number, to: number): number {
   let mass = 0;
   for (const load of loads)
     if (load.constituent === constituent) mass += load.scale * load.rate.mean(from, to) * (to - from);

@@ -1,8 +1,10 @@
 import { HALO, limitedTilt, WEIGHTS, writeTiltWeights } from '../../numerics/reconstruction.ts';
+import type { Tilt } from '../../schemes/profile/tilts.ts';
 import { drainEarly, limitWindows, Parcels, shareByGrowth } from './lateral-shares.ts';
 import { flushed } from './network-solver.ts';
 import type { End, Network, Segment } from './network.ts';
 import { lineStart, type Bounds, type Profile } from './profile.ts';
+import { cutTilt } from './published/cut-tilt.ts';
 import type { RiverFlow } from './river-flow.ts';
 
 /** Each piece of a plan has these numbers, then the weights of its cut. */
@@ -30,6 +32,9 @@ export class Remap {
   private readonly network: Network;
   private readonly flow: RiverFlow;
   private readonly profile: Profile;
+  private readonly published: Tilt | undefined;
+  /** For each segment, the way (±1) that most of its water moves. */
+  private readonly direction: Int8Array;
   private readonly firstPiece: Int32Array;
   private readonly longest: number;
   private slices = 0;
@@ -46,10 +51,12 @@ export class Remap {
   private weightsUsed = 0;
   private lastCut = NaN;
 
-  constructor(network: Network, flow: RiverFlow, profile: Profile) {
+  constructor(network: Network, flow: RiverFlow, profile: Profile, published?: Tilt) {
     this.network = network;
     this.flow = flow;
     this.profile = profile;
+    this.published = published;
+    this.direction = new Int8Array(network.segments.length);
     this.gained = new Float64Array(network.segments.length);
     this.firstPiece = new Int32Array(network.segments.length + 1);
     this.longest = network.segments.reduce((most, { cellCount }) => Math.max(most, cellCount), 0);
@@ -103,6 +110,7 @@ export class Remap {
       content += volume;
     }
     const downstream = this.lineUpSlices(ends[1]);
+    this.direction[segment.index] = upstream >= downstream ? 1 : -1;
     const gained = lateralInflow ? part * flow.stepVolume(lateralInflow.flow, time) : 0;
     const lost = lateralOutflow ? part * flow.stepVolume(lateralOutflow.flow, time) : 0;
     this.gained[segment.index] = gained;
@@ -182,8 +190,9 @@ export class Remap {
    * Moves one constituent from the profile's line into a segment's cells and into `left`.
    * Returns the mass that the lateral outflow takes.
    */
-  apply({ index }: Segment, values: Float64Array, lateral: number, { floor, ceiling }: Bounds): number {
-    const { source, target, numbers, weights, weightsAt, left } = this;
+  apply({ index }: Segment, values: Float64Array, lateral: number, bounds: Bounds): number {
+    const { source, target, numbers, weights, weightsAt, left, published } = this;
+    const { floor, ceiling } = bounds;
     const { line } = this.profile;
     const end = this.firstPiece[index + 1];
     // How much more than their share of the source's mass its earlier pieces took.
@@ -195,7 +204,13 @@ export class Remap {
       const average = line[source[piece]];
       const cut = numbers[at + CUT];
       const width = numbers[at + WIDTH];
-      const tilt = cut < 1 ? limitedTilt(line, source[piece], cut, weights, weightsAt[piece], floor, ceiling) : 0;
+      let tilt = 0;
+      if (cut < 1) {
+        tilt =
+          published === undefined
+            ? limitedTilt(line, source[piece], cut, weights, weightsAt[piece], floor, ceiling)
+            : cutTilt(published, line, source[piece], cut, this.direction[index], bounds);
+      }
       let mean = average + (cut * (cut - 1) * tilt - surplus) / width;
       if (mean < floor) mean = floor;
       else if (mean > ceiling) mean = ceiling;

@@ -1,10 +1,11 @@
-import type { Problem } from '../../../shared/problems.ts';
+import { refuse, type Problem } from '../../../shared/problems.ts';
 import type { Geometry, ModelDetails } from '../../../shared/results.ts';
 import type { RiverScenario } from '../../../shared/scenario/river-schema.ts';
-import { moment } from '../../../shared/wording.ts';
+import { moment, quote } from '../../../shared/wording.ts';
 import { createKinetics } from '../../kinetics/kinetics.ts';
 import type { Kinetics } from '../../kinetics/water.ts';
 import { dot } from '../../numerics/running-sum.ts';
+import { eulerianScheme } from '../../schemes/eulerian.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Discharge, Model, StepLimit } from '../model.ts';
 import { Advection } from './advection.ts';
@@ -13,6 +14,8 @@ import { sourcesBesideHeldEnds } from './held-end-warnings.ts';
 import { riverGeometry } from './network.ts';
 import { PointSources } from './point-sources.ts';
 import { widen } from './profile.ts';
+import { FluxTransport } from './published/flux-transport.ts';
+import { SchemeWarnings } from './published/scheme-warnings.ts';
 import { Releases } from './releases.ts';
 import { RIVER_VARIABLES, RiverReadings } from './river-readings.ts';
 import { createRiverState, openWater, type RiverState } from './river-state.ts';
@@ -27,7 +30,6 @@ class RiverModel implements Model {
   readonly cellCount: number;
   readonly waterVariables = RIVER_VARIABLES;
   readonly ledger: Ledger;
-  readonly warnings: Problem[] = [];
   readonly stops: number[];
   readonly jumps: number[];
 
@@ -37,6 +39,10 @@ class RiverModel implements Model {
   private readonly sources: PointSources;
   private readonly advection: Advection;
   private readonly dispersion: Dispersion;
+  /** Takes the place of both of those, for a published scheme of fluxes at faces. */
+  private readonly faceFluxes: FluxTransport | undefined;
+  private readonly schemeWarnings: SchemeWarnings | undefined;
+  private readonly inputWarnings: Problem[] = [];
   private readonly releases: Releases;
   private readonly readings: RiverReadings;
   private readonly chooser: StepChooser;
@@ -47,6 +53,8 @@ class RiverModel implements Model {
   private readonly wetStations: Map<number, string>;
 
   constructor(scenario: RiverScenario) {
+    const scheme = eulerianScheme(scenario.scheme);
+    const form = scheme.inRiver;
     const river = (this.river = createRiverState(scenario));
     const water = openWater(river);
     this.geometries = [riverGeometry(river.network)];
@@ -57,33 +65,49 @@ class RiverModel implements Model {
       ? new StorageZones(scenario, river, water)
       : undefined;
     this.sources = new PointSources(river);
-    this.advection = new Advection(river, this.sources, this.kinetics);
+    this.advection = new Advection(
+      river,
+      this.sources,
+      this.kinetics,
+      form?.kind === 'profile' ? form.tilt : undefined,
+    );
     this.dispersion = new Dispersion(river, this.sources);
-    this.releases = new Releases(scenario, river, this.warnings);
+    const { discharged } = this.advection.mixer;
+    this.faceFluxes =
+      form?.kind === 'flux' ? new FluxTransport(scenario, river, this.kinetics, discharged, scheme, form) : undefined;
+    this.schemeWarnings = form && new SchemeWarnings(scenario, river, scheme);
+    this.releases = new Releases(scenario, river, this.inputWarnings);
     this.readings = new RiverReadings(river, scenario.stations);
     this.chooser = new StepChooser(river, scenario.time.outputEvery);
     this.stops = this.releases.times;
     this.jumps = this.chooser.jumps;
     this.reacted = new Float64Array(scenario.constituents.length);
     this.wetStations = new Map(scenario.stations.map(({ id }, index) => [index, id]));
-    this.warnings.push(...sourcesBesideHeldEnds(scenario, river));
+    this.inputWarnings.push(...sourcesBesideHeldEnds(scenario, river));
     const fluxes =
       scenario.steady === 'off' ? undefined : new SteadyState(river, this.kinetics, this.storage).solve(scenario);
     this.steadyFluxes = scenario.steady === 'only' ? fluxes : undefined;
+    if (river.lowest < 0) for (const bounds of river.bounds) [bounds.floor, bounds.ceiling] = [-Infinity, Infinity];
+  }
+
+  get warnings(): Problem[] {
+    return [...this.inputWarnings, ...(this.schemeWarnings?.list() ?? [])];
   }
 
   stepLimit(time: number, quietFor: number): StepLimit {
     if (this.steadyFluxes) return { step: Infinity, reason: 'the steady state' };
     const { storage } = this;
     const stored = storage ? Math.max(0.5 * storage.fastestRate(), storage.kinetics.splittingRate(time)) : 0;
-    return this.chooser.choose(time, quietFor, Math.max(this.kinetics.splittingRate(time), stored));
+    const accurate = this.chooser.choose(time, quietFor, Math.max(this.kinetics.splittingRate(time), stored));
+    const stable = this.faceFluxes?.stepLimit(time);
+    return stable && stable.step < accurate.step ? stable : accurate;
   }
 
   arrive(time: number): void {
     this.releases.releaseDue(time);
     for (const station of time === 0 || !this.river.flow.isSteady ? this.readings.dryStations() : []) {
       if (!this.wetStations.has(station)) continue;
-      this.warnings.push({
+      this.inputWarnings.push({
         path: `stations.${this.wetStations.get(station)}`,
         message: `The bed is dry here at ${moment(time)}. While it is, the station reports what a film of water would hold.`,
       });
@@ -95,20 +119,21 @@ class RiverModel implements Model {
     if (this.steadyFluxes) return this.holdSteady(this.steadyFluxes, step);
     const { flow, channel, profile } = this.river;
     const [middle, end] = [start + step / 2, start + step];
-    this.sources.share(start, end);
+    if (!this.faceFluxes) this.sources.share(start, end);
     this.react(start, step / 2);
     this.storage?.advance(step / 2);
-    this.dispersion.advance(start, middle);
-    this.advection.advance(start, end);
+    if (!this.faceFluxes) this.dispersion.advance(start, middle);
+    (this.faceFluxes ?? this.advection).advance(start, end);
     if (!flow.isSteady) {
       flow.settle(end);
       channel.update();
       profile.followFlow();
     }
     this.releases.trickle(start, end);
-    this.dispersion.advance(middle, end);
+    if (!this.faceFluxes) this.dispersion.advance(middle, end);
     this.storage?.advance(step / 2);
     this.react(middle, step / 2);
+    this.schemeWarnings?.afterStep(step);
   }
 
   private react(time: number, duration: number): void {
@@ -168,5 +193,12 @@ class RiverModel implements Model {
 }
 
 export function createRiverModel(scenario: RiverScenario): Model {
+  if (scenario.steady === 'only' && scenario.scheme !== 'default') {
+    refuse(
+      'scheme',
+      `The steady state is solved directly, so ${quote(scenario.scheme)} would not be used. ` +
+        'Use "default", or set "steady" to "start" and run until the values settle.',
+    );
+  }
   return new RiverModel(scenario);
 }

@@ -1,4 +1,5 @@
 import type { RiverScenario } from '../../../shared/scenario/river-schema.ts';
+import { schemeById } from '../../../shared/schemes/catalogue.ts';
 import type { Water } from '../../kinetics/water.ts';
 import { inputCurve } from '../../numerics/input-curves.ts';
 import { Ledger } from '../ledger.ts';
@@ -18,6 +19,8 @@ export interface RiverState {
   /** For each constituent. */
   concentrations: Float64Array[];
   bounds: Bounds[];
+  /** 0 where only rounding can go below it; −∞ for a scheme whose negative values are mass that must be kept. */
+  lowest: number;
 }
 
 function initialValues(scenario: RiverScenario, network: Network, constituent: number, bounds: Bounds): Float64Array {
@@ -52,6 +55,7 @@ export function createRiverState(scenario: RiverScenario): RiverState {
     ledger: new Ledger(bounds.length),
     concentrations: bounds.map((range, constituent) => initialValues(scenario, network, constituent, range)),
     bounds,
+    lowest: schemeById(scenario.scheme)!.nonNegative ? 0 : -Infinity,
   };
 }
 

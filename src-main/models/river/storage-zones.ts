@@ -69,14 +69,15 @@ export class StorageZones {
   /** The exact exchange over `step`. */
   advance(step: number): void {
     this.prepare(step);
+    const { lowest } = this.river;
     const { volume } = this.river.flow;
     this.river.concentrations.forEach((values, constituent) => {
       const stored = this.concentrations[constituent];
       for (const { firstCell, cellCount } of this.segments) {
         for (let cell = firstCell; cell < firstCell + cellCount; cell++) {
           const moved = this.swapped[cell] * (values[cell] - stored[cell]);
-          values[cell] = Math.max(0, values[cell] - moved / volume[cell]);
-          stored[cell] = Math.max(0, stored[cell] + moved / this.volume[cell]);
+          values[cell] = Math.max(lowest, values[cell] - moved / volume[cell]);
+          stored[cell] = Math.max(lowest, stored[cell] + moved / this.volume[cell]);
         }
       }
     });

@@ -5,6 +5,8 @@ export type Rates = (state: Float64Array, time: number, rates: Float64Array) => 
 
 export interface Stepper {
   advance(state: Float64Array, time: number, step: number): void;
+  /** Forgets the earlier steps, for a method that uses them. */
+  restart?(): void;
 }
 
 /** Each stage's time in the step, and the weight of its forward step against the state at the start. */
