@@ -29,7 +29,7 @@ export const timeTitle = (run: RunView): string =>
   titled(run.clock ? `Time from ${run.when(0)} ${run.clock.zone}`.trimEnd() : 'Time', run.timeUnit.unit);
 
 /** Those with observations, and then the worst, in the scenario's order. */
-export function notableStations(run: RunView, variable: number, observations: Observation[], most: number): number[] {
+function notableStations(run: RunView, variable: number, observations: Observation[], most: number): number[] {
   const { id, kind } = run.layout.variables[variable];
   const lows = run.watchesLows(id);
   const ranked = run.layout.stations.map((name, station) => ({

@@ -5,11 +5,13 @@ import { conversionFactor } from '../../../shared/units/parse-unit.ts';
 import { CURVE_COLOURS, drawChart } from '../figures/chart.ts';
 import { heading, note, subheading, tableBlocks, type Block, type Cell, type Table } from '../report.ts';
 import type { Section } from './accuracy.ts';
-import { limitsOf, notableStations, timeTitle } from './charts.ts';
+import { limitsOf, timeTitle } from './charts.ts';
+import { inputTexts } from './inputs.ts';
 import { judgedCell, titled, verdictCell } from './result-tables.ts';
 import { percentChange, type RunView } from './run-view.ts';
 
 const MOST_CHARTS = 4;
+const SUMMARISED = 'A long series is compared only by its span and range, and a map or an outline by its size.';
 
 /** Where another run has a constituent at a station of this one, and the factor to this one's unit. */
 function counterpart(
@@ -35,12 +37,11 @@ function differenceTable(run: RunView, others: RunView[]): Table {
   const rows = run.constituents.flatMap(({ id, unit }, variable) => {
     const lows = run.watchesLows(id);
     return run.layout.stations.flatMap((name, station) => {
-      const own = lows ? run.lowest(variable, station) : run.summary.stations[name][id].peak;
+      const own = extremeAt(run, variable, station, lows);
       return others.flatMap((other): Cell[][] => {
         const match = counterpart(run, other, variable, name);
         if (!match) return [];
-        const theirs =
-          match.factor * (lows ? other.lowest(match.variable, match.station) : other.summary.stations[name][id].peak);
+        const theirs = match.factor * extremeAt(other, match.variable, match.station, lows);
         const what = titled(`${lows ? 'Lowest' : 'Peak'} ${id}`, unitLabel(unit));
         return [[name, what, nameOf(other), own, theirs, theirs - own, percentChange(own, theirs)]];
       });
@@ -51,6 +52,16 @@ function differenceTable(run: RunView, others: RunView[]): Table {
     columns: ['Station', 'Value', 'Other scenario', 'This', 'Other', 'Difference', 'Change (%)'],
     rows,
   };
+}
+
+function inputTable(run: RunView, others: RunView[]): Table {
+  const own = inputTexts(run, run.system);
+  const rows = others.flatMap((other) => {
+    const theirs = inputTexts(other, run.system);
+    const differing = [...new Set([...own.keys(), ...theirs.keys()])].filter((key) => own.get(key) !== theirs.get(key));
+    return differing.map((key) => [key, nameOf(other), own.get(key) ?? 'Not set', theirs.get(key) ?? 'Not set']);
+  });
+  return { name: 'Compared inputs', columns: ['Input', 'Other scenario', 'This', 'Other'], rows };
 }
 
 function verdictTable(runs: RunView[]): Table {
@@ -66,8 +77,30 @@ function verdictTable(runs: RunView[]): Table {
   return { name: 'Compared verdicts', columns, rows: [...Map.groupBy(rows, ([rule]) => rule).values()].flat() };
 }
 
+/** The value that matters at a station: its peak, or its lowest for a constituent such as oxygen. */
+function extremeAt(run: RunView, variable: number, station: number, lows: boolean): number {
+  return lows
+    ? run.lowest(variable, station)
+    : run.summary.stations[run.layout.stations[station]][run.constituents[variable].id].peak;
+}
+
+function largestGap(run: RunView, others: RunView[], variable: number, station: number): number {
+  const lows = run.watchesLows(run.constituents[variable].id);
+  const gaps = others.map((other) => {
+    const match = counterpart(run, other, variable, run.layout.stations[station]);
+    return match
+      ? Math.abs(
+          match.factor * extremeAt(other, match.variable, match.station, lows) -
+            extremeAt(run, variable, station, lows),
+        )
+      : -1;
+  });
+  return Math.max(...gaps);
+}
+
 function overlay(run: RunView, others: RunView[], variable: number): Block[] {
-  const [station] = notableStations(run, variable, [], 1);
+  const gaps = run.layout.stations.map((_, station) => largestGap(run, others, variable, station));
+  const [station] = run.layout.stations.map((_, index) => index).sort((a, b) => gaps[b] - gaps[a]);
   if (station === undefined || run.isSteady) return [];
   const { id, unit } = run.constituents[variable];
   const curves = [run, ...others].slice(0, CURVE_COLOURS.length).flatMap((each, index) => {
@@ -93,12 +126,17 @@ function overlay(run: RunView, others: RunView[], variable: number): Block[] {
     limits: limitsOf(run, id),
   });
   return [
-    { type: 'figure', caption: `Time series of ${id} at ${run.layout.stations[station]}, in each scenario.`, drawing },
+    {
+      type: 'figure',
+      caption: `Time series of ${id} at ${run.layout.stations[station]}, where the scenarios differ most.`,
+      drawing,
+    },
   ];
 }
 
 export function comparisonSection(run: RunView, others: RunView[]): Section {
   const [differences, verdicts] = [differenceTable(run, others), verdictTable([run, ...others])];
+  const changes = inputTable(run, others);
   const scenarios = {
     name: 'Compared scenarios',
     columns: ['Other scenario', 'Hash (SHA-256)'],
@@ -122,8 +160,11 @@ export function comparisonSection(run: RunView, others: RunView[]): Section {
       ...(verdicts.rows.length > 0
         ? [subheading("Each scenario's standards, in all the water"), ...tableBlocks(verdicts)]
         : []),
+      subheading('Inputs that differ'),
+      note(changes.rows.length > 0 ? SUMMARISED : `None, as they are listed in this report. ${SUMMARISED}`),
+      ...tableBlocks(changes),
       ...tableBlocks(scenarios),
     ],
-    sheets: [differences, verdicts, scenarios],
+    sheets: [differences, verdicts, changes, scenarios],
   };
 }

@@ -1,5 +1,6 @@
 import { modelJsonSchema } from '../../../shared/scenario/json-schema.ts';
 import { objectsIn, type Loose } from '../../../shared/scenario/names.ts';
+import type { UnitSystem } from '../../../shared/units/format.ts';
 import { heading, note, subheading, tableBlocks, type Block, type Cell, type Table } from '../report.ts';
 import { branchOf, settingsOf, settingText, type InputNode, type InputUnits, type Setting } from './input-values.ts';
 import type { RunView } from './run-view.ts';
@@ -35,7 +36,7 @@ function groupsOf(node: InputNode, body: Loose, units: InputUnits, prefix = ''):
     if (ELSEWHERE.includes(key) || child.readOnly) continue;
     if (child.items) {
       const items = objectsIn(body[key]).map(({ id, ...item }, index) => ({
-        name: String(id ?? index + 1),
+        name: String(id ?? `No. ${index + 1}`),
         settings: settingsOf(child.items!, { ...item, id }, units).filter(({ labels }) => labels.join() !== 'Name'),
       }));
       lists.push({ title: prefix + title, isList: true, items });
@@ -51,7 +52,7 @@ function groupsOf(node: InputNode, body: Loose, units: InputUnits, prefix = ''):
   return [general, ...lists, ...parts].filter(({ items }) => items.length > 0);
 }
 
-function inputGroups({ scenario, results: { document }, system }: RunView): Group[] {
+function inputGroups({ scenario, results: { document } }: RunView, system: UnitSystem): Group[] {
   const constituents = new Map(scenario.constituents.map(({ id, unit }) => [id, unit]));
   return groupsOf(modelJsonSchema(scenario.model, document) as InputNode, document, { system, constituents });
 }
@@ -68,7 +69,7 @@ function phrase(settings: Setting[], depth: number): string {
 /** A column for each key where the items are alike, and otherwise their settings in a line. */
 function groupTable({ title, isList, items }: Group): Table {
   const keys = [...new Set(items.flatMap(({ settings }) => settings.map(({ labels }) => labels[0])))];
-  if (!isList || keys.length >= MOST_COLUMNS || keys.includes('Type')) {
+  if (!isList || keys.length >= MOST_COLUMNS || (keys.includes('Type') && keys.length > 6)) {
     const rows = items.map(({ name, settings }) => [name, phrase(settings, 0)]);
     return { name: title, columns: [isList ? 'Name' : 'Setting', isList ? 'Settings' : 'Value'], rows };
   }
@@ -85,8 +86,40 @@ function groupTable({ title, isList, items }: Group): Table {
   return { name: title, columns: ['Name', ...keys], rows };
 }
 
+/** A key with several settings in every item, such as a reach's hydraulics, gets a table of its own. */
+function splitGroup(group: Group): Group[] {
+  const { title, isList, items } = group;
+  const under = (settings: Setting[], key: string): Setting[] => settings.filter(({ labels }) => labels[0] === key);
+  const key = items[0].settings
+    .map(({ labels }) => labels[0])
+    .find((each) => items.every(({ settings }) => under(settings, each).length >= 3));
+  if (!isList || key === undefined) return [group];
+  const rest = items.map(({ name, settings }) => ({
+    name,
+    settings: settings.filter(({ labels }) => labels[0] !== key),
+  }));
+  const own = items.map(({ name, settings }) => ({
+    name,
+    settings: under(settings, key).map((setting) => ({ ...setting, labels: setting.labels.slice(1) })),
+  }));
+  return [
+    { ...group, items: rest },
+    { title: `${title}: ${key.toLowerCase()}`, isList, items: own },
+  ];
+}
+
+/** Each setting in words, by where it is. */
+export function inputTexts(run: RunView, system: UnitSystem): Map<string, string> {
+  const entries = inputGroups(run, system).flatMap(({ title, items }) =>
+    items.flatMap(({ name, settings }) =>
+      settings.map((setting) => [[title, name, ...setting.labels].join(' · '), settingText(setting)] as const),
+    ),
+  );
+  return new Map(entries);
+}
+
 export function inputs(run: RunView): { blocks: Block[]; sheet: Table } {
-  const groups = inputGroups(run);
+  const groups = inputGroups(run, run.system);
   const rows = groups.flatMap(({ title, items }) =>
     items.flatMap(({ name, settings }) =>
       settings.map(({ labels, value, unit }): Cell[] => [title, name, labels.join(' · '), value, unit]),
@@ -99,7 +132,7 @@ export function inputs(run: RunView): { blocks: Block[]; sheet: Table } {
       note(
         `In ${system} units, with the defaults that were used. Formulas take distances in metres and time in seconds.`,
       ),
-      ...groups.flatMap((group) => [subheading(group.title), ...tableBlocks(groupTable(group))]),
+      ...groups.flatMap(splitGroup).flatMap((group) => [subheading(group.title), ...tableBlocks(groupTable(group))]),
     ],
     sheet: { name: 'Inputs', columns: ['Section', 'Item', 'Setting', 'Value', 'Unit'], rows },
   };

@@ -2,6 +2,7 @@ import { PROCESSES } from '../../../shared/kinetics/processes.ts';
 import { RADIAL_SCHEMES } from '../../../shared/radial/schemes.ts';
 import { DISPERSION_ESTIMATORS } from '../../../shared/river/dispersion-estimators.ts';
 import type { BodyScenario } from '../../../shared/scenario/validate-body.ts';
+import { schemeById } from '../../../shared/schemes/catalogue.ts';
 import { formatTime } from '../../../shared/units/format.ts';
 import { counted } from '../../../shared/wording.ts';
 import { heading, paragraph, tableBlocks, type Block, type Table } from '../report.ts';
@@ -9,11 +10,10 @@ import type { RunView } from './run-view.ts';
 
 type Row = [part: string, method: string, source: string];
 
-const ADVECTION: Row = [
-  'Advection',
-  'In flux form, with a bounded reconstruction of high order. Mass is conserved, and no value goes negative.',
-  RADIAL_SCHEMES.default.citation,
-];
+function advectionRow(scheme: string): Row {
+  const { label, summary, citation } = schemeById(scheme)!;
+  return ['Advection', `${label}. ${summary}`, citation];
+}
 
 const LINKS: Row = [
   'Links',
@@ -40,7 +40,7 @@ function transportRows(body: BodyScenario): Row[] {
     return [
       ['Basin', 'Advection and dispersion in two dimensions, mixed over the depth. There is no stratification.', ''],
       ['Currents', currents, ''],
-      ADVECTION,
+      advectionRow(body.scheme),
     ];
   }
   const estimators = body.reaches.flatMap(({ dispersion }) =>
@@ -48,7 +48,7 @@ function transportRows(body: BodyScenario): Row[] {
   );
   const rows: (Row | false)[] = [
     ['River', 'Advection and dispersion along a network of reaches, mixed across each section.', ''],
-    body.steady !== 'only' && ADVECTION,
+    body.steady !== 'only' && advectionRow(body.scheme),
     body.steady !== 'off' && [
       'Steady state',
       `Solved for the inputs at time 0, as the ${body.steady === 'only' ? 'whole result' : 'starting state'}.`,

@@ -1,4 +1,4 @@
-import { scaleLinear } from 'd3-scale';
+import { scaleLinear, scaleLog } from 'd3-scale';
 import { formatNumber } from '../../../shared/units/format.ts';
 import { COLOURS, TONES } from '../report.ts';
 import { FIGURE_WIDTH, label, labelWidth, legend, rangeOf, shortened, WHITE } from './drawing.ts';
@@ -97,12 +97,34 @@ function valueRange(values: number[], limits: Chart['limits']): [number, number]
   return [from, high > from ? high + 0.02 * (high - from) : from + 1];
 }
 
+interface ValueAxis {
+  y(value: number): number;
+  ticks: number[];
+  domain: number[];
+  isLogarithmic: boolean;
+}
+
+/** Logarithmic where a limit would otherwise lie on the axis, and its crossings be lost. */
+function valueAxis(values: number[], limits: Chart['limits']): ValueAxis {
+  const [low, high] = valueRange(values, limits);
+  const [lowestLimit] = rangeOf(limits.map(({ value }) => value));
+  if (!(lowestLimit < high / 25)) {
+    const y = scaleLinear([low, high], [PLOT.bottom, PLOT.top]).nice(5);
+    return { y, ticks: y.ticks(5), domain: y.domain(), isLogarithmic: false };
+  }
+  const [first, last] = [Math.floor(Math.log10(lowestLimit / 3)), Math.ceil(Math.log10(high))];
+  const decades = Array.from({ length: last - first + 1 }, (_, index) => Number(`1e${first + index}`));
+  const domain = [decades[0], decades.at(-1)!];
+  const ticks = decades.filter((_, index) => index % Math.ceil(decades.length / 9) === 0);
+  return { y: scaleLog(domain, [PLOT.bottom, PLOT.top]).clamp(true), ticks, domain, isLogarithmic: true };
+}
+
 export function drawChart(chart: Chart): Drawing {
   const lines = chart.curves.map(thinned);
   const values = [...lines.flat(), ...chart.marks.map(({ at }) => at)].map(([, value]) => value);
-  const y = scaleLinear(valueRange(values, chart.limits), [PLOT.bottom, PLOT.top]).nice(5);
+  const { y, ticks, domain, isLogarithmic } = valueAxis(values, chart.limits);
   const tickText = (value: number): string => formatNumber(value, 7);
-  const left = Math.max(26, ...y.ticks(5).map((tick) => labelWidth(tickText(tick)) + 7));
+  const left = Math.max(26, ...ticks.map((tick) => labelWidth(tickText(tick)) + 7));
   const x = scaleLinear(rangeOf(chart.curves.flatMap((curve) => [curve.x[0], curve.x[curve.x.length - 1]])), [
     left,
     PLOT.right,
@@ -113,16 +135,14 @@ export function drawChart(chart: Chart): Drawing {
     [PLOT.right, y(value)],
   ];
   const muted = { colour: COLOURS.muted };
-  const keys = legend(keysOf(chart, y.domain()[1]), PLOT.bottom + 28, left);
+  const keys = legend(keysOf(chart, domain[1]), PLOT.bottom + 28, left);
   const shapes: Shape[] = [
-    label([0, 8], shortened(chart.yTitle, 80), { bold: true }),
-    ...y
-      .ticks(5)
-      .flatMap((tick): Shape[] => [
-        { type: 'line', points: level(tick), colour: COLOURS.rule, width: 0.5 },
-        label([left - 5, y(tick) + 2.6], tickText(tick), { ...muted, anchor: 'end' }),
-      ]),
-    { type: 'line', points: level(y.domain()[0]), ...muted, width: 0.6 },
+    label([0, 8], shortened(chart.yTitle, 80) + (isLogarithmic ? ', on a logarithmic scale' : ''), { bold: true }),
+    ...ticks.flatMap((tick): Shape[] => [
+      { type: 'line', points: level(tick), colour: COLOURS.rule, width: 0.5 },
+      label([left - 5, y(tick) + 2.6], tickText(tick), { ...muted, anchor: 'end' }),
+    ]),
+    { type: 'line', points: level(domain[0]), ...muted, width: 0.6 },
     ...x.ticks(8).flatMap((tick): Shape[] => [
       {
         type: 'line',
@@ -142,7 +162,7 @@ export function drawChart(chart: Chart): Drawing {
       colour: chart.curves[index].colour,
       width: 1.25,
     })),
-    ...chart.limits.flatMap(({ value }, index) => (value > y.domain()[1] ? [] : limitLine(level(value), index))),
+    ...chart.limits.flatMap(({ value }, index) => (value > domain[1] ? [] : limitLine(level(value), index))),
     ...chart.marks.map(({ at, colour, open }) => dot(placed(at), colour, open)),
     ...keys.shapes,
   ];

@@ -6,7 +6,7 @@ import type { Box, Key, Point, Shape } from './drawing.ts';
 /** What all maps share: the fit to the page, markers with their names, and the scale. */
 
 const MARGIN = { across: 36, up: 20 };
-const TALLEST = 270;
+const TALLEST = 240;
 const MOST_NAMES = 40;
 
 export interface Sheet {

@@ -4,7 +4,7 @@ import type { TextStyle } from './typesetter.ts';
 
 const BODY: TextStyle = { size: 7.8, colour: COLOURS.text };
 const HEAD: TextStyle = { size: 7.4, colour: COLOURS.muted, bold: true };
-const PADDING = { across: 4.5, down: 2.8 };
+const PADDING = { across: 5.5, down: 2.8 };
 /** A longer word is broken rather than let it widen its column. */
 const WIDEST_WORD = 110;
 /** A taller row is continued as a new one, so that it can cross a page. */

@@ -1,4 +1,4 @@
-import bidiFactory from 'bidi-js';
+import bidiFactory, { type Bidi } from 'bidi-js';
 import { create, type Font } from 'fontkit';
 import { facesOf, readFontFile, type Face } from './font-files.ts';
 
@@ -22,7 +22,8 @@ const LATIN_1 = /^[\x20-\x7E\xA0-\xAC\xAE-\xFF]*$/;
 /** A line may break after a space or a hyphen, and between characters of scripts that use no spaces. */
 const BREAKS = /(?<= |\p{L}-)(?! )|(?<=[\u3000-\u9FFF])(?=[\u3041-\u9FFF])/u;
 
-const bidi = bidiFactory();
+/** Its types describe an ES module, but Node loads it as CommonJS. */
+const bidi = (bidiFactory as unknown as () => Bidi)();
 const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
 const graphemes = (text: string): string[] => Array.from(segmenter.segment(text), ({ segment }) => segment);
 
