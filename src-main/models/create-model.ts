@@ -10,7 +10,8 @@ export function createModel(scenario: BodyScenario): Model {
   switch (scenario.model) {
     case 'river': {
       const nodal = CHARACTERISTIC_SCHEMES.find(({ id }) => id === scenario.scheme);
-      return nodal ? createNodalRiverModel(scenario, nodal) : createRiverModel(scenario);
+      // The river model refuses a steady state with any published scheme.
+      return nodal && scenario.steady !== 'only' ? createNodalRiverModel(scenario, nodal) : createRiverModel(scenario);
     }
     case 'basin':
       return createBasinModel(scenario);

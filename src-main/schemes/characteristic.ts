@@ -4,7 +4,7 @@ import { diffusionLimit } from './hermite/stability.ts';
 import { hermiteStepper } from './hermite/stepper.ts';
 import { CRANK_NICOLSON, type NodalScheme } from './nodal/nodal-scheme.ts';
 import { sixPointOnLine, sixPointStepper } from './six-point/explicit.ts';
-import { improvedSixPoint, sixPoint, type Interpolation } from './six-point/six-point.ts';
+import { improvedSixPoint, sixPoint, sixPointGrowth, type Interpolation } from './six-point/six-point.ts';
 import { sowmacOnLine, sowmacStepper } from './six-point/sowmac.ts';
 
 const withinOneCell = (courant: number): boolean => courant <= 1 + 1e-9;
@@ -24,6 +24,7 @@ const sixPointScheme = (id: string, interpolate: Interpolation): NodalScheme => 
   id,
   weights: CRANK_NICOLSON,
   isStable: withinOneCell,
+  growth: sixPointGrowth,
   onLine: (problem) => sixPointOnLine(interpolate, problem),
   createStepper: (count) => sixPointStepper(interpolate, count),
 });

@@ -30,6 +30,8 @@ export const CRANK_NICOLSON: DispersionWeights = { implicit: 0.5, explicit: 0.5 
 export interface NodalScheme extends LineScheme {
   /** What they leave short of 1, the stepper takes itself. */
   weights: DispersionWeights;
+  /** For a weakly unstable scheme: the logarithm of the most that a step amplifies any wave, or 0. */
+  growth?(courant: number, diffusion: number): number;
   /** For one constituent in one stretch of `count` nodes. It may keep state of its own. */
   createStepper(count: number): Stepper;
 }

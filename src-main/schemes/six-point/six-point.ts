@@ -23,6 +23,24 @@ export function sixPoint(values: Float64Array, at: number, courant: number): num
   return values[at] + a * change;
 }
 
+/** The logarithm of the largest amplitude factor of a step with Crank-Nicolson dispersion, or 0 if no wave grows. */
+export function sixPointGrowth(courant: number, diffusion: number): number {
+  let largest = 1;
+  for (let wavelength = 4; wavelength <= 10; wavelength += 0.25) {
+    const angle = (2 * Math.PI) / wavelength;
+    const [re, im] = [Math.cos, Math.sin].map((wave) =>
+      sixPoint(
+        Float64Array.from({ length: 6 }, (_, node) => wave(angle * node)),
+        3,
+        courant,
+      ),
+    );
+    const damping = diffusion * (1 - Math.cos(angle));
+    largest = Math.max(largest, (Math.hypot(re, im) * (1 - damping)) / (1 + damping));
+  }
+  return largest > 1 + 1e-12 ? Math.log(largest) : 0;
+}
+
 /** The mean concentration that the scheme takes through the face between node `at` and the next. */
 export function sixPointFace(values: Float64Array, at: number, courant: number): number {
   const way = courant < 0 ? -1 : 1;
