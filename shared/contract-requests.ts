@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { trialRequest } from './lab/trial.ts';
 import { REPORT_ENDINGS } from './report-formats.ts';
 import { READING_OPTIONS } from './series/reading.ts';
 
@@ -76,6 +77,10 @@ export const REQUESTS = {
     maxTimes: z.int().min(2).max(4000),
   }),
   'result:extremes': z.strictObject(slice),
+
+  /** One scheme on one problem of the Method Lab. Trials wait for one another, but other calls do not wait for them. */
+  'lab:trial': trialRequest,
+  'lab:stop': nothing,
 
   /** Electron asks where to save; a browser downloads. `summary` is JSON, and the rest are CSV. */
   'export:table': z.strictObject({ runId: id, table: z.enum(['stations', 'hydraulics', 'profile', 'summary']) }),

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { REQUESTS } from './contract-requests.ts';
+import type { Trial } from './lab/trial.ts';
 import type { Outcome, Problem } from './problems.ts';
 import type { RunLayout, RunSummary } from './results.ts';
 import type { ScenarioDocument } from './scenario/validate.ts';
@@ -150,6 +151,8 @@ export interface Replies {
   'result:extremes': Extremes;
   'export:table': Delivery;
   'export:file': Delivery;
+  'lab:trial': Trial;
+  'lab:stop': null;
   'report:start': null;
   /** `fraction` is of the stage. `notes` are what the user should hear of a report that is ready. */
   'report:status': { stage: string; fraction: number; ready: boolean; notes: string[] };
@@ -168,6 +171,7 @@ export type Command =
   | 'export-scenario'
   | 'export-results'
   | 'report'
+  | 'method-lab'
   | 'undo'
   | 'redo'
   | 'run'

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { isTableFile, openSeriesImport } from './import/open.ts';
+  import { lab } from './lab/lab.svelte.ts';
+  import MethodLab from './lab/MethodLab.svelte';
   import Overlays from './shell/Overlays.svelte';
   import Workbench from './shell/Workbench.svelte';
   import StartScreen from './start/StartScreen.svelte';
@@ -45,7 +47,8 @@
   ondragleave={({ relatedTarget }) => (dragging &&= relatedTarget !== null)}
 />
 
-{#if project.status}{#key project.opened}<Workbench />{/key}{:else}<StartScreen />{/if}
+{#if lab.isOpen}<MethodLab />{:else if project.status}{#key project.opened}<Workbench />{/key}{:else}<StartScreen
+  />{/if}
 <Overlays />
 {#if dragging}<div class="drop">
     Drop a project or a scenario to open it{project.status ? ', or a table to import it' : ''}

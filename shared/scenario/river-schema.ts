@@ -208,7 +208,11 @@ export function riverSchema(names: Names) {
     ...importShape(names),
     scheme: z
       .enum(SCHEMES.map(({ id }) => id))
-      .meta({ title: 'Scheme', description: 'The published schemes show how much of a result is due to the method.' })
+      .meta({
+        title: 'Scheme',
+        description: 'The published schemes show how much of a result is due to the method.',
+        'x-kind': 'scheme',
+      })
       .prefault('default'),
     steady: z
       .enum(['off', 'start', 'only'])

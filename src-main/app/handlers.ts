@@ -1,5 +1,5 @@
 import type { CallName, Reply, Request } from '../../shared/contract.ts';
-import { refuse } from '../../shared/problems.ts';
+import { refuse, Refusal } from '../../shared/problems.ts';
 import { parseScenario } from '../importers/scenario-file.ts';
 import { Draft } from '../project/draft.ts';
 import { safeFileName } from '../workers/files.ts';
@@ -93,6 +93,13 @@ export const HANDLERS: Handlers = {
     const { name, content } = exportTable(workspace.run(runId), table);
     return host.deliver(safeFileName(name), content);
   },
+  async 'lab:trial'({ lab }, request) {
+    const outcome = await lab.run(request);
+    if (!outcome.ok) throw new Refusal(outcome.problems);
+    return outcome.value;
+  },
+  'lab:stop': ({ lab }) => lab.stop(),
+
   'report:start': ({ reporter, workspace }, request) => reporter.start(workspace, request),
   'report:status': ({ reporter }) => reporter.status(),
   'report:cancel': ({ reporter }) => reporter.cancel(),

@@ -4,6 +4,7 @@ import type { AppEvent, Project, ProjectStatus, Request } from '../../shared/con
 import { refuse } from '../../shared/problems.ts';
 import { withProjectExtension } from '../project/file-header.ts';
 import type { Workspace } from '../project/workspace.ts';
+import { LabThread } from '../studies/lab/lab-thread.ts';
 import type { WorkerPool } from '../workers/pool.ts';
 import type { Host } from './host.ts';
 import { Preferences } from './preferences.ts';
@@ -16,6 +17,7 @@ export class Session {
   readonly preferences: Preferences;
   readonly runner: Runner;
   readonly reporter = new Reporter();
+  readonly lab = new LabThread();
   private readonly emit: (event: AppEvent) => void;
   private current?: Workspace;
 
@@ -57,6 +59,7 @@ export class Session {
 
   /** For when the program is stopped without asking: unsaved work is kept for recovery. */
   suspend(): void {
+    this.lab.stop();
     this.release(this.current?.dirty ?? false);
   }
 

@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { Refusal, type Outcome } from '../../shared/problems.ts';
 import type { ReportFormat } from '../../shared/report-formats.ts';
 import type { ScenarioDocument } from '../../shared/scenario/validate.ts';
-import { RUN_WORKER } from '../workers/installation.ts';
+import { workerScript } from '../workers/installation.ts';
 import type { MapChoice } from './maps/index.ts';
 import type { RunResults } from './run-results.ts';
 
@@ -34,10 +34,7 @@ export interface ReportProgress {
 
 export type ReportMessage = ReportProgress | Outcome<MadeReport>;
 
-const REPORT_WORKER = RUN_WORKER.replace(/workers(.)run-worker\.ts$/, 'reports$1report-worker.ts').replace(
-  /run-worker\.mjs$/,
-  'report-worker.mjs',
-);
+const REPORT_WORKER = workerScript('src-main/reports/report-worker.ts');
 
 /** Makes a report on a thread of its own, which alone loads the PDF library and the fonts. */
 export function runReportJob(

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 
 /** Where the program's own files are, whether it runs from source, from dist/ or from Electron's archive. */
 
@@ -14,6 +14,9 @@ export const installed = (path: string): string => join(ROOT, path);
 export const VERSION = (JSON.parse(readFileSync(installed('package.json'), 'utf8')) as { version: string }).version;
 
 /** Workers are kept outside the archive, from which a thread cannot be relied on to load modules. */
-export const RUN_WORKER = import.meta.filename.endsWith('.ts')
-  ? installed('src-main/workers/run-worker.ts')
-  : installed('dist/node/run-worker.mjs').replace(`app.asar${sep}`, `app.asar.unpacked${sep}`);
+export function workerScript(source: string): string {
+  if (import.meta.filename.endsWith('.ts')) return installed(source);
+  return installed(`dist/node/${basename(source, '.ts')}.mjs`).replace(`app.asar${sep}`, `app.asar.unpacked${sep}`);
+}
+
+export const RUN_WORKER = workerScript('src-main/workers/run-worker.ts');

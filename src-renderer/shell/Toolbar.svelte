@@ -1,5 +1,6 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import Layers from '@lucide/svelte/icons/layers';
   import Play from '@lucide/svelte/icons/play';
   import Redo from '@lucide/svelte/icons/redo-2';
@@ -95,6 +96,7 @@
       />Run{/if}
   </button>
   <button class="button" title={shortcutOf('report')} onclick={() => perform('report')}>Report</button>
+  <IconButton icon={FlaskConical} label="Method Lab" onclick={() => perform('method-lab')} />
   <ThemeButton />
 </header>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Radar from '@lucide/svelte/icons/radar';
   import Spline from '@lucide/svelte/icons/spline';
@@ -6,7 +7,7 @@
   import { newScenario } from '../document/templates.ts';
   import logo from '../logo.svg';
   import ThemeButton from '../shell/ThemeButton.svelte';
-  import { shortcutOf } from '../state/commands.ts';
+  import { perform, shortcutOf } from '../state/commands.ts';
   import * as files from '../state/files.ts';
   import { preferences } from '../state/preferences.svelte.ts';
   import { project } from '../state/project.svelte.ts';
@@ -43,6 +44,12 @@
         <button class="action row" onclick={files.open}>
           <span class="tile"><FolderOpen size={18} /></span>
           <span><strong>Open…</strong><span class="note">{shortcutOf('open')}, or drop a file here</span></span>
+        </button>
+      </li>
+      <li>
+        <button class="action row" onclick={() => perform('method-lab')}>
+          <span class="tile"><FlaskConical size={18} /></span>
+          <span><strong>Method Lab</strong><span class="note">Compare the published schemes</span></span>
         </button>
       </li>
     </ul>

@@ -1,6 +1,7 @@
 import type { AppEvent, Command } from '../../shared/contract.ts';
 import type { MenuItem } from '../controls/Menu.svelte';
 import { openSeriesImport } from '../import/open.ts';
+import { lab } from '../lab/lab.svelte.ts';
 import { dialogs } from './dialogs.svelte.ts';
 import { editor } from './editor.svelte.ts';
 import * as files from './files.ts';
@@ -43,6 +44,7 @@ const ACTIONS: Record<Command, Action> = {
   },
   run: { label: 'Run', keys: ['Enter'], enabled: () => isOpen() && !results.running, run: () => results.start() },
   'cancel-run': { label: 'Cancel run', keys: ['.'], enabled: () => results.running, run: () => results.cancel() },
+  'method-lab': { label: 'Method Lab', run: () => lab.open() },
   quit: { label: 'Quit', run: files.quit },
 };
 
@@ -64,6 +66,8 @@ function settleFields(): boolean {
 
 export function perform(command: Command): void {
   if (dialogs.current) return;
+  // Every other command acts on the project, which must be in view.
+  if (lab.isOpen && command !== 'method-lab') lab.close();
   if ((command === 'undo' || command === 'redo') && isTyping()) return void document.execCommand(command);
   if (command !== 'cancel-run' && command !== 'undo' && command !== 'redo' && !settleFields()) return;
   const { enabled, run } = ACTIONS[command];

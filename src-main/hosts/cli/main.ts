@@ -87,6 +87,18 @@ program
   .action(async (folder, options) => (await import('./serve.ts')).serve(folder, options));
 
 program
+  .command('schemes')
+  .description('list the transport schemes')
+  .option('--json', 'print their descriptors as JSON')
+  .action(async (options) => (await import('./schemes.ts')).schemes(options));
+
+program
+  .command('verify')
+  .description("run the papers' own cases, and compare with their published numbers")
+  .option('--json', 'print every number as JSON')
+  .action(async (options) => (await import('./verify.ts')).verify(options));
+
+program
   .command('schema')
   .description('print the JSON Schema of the scenario format')
   .option('--out <file>', 'write it to a file instead')

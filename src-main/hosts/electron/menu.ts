@@ -50,7 +50,15 @@ export function showMenu({ recent, hasProject }: MenuState, send: (event: AppEve
     { label: '&File', submenu: file },
     { label: '&Edit', submenu: edit },
     { label: '&View', submenu: view },
-    { label: '&Run', submenu: [item('&Run', 'run', 'CmdOrCtrl+Enter'), item('&Stop', 'cancel-run', 'CmdOrCtrl+.')] },
+    {
+      label: '&Run',
+      submenu: [
+        item('&Run', 'run', 'CmdOrCtrl+Enter'),
+        item('&Stop', 'cancel-run', 'CmdOrCtrl+.'),
+        SEPARATOR,
+        item('Method &Lab', 'method-lab', undefined, true),
+      ],
+    },
     isMac ? { role: 'windowMenu' } : { label: '&Help', submenu: [{ role: 'about' }] },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
