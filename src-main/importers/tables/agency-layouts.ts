@@ -17,7 +17,7 @@ export const USGS_PARAMETERS = new Map([
 const STATISTICS = new Map(
   Object.entries({ '00001': 'maximum', '00002': 'minimum', '00003': 'mean', '00008': 'median' }),
 );
-const PARAMETER_COLUMN = /^x?(\d*)_(\d{5})(?:_(\d{5}))?$/i;
+const PARAMETER_COLUMN = /^x?(\d*)[_ ](\d{5})(?:[_ ](\d{5}))?$/i;
 const DESCRIPTION = /^#\s+(\d+)\s+(\d{5})\s+(?:\d{5}\s+)?(\S.*)$/;
 const MOLECULES = { nitrogen: 'N', phosphorus: 'P', nitrate: 'NO3', nitrite: 'NO2', orthophosphate: 'PO4' };
 
@@ -54,6 +54,10 @@ function rdbValues(titles: string[], descriptions: Map<string, string>): ValueCo
   });
 }
 
+/** "5s 15s 20d 14n", under the header. */
+const isWidthRow = ({ cells }: Row): boolean =>
+  cells.filter((cell) => /^\d+[sdn]$/i.test(cell)).length > cells.length / 2;
+
 const isRdbHeader = ({ cells }: Row): boolean =>
   cells.some((cell) => PARAMETER_COLUMN.test(cell)) && columnTitled(cells, /^date(?:time)?$/) !== undefined;
 
@@ -69,7 +73,7 @@ export function rdbLayouts({ rows }: Grid, findings: Findings): Layout[] {
       if (parameter) descriptions.set(`${Number(series)} ${parameter}`, description);
     } else if (isRdbHeader(row))
       blocks.push({ titles: row.cells, values: rdbValues(row.cells, descriptions), rows: [] });
-    else if (!row.cells.every((cell) => /^(?:\d+[sdn])?$/i.test(cell))) blocks.at(-1)?.rows.push(row);
+    else if (!isWidthRow(row)) blocks.at(-1)?.rows.push(row);
   }
   return blocks.map(({ titles, values, rows }) => {
     const site = columnTitled(titles, /^siteno$/);

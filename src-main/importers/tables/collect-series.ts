@@ -5,7 +5,7 @@ import { USGS_PARAMETERS, usgsHeading } from './agency-layouts.ts';
 import { GAP, noDataCodes, readCell, sideOf, USGS_NO_DATA, type Reading } from './cell-values.ts';
 import { parseHeading, splitBasis, unitIn, type Heading } from './headings.ts';
 import type { Layout, ValueColumn } from './layout.ts';
-import { parseNumber } from './numbers.ts';
+import { isNumber, parseNumber, withoutQualifier } from './numbers.ts';
 import { timeRows, type Context, type TimedRow } from './row-times.ts';
 import { settleOffsets } from './zones.ts';
 
@@ -30,7 +30,9 @@ function censoringIn(text: string): number | undefined {
 function readValue(row: TimedRow, source: ValueColumn, layout: Layout, { mark, findings }: Context): Reading {
   const text = cellAt(row, source.column);
   const reading = readCell(text, mark);
-  if (!reading && !layout.isAgency) findings.fault(row.line, `${quote(text)} is not a number.`);
+  if (!reading && isNumber(withoutQualifier(text)))
+    findings.fault(row.line, `${quote(text)} is not a number with a decimal ${mark}, as others are.`);
+  else if (!reading && !layout.isAgency) findings.fault(row.line, `${quote(text)} is not a number.`);
   else if (text !== '' && (reading ?? GAP) === GAP) {
     findings.note(`Counted ${reading ? quote(text) : 'text among the values'} as a gap`, row.line);
   }
@@ -47,7 +49,8 @@ function readResult(
   const reading = readValue(row, source, layout, context);
   const remark = cellAt(row, layout.detection) || cellAt(row, source.remark);
   const status = (remark && censoringIn(remark)) || reading.status;
-  if (status !== STATUS.below && status !== STATUS.above) return [reading, layout.unit];
+  if (status === STATUS.measured) return [reading, layout.unit];
+  if (status === STATUS.gap) return [reading, cellAt(row, layout.unit) ? layout.unit : layout.limitUnit];
   if (reading.status === status && !Number.isNaN(reading.value)) return [reading, layout.unit];
   // Laboratories write the limit, 0 or nothing as the value of a non-detect.
   const limit = parseNumber(cellAt(row, layout.limit), context.mark);
@@ -84,7 +87,7 @@ function groupsOf(source: ValueColumn, rows: TimedRow[], layout: Layout, context
     if (!group) {
       const { name, unit, basis } = headingOf(source, cells.slice(1));
       const site = cells[0] ? `${cells[0]} ${layout.site?.unit}`.trim() : undefined;
-      const key = JSON.stringify([site, name.toLowerCase(), unit, basis]);
+      const key = JSON.stringify([site?.toLowerCase(), name.toLowerCase(), unit, basis]);
       group = groups.get(key) ?? { name, unit, basis, site, rows: [], readings: [] };
       groups.set(key, group);
       byCells.set(written, group);

@@ -64,7 +64,7 @@ function bracketed(text: string): Heading | undefined {
 function suffixed(text: string): Heading | undefined {
   for (const { index, 0: separator } of text.matchAll(/,? in |[ ,_]+/gi)) {
     const [name, ending] = [text.slice(0, index), text.slice(index + separator.length)];
-    const spellings = [ending, ending.replace(/_per_|_/gi, '/'), ending.replaceAll('_', ' ')];
+    const spellings = [ending, ending.replace(/[_ ]per[_ ]|[_ ]/gi, '/'), ending.replaceAll('_', ' ')];
     const unit = spellings.map(knownUnit).find((known) => known && USUAL_UNITS.has(known.toLowerCase()));
     // "temp_min" is a minimum, and "wind_v" a component.
     const isWord = /^(?:min|v)$/i.test(ending) && !/time|^t$|elapsed/i.test(name);

@@ -57,6 +57,7 @@ function calendarReader(columns: Of<'calendar'>, rows: Row[], { grid, options, m
   if (unordered.length > 0) findings.note(`Read dates with the ${{ d: 'day', m: 'month', y: 'year' }[order[0]]} first`);
   const timeOfDay = timeOfDayReader(rows, columns.time, mark);
   const hasStamps = [...stamps.values()].some(Boolean);
+  const hasFractions = !hasStamps && rows.some((row) => parseNumber(cellAt(row, columns.date), mark) % 1 > 0);
   const calendar = options.timeUnit === 'excel-1904' ? options.timeUnit : 'excel';
   const read = (row: Row): Time => {
     const [date, clock] = [cellAt(row, columns.date), cellAt(row, columns.time)];
@@ -68,7 +69,7 @@ function calendarReader(columns: Of<'calendar'>, rows: Row[], { grid, options, m
     if (Number.isNaN(day) || (seconds !== undefined && !(seconds >= 0 && seconds <= DAY)))
       return `${date} ${clock}`.trim();
     const named = zone ?? (cellAt(row, columns.zone) || columns.zoneInTitle);
-    return { time: day + (seconds ?? 0), zone: named, isWholeDay: seconds === undefined };
+    return { time: day + (seconds ?? 0), zone: named, isWholeDay: seconds === undefined && !hasFractions };
   };
   return { isDated: true, read };
 }
@@ -90,7 +91,7 @@ function countedUnit({ column, heading }: Of<'number'>, rows: Row[], { grid, mar
   const numbers = rows.map((row) => parseNumber(cellAt(row, column), mark)).filter((number) => !Number.isNaN(number));
   const within = (low: number, high: number): boolean => numbers.every((number) => number >= low && number < high);
   if (['', 's'].includes(heading.unit) && within(3e8, 4e9)) return 'unix';
-  if (['', 'ms'].includes(heading.unit) && within(3e11, 4e12)) return 'unix-ms';
+  if (['', 's', 'ms'].includes(heading.unit) && within(3e11, 4e12)) return 'unix-ms';
   if (Object.hasOwn(SECONDS_IN, heading.unit)) return heading.unit;
   if (/date|datum|excel|serial/i.test(heading.name) ? within(367, 80_000) : within(30_000, 55_000)) return 'excel';
   const labels = { s: 'seconds', min: 'minutes', h: 'hours', d: 'days', excel: 'Excel dates', unix: 'Unix seconds' };

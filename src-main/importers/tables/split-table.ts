@@ -2,6 +2,8 @@ import Papa from 'papaparse';
 import { refuse } from '../../../shared/problems.ts';
 import { LARGEST_TABLE_BYTES } from '../../../shared/series/table.ts';
 import { counted } from '../../../shared/wording.ts';
+import { parseStamp, parseTimeOfDay } from './dates.ts';
+import { isNumber, withoutQualifier } from './numbers.ts';
 
 export const TABLE_LIMITS = { bytes: LARGEST_TABLE_BYTES, rows: 2_000_000, columns: 2_000, cells: 20_000_000 } as const;
 
@@ -22,7 +24,13 @@ export interface Grid {
 }
 
 const SAMPLE_LINES = 200;
-const NUMBER_OR_DATE = /^(?:[<>]? ?[-+−]?[\d.,]+(?:e[-+]?\d+)?|\d{1,4}[-/.]\w{1,3}[-/.]\d{2,4}[^;,\t|]*)$/i;
+
+/** Without the padding, the no-break spaces and the full-width forms that come from web pages and East Asian keyboards. */
+export const tidyCell = (cell: string): string =>
+  cell.replace(/[\u00a0\u3000\uff01-\uff5e]/g, (character) => character.normalize('NFKC')).trim();
+
+const isNumberOrDate = (cell: string): boolean =>
+  isNumber(withoutQualifier(cell)) || parseStamp(cell) !== undefined || parseTimeOfDay(cell) !== undefined;
 
 /** A date stays with its time, and a name with its unit in brackets. */
 const splitAtSpaces = (line: string): string[] =>
@@ -37,7 +45,7 @@ function tidiness(rows: string[][]): number {
   const judged = withDigits.length > 0 ? withDigits.slice(Math.floor(withDigits.length / 2)) : rows;
   if (2 * judged.filter((cells) => cells.length > 1).length < judged.length) return -1;
   const cells = judged.flat().filter((cell) => /\d/.test(cell));
-  return cells.filter((cell) => NUMBER_OR_DATE.test(cell.trim())).length / Math.max(1, cells.length);
+  return cells.filter((cell) => isNumberOrDate(tidyCell(cell))).length / Math.max(1, cells.length);
 }
 
 function delimiterOf(text: string): string {
@@ -52,7 +60,9 @@ function delimiterOf(text: string): string {
     if (score > bestScore + 0.05) [best, bestScore] = [delimiter, score];
   }
   if (best !== ',' || bestScore > 0.5) return best;
-  return tidiness(lines.map(splitAtSpaces)) > (bestScore < 0 ? 0 : 0.95) ? ' ' : best;
+  const spaced = lines.map(splitAtSpaces);
+  const hasValueRows = spaced.some((cells) => cells.filter(isNumberOrDate).length > Math.max(1, cells.length / 3));
+  return hasValueRows && tidiness(spaced) > (bestScore < 0 ? 0 : 0.95) ? ' ' : best;
 }
 
 function countOf(character: string, text: string, from = 0, to = text.length): number {
@@ -102,7 +112,7 @@ export function splitTable(written: string, name: string): Grid {
   const rows: Row[] = [];
   const add = (line: number, untrimmed: string[]): void => {
     if (untrimmed.length > TABLE_LIMITS.columns) checkTableSize(`${name}, line ${line}`, { columns: untrimmed.length });
-    const cells = untrimmed.map((cell) => cell.trim());
+    const cells = untrimmed.map(tidyCell);
     if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
   };
   if (delimiter === ' ') text.split('\n').forEach((line, index) => add(index + 1, splitAtSpaces(line)));

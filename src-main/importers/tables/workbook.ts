@@ -4,7 +4,7 @@ import { Refusal, refuse } from '../../../shared/problems.ts';
 import { DAY, isoTime, midnightOf } from '../../../shared/series/clock.ts';
 import { Ambiguity } from '../../../shared/series/reading.ts';
 import { quote, suggestion } from '../../../shared/wording.ts';
-import { checkTableSize, type Grid, type Row } from './split-table.ts';
+import { checkTableSize, tidyCell, type Grid, type Row } from './split-table.ts';
 
 const LARGEST_UNPACKED = 300_000_000;
 const EXCEL_DAY_ZERO = midnightOf(1899, 12, 30);
@@ -49,7 +49,7 @@ function dateText(date: Date): string {
 function cellText(cell: unknown): string {
   if (cell instanceof Date) return dateText(cell);
   if (typeof cell === 'number' && /^-?\d{1,3}\.\d{3}$/.test(String(cell))) return `${cell}0`;
-  return String(cell ?? '').trim();
+  return tidyCell(String(cell ?? ''));
 }
 
 function rowsOf(data: unknown[][]): Row[] {
