@@ -6,6 +6,7 @@
   import { getIn, listAt } from '../document/path.ts';
   import { humanise, nounOf, variantsOf } from '../document/schema.ts';
   import SamplesField from '../import/SamplesField.svelte';
+  import SchemeField from '../lab/SchemeField.svelte';
   import { editor } from '../state/editor.svelte.ts';
   import CellSizeField from './basin/CellSizeField.svelte';
   import MapField from './basin/MapField.svelte';
@@ -40,6 +41,8 @@
   <CellSizeField {...props} />
 {:else if FORMS_BY_KIND.has(kind)}
   <ValueField {...props} />
+{:else if kind === 'scheme'}
+  <SchemeField {...props} />
 {:else if kind === 'samples'}
   <SamplesField {...props} />
 {:else if kind === 'point' || kind === 'points'}
