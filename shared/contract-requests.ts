@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { trialRequest } from './lab/trial.ts';
+import { SETTING_NAMES } from './model-import.ts';
 import { REPORT_ENDINGS } from './report-formats.ts';
 import { READING_OPTIONS } from './series/reading.ts';
 
@@ -56,6 +57,15 @@ export const REQUESTS = {
   'scenario:delete': z.strictObject({ id }),
   /** Reads a scenario file's content, and changes nothing. */
   'scenario:parse': z.strictObject({ name: fileName, bytes }),
+  /** Makes a scenario from a model's files, or with `lake` adds currents to that one. It changes nothing. */
+  'model:import': z.strictObject({
+    files: z
+      .array(z.strictObject({ name: fileName, bytes }))
+      .min(1)
+      .max(500),
+    settings: z.partialRecord(z.enum(SETTING_NAMES), z.string().max(20_000).optional()).optional(),
+    lake: document.optional(),
+  }),
   /** Reads the series in a table, or asks what it needs to know. It changes nothing. */
   'table:read': z.strictObject({ name: fileName, bytes, options: READING_OPTIONS.optional() }),
 

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { REQUESTS } from './contract-requests.ts';
 import type { Trial } from './lab/trial.ts';
+import type { ModelImport } from './model-import.ts';
 import type { Outcome, Problem } from './problems.ts';
 import type { RunLayout, RunSummary } from './results.ts';
 import type { ScenarioDocument } from './scenario/validate.ts';
@@ -135,6 +136,7 @@ export interface Replies {
   'scenario:put': ProjectStatus;
   'scenario:delete': ProjectStatus;
   'scenario:parse': ScenarioDocument;
+  'model:import': ModelImport;
   'table:read': TableReply;
   'run:start': RunInfo;
   'run:cancel': null;
@@ -167,6 +169,8 @@ export type Command =
   | 'save'
   | 'save-as'
   | 'close'
+  | 'import-model'
+  | 'import-currents'
   | 'import-series'
   | 'export-scenario'
   | 'export-results'

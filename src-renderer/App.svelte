@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { areModelFiles, openModelImport } from './import-model/open.ts';
   import { isTableFile, openSeriesImport } from './import/open.ts';
   import { lab } from './lab/lab.svelte.ts';
   import MethodLab from './lab/MethodLab.svelte';
@@ -24,10 +25,12 @@
 
   function ondrop(event: DragEvent): void {
     dragging = false;
-    const file = event.dataTransfer?.files[0];
+    const files = [...(event.dataTransfer?.files ?? [])];
+    const [file] = files;
     if (!file) return;
     event.preventDefault();
-    if (project.status && isTableFile(file)) openSeriesImport(file);
+    if (areModelFiles(files, project.status !== null)) openModelImport('model', files);
+    else if (project.status && isTableFile(file)) openSeriesImport(file);
     else void openDropped(file);
   }
 
@@ -51,7 +54,7 @@
   />{/if}
 <Overlays />
 {#if dragging}<div class="drop">
-    Drop a project or a scenario to open it{project.status ? ', or a table to import it' : ''}
+    Drop a project or a scenario to open it, or a model's files{project.status ? ' or a table' : ''} to import them
   </div>{/if}
 
 <style>

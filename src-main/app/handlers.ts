@@ -1,5 +1,6 @@
 import type { CallName, Reply, Request } from '../../shared/contract.ts';
 import { refuse, Refusal } from '../../shared/problems.ts';
+import { filesInMemory } from '../importers/geo/source-file.ts';
 import { parseScenario } from '../importers/scenario-file.ts';
 import { Draft } from '../project/draft.ts';
 import { safeFileName } from '../workers/files.ts';
@@ -58,6 +59,8 @@ export const HANDLERS: Handlers = {
       workspace.deleteScenario(id);
     }),
   'scenario:parse': (_, { name, bytes }) => parseScenario(bytes, name),
+  'model:import': async (_, { files, settings, lake }) =>
+    (await import('../importers/geo/import-model.ts')).importModel(filesInMemory(files), settings, lake),
   'table:read': async (_, { name, bytes, options }) =>
     (await import('../importers/tables/read-table.ts')).previewTable(bytes, name, options),
 

@@ -11,6 +11,8 @@ export interface SchemaNode {
   title?: string;
   description?: string;
   default?: unknown;
+  /** Recorded by an import, and not edited. */
+  readOnly?: boolean;
   const?: unknown;
   enum?: unknown[];
   examples?: string[];

@@ -3,6 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import Dialog from '../controls/Dialog.svelte';
   import IconButton from '../controls/IconButton.svelte';
+  import ModelImportDialog from '../import-model/ModelImportDialog.svelte';
   import ImportDialog from '../import/ImportDialog.svelte';
   import ReportDialog from '../report/ReportDialog.svelte';
   import { dialogs } from '../state/dialogs.svelte.ts';
@@ -14,6 +15,8 @@
 {#each dialogs.current ? [dialogs.current] : [] as dialog (dialog)}
   {#if dialog.kind === 'file'}
     <FileDialog {...dialog} />
+  {:else if dialog.kind === 'import-model'}
+    <ModelImportDialog {...dialog} />
   {:else if dialog.kind === 'import-series'}
     <ImportDialog {...dialog} />
   {:else if dialog.kind === 'report'}

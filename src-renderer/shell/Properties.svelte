@@ -8,6 +8,7 @@
   import { humanise, isElementList, nodeAt, nounOf, variantFor } from '../document/schema.ts';
   import GroupFields from '../forms/GroupFields.svelte';
   import LinkFields from '../forms/LinkFields.svelte';
+  import ImportedFacts from '../import-model/ImportedFacts.svelte';
   import { editor } from '../state/editor.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import { TABLED_LISTS } from '../tables/list-columns.ts';
@@ -71,6 +72,7 @@
   <div class="form" bind:this={form}>
     {#if node.description}<p class="note">{node.description}</p>{/if}
     {#each problems as { message }, index (index)}<p class="note fault">{message}</p>{/each}
+    {#if !isBody}<ImportedFacts {path} />{/if}
     {#if isElementList(node)}
       <p class="muted">
         {plural(listAt(editor.document, path).length, 'item')}. Choose one in the outline, or add one with +.
@@ -88,6 +90,7 @@
       {#if path.at(-2) === 'reaches'}<ChannelSketch {path} />{/if}
       <GroupFields {node} {path} label={name} omit={isBody ? standsAlone : undefined} />
     {/if}
+    {#if isBody}<ImportedFacts {path} />{/if}
     {#if (isBody || path.at(-1) === 'parts') && ['river', 'basin', 'linked'].includes(String(editor.document.model))}<LinkedParts
       />{/if}
   </div>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
+  import FileUp from '@lucide/svelte/icons/file-up';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Radar from '@lucide/svelte/icons/radar';
   import Spline from '@lucide/svelte/icons/spline';
@@ -40,6 +41,12 @@
           </button>
         </li>
       {/each}
+      <li>
+        <button class="action row" onclick={() => perform('import-model')}>
+          <span class="tile"><FileUp size={18} /></span>
+          <span><strong>Import a model…</strong><span class="note">A network, a lake or OTIS files</span></span>
+        </button>
+      </li>
       <li>
         <button class="action row" onclick={files.open}>
           <span class="tile"><FolderOpen size={18} /></span>

@@ -1,5 +1,6 @@
 import type { AppEvent, Command } from '../../shared/contract.ts';
 import type { MenuItem } from '../controls/Menu.svelte';
+import { openModelImport } from '../import-model/open.ts';
 import { openSeriesImport } from '../import/open.ts';
 import { lab } from '../lab/lab.svelte.ts';
 import { dialogs } from './dialogs.svelte.ts';
@@ -26,6 +27,12 @@ const ACTIONS: Record<Command, Action> = {
   save: { label: 'Save', keys: ['S'], enabled: isOpen, run: () => files.save() },
   'save-as': { label: 'Save as…', keys: ['Shift+S'], enabled: isOpen, run: () => files.save({ elsewhere: true }) },
   close: { label: 'Close project', enabled: isOpen, run: files.close },
+  'import-model': { label: 'Import model…', keys: ['Shift+O'], run: () => openModelImport('model') },
+  'import-currents': {
+    label: 'Import currents…',
+    enabled: () => editor.document.model === 'basin',
+    run: () => openModelImport('currents'),
+  },
   'import-series': { label: 'Import series…', keys: ['I'], enabled: isOpen, run: () => openSeriesImport() },
   'export-scenario': { label: 'Export scenario as JSON', enabled: isOpen, run: files.exportScenario },
   'export-results': {

@@ -21,11 +21,19 @@ export interface SeriesChoice {
   file?: File;
 }
 
+export interface ModelChoice {
+  kind: 'import-model';
+  purpose: 'model' | 'currents';
+  files: File[];
+}
+
 class Dialogs {
-  current = $state.raw<(Question | FileChoice | ReportChoice | SeriesChoice) & { close: (answer?: string) => void }>();
+  current = $state.raw<
+    (Question | FileChoice | ReportChoice | SeriesChoice | ModelChoice) & { close: (answer?: string) => void }
+  >();
 
   /** Resolves to the answer or the path that was chosen, or undefined on Cancel. */
-  show(dialog: Question | FileChoice | ReportChoice | SeriesChoice): Promise<string | undefined> {
+  show(dialog: Question | FileChoice | ReportChoice | SeriesChoice | ModelChoice): Promise<string | undefined> {
     this.current?.close();
     return new Promise((resolve) => {
       const close = (answer?: string): void => {

@@ -30,6 +30,8 @@ export function showMenu({ recent, hasProject }: MenuState, send: (event: AppEve
     SEPARATOR,
     item('&Save', 'save', 'CmdOrCtrl+S'),
     item('Save &As…', 'save-as', 'CmdOrCtrl+Shift+S'),
+    item('Import &Model…', 'import-model', 'CmdOrCtrl+Shift+O', true),
+    item('Import C&urrents…', 'import-currents'),
     item('&Import Series…', 'import-series', 'CmdOrCtrl+I'),
     item('Export Scenario…', 'export-scenario'),
     item('&Export Results…', 'export-results', 'CmdOrCtrl+E'),

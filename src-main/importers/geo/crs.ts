@@ -1,4 +1,4 @@
-import { toProj4 } from 'geotiff-geokeys-to-proj4';
+import * as geoKeys from 'geotiff-geokeys-to-proj4';
 import proj4 from 'proj4';
 import { refuse } from '../../../shared/problems.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
@@ -18,7 +18,9 @@ export interface Crs {
 }
 
 export type Transform = (point: Point) => Point;
-type GeoKeys = Parameters<typeof toProj4>[0];
+
+/** The library's own declarations lack the file endings that Node's resolution needs. */
+const { toProj4 } = geoKeys as { toProj4(keys: object): { proj4: string; errors: object } };
 
 /** A projection that stretches lengths by more than this is not used for a model. */
 const MOST_DISTORTION = 0.005;
@@ -29,14 +31,14 @@ const NAMES = new Map([
   [3857, 'Web Mercator'],
 ]);
 
-export function formulaOfGeoKeys(keys: GeoKeys): string | undefined {
+export function formulaOfGeoKeys(keys: object): string | undefined {
   const { proj4: formula, errors } = toProj4(keys);
   return Object.keys(errors).length > 0 ? undefined : formula.replace(/ \+axis=\w+/, '');
 }
 
 function formulaOfCode(code: number): string | undefined {
   const builtIn = `EPSG:${code}`;
-  return proj4.defs(builtIn) ? builtIn : formulaOfGeoKeys({ ProjectedCSTypeGeoKey: code } as GeoKeys);
+  return proj4.defs(builtIn) ? builtIn : formulaOfGeoKeys({ ProjectedCSTypeGeoKey: code });
 }
 
 /** `place` is where the definition came from, for a refusal. */

@@ -8,7 +8,7 @@ import { importOtis } from '../otis/otis-scenario.ts';
 import { addCurrents } from './currents.ts';
 import { Interview, OpenQuestion } from './interview.ts';
 import { importLake } from './lake.ts';
-import { columnNamed, type FeatureLayer, type Layer } from './layer.ts';
+import { columnNamed, type FeatureLayer } from './layer.ts';
 import { importNetwork } from './network.ts';
 import { place } from './placement.ts';
 import { readLayers } from './read-layers.ts';
@@ -20,8 +20,7 @@ const SKETCH_POINTS = 20_000;
 const MOST_PROBLEMS = 10;
 
 /** Open lines are a river, unless they have depths and no sign of being joined up. Lines that mostly close are a lake's. */
-export function isNetwork(layer: Layer): layer is FeatureLayer {
-  if (layer.kind === 'grid') return false;
+export function isNetwork(layer: FeatureLayer): boolean {
   const lines = layer.features.filter(({ shape }) => shape === 'line');
   if (2 * lines.length < layer.features.length) return false;
   if (columnNamed(layer.columns, ['comid', 'nhdplusid', 'fromnode', 'hydroseq', 'nextdown', 'toid']) >= 0) return true;
@@ -41,7 +40,8 @@ async function scenarioFrom(files: SourceFile[], interview: Interview): Promise<
     refuse(currents.name, 'These are currents. Add them to a lake: with --into, or with Import currents in the app.');
   const placement = place(layers, interview);
   const [first] = placement.layers;
-  const isRiver = layers.length === 1 && interview.given('depthColumn') === undefined && isNetwork(first);
+  const isRiver =
+    layers.length === 1 && interview.given('depthColumn') === undefined && first.kind !== 'grid' && isNetwork(first);
   return isRiver ? importNetwork(first, placement, interview) : importLake(placement, interview);
 }
 

@@ -83,6 +83,13 @@ function baySamples(shore: Sample[], measured: Sample[], isInLake: (point: Point
     });
 }
 
+/** The share of the water that is further than `reach` from every sounding and contour. */
+export function unsoundedShare({ grid, depths }: Bed, soundings: Sounding[], reach: number): number {
+  const mesh = meshOf(thinned(soundings, grid));
+  const water = [...depths.keys()].filter((cell) => depths[cell] > 0).map((cell) => cellCentre(grid, cell));
+  return water.filter((point) => distance(point, mesh.points[mesh.nearest(point)]) > reach).length / water.length;
+}
+
 /** Linear between the soundings, the contours and the shore, where the depth is 0. */
 export function bedWithin(rings: Point[][], soundings: Sounding[], grid: Grid): Bed {
   const isInLake = insideTest(rings);

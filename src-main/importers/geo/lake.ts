@@ -5,15 +5,18 @@ import type { ScenarioDocument } from '../../../shared/scenario/validate.ts';
 import { counted, listOf, rounded } from '../../../shared/wording.ts';
 import type { MapFrame } from './crs.ts';
 import { several, type Interview } from './interview.ts';
-import { bedAmong, bedWithin, gridForLake, type Bed } from './lake-bed.ts';
+import { bedAmong, bedWithin, gridForLake, unsoundedShare, type Bed } from './lake-bed.ts';
 import { bedFromGrid, depthsOf, isMask, toLayer, valueAt } from './lake-grid.ts';
 import { lakeScenario } from './lake-scenario.ts';
 import { extentOf, pointsOf, type FeatureLayer, type GridLayer, type Layer } from './layer.ts';
 import type { Placement } from './placement.ts';
-import { boxOf, centreOf, insideTest, polygonArea, quantile } from './plane.ts';
+import { boxOf, centreOf, insideTest, polygonArea, quantile, significant } from './plane.ts';
 import { chooseLake, isClosed, nested, shorelinesOf, type Shoreline } from './shorelines.ts';
 import { depthColumnOf, positionOf, readSoundings, withoutStrays, type Sounding } from './soundings.ts';
 import { stemOf } from './source-file.ts';
+
+/** Of the lake: how much may lie over a tenth of its width from a measured depth before the bed counts as a guess. */
+const MOST_UNSOUNDED = 0.15;
 
 /** What each file is to the lake. */
 interface Roles {
@@ -97,7 +100,17 @@ function bedOfSurveys({ surveys }: Roles, lake: Shoreline | undefined, interview
     refuse(names, 'No depth above 0 lies in the lake.');
   if (lake) {
     const within = kept.filter(({ shape, depth }) => depth > 0 || (shape === 'point' && depth === 0));
-    return bedWithin(lake.rings, within, gridForLake(boxOf(lake.rings[0]), polygonArea(lake.rings), interview));
+    const area = polygonArea(lake.rings);
+    const bed = bedWithin(lake.rings, within, gridForLake(boxOf(lake.rings[0]), area, interview));
+    const reach = significant(Math.sqrt(area) / 10, 2);
+    const unsounded = unsoundedShare(bed, within, reach);
+    if (unsounded > MOST_UNSOUNDED) {
+      interview.guess(
+        'depth',
+        `${Math.round(100 * unsounded)}% of the lake is over ${counted(reach)} m from any measured depth, so its volume may be far out.`,
+      );
+    }
+    return bed;
   }
   const box = boxOf(pointsOf(kept));
   interview.guess('grid', 'With no shoreline, the lake ends at the outermost depths, and so is too small.');

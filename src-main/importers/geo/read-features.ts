@@ -22,6 +22,8 @@ const CODE_PAGES = new Map([
   ['950', 'big5'],
 ]);
 const SPACE = 32;
+/** GeoJSON is in degrees by its standard, but a file that would then span a continent is not. */
+const WIDEST_DEGREES = 40;
 const FURTHEST = 1e9;
 const SHAPEFILE_CODE = 9994;
 const SHAPEFILE_HEADER = 100;
@@ -101,7 +103,10 @@ export function readGeoJson(file: SourceFile, interview: Interview): FeatureLaye
   if (typeof named === 'string') return { ...layer, crs: readCrs(named, `${file.name}, crs`) };
   const { left, bottom, right, top } = extentOf(layer);
   const fits = json.crs !== null && left >= -180 && right <= 360 && bottom >= -90 && top <= 90;
-  return { ...layer, crs: fits && interview.given('crs') === undefined ? LONGITUDE_LATITUDE : undefined };
+  return {
+    ...layer,
+    crs: fits && Math.max(right - left, top - bottom) < WIDEST_DEGREES ? LONGITUDE_LATITUDE : undefined,
+  };
 }
 
 /** The system in the .prj file beside a shapefile or a grid. */

@@ -17,7 +17,7 @@ function crsOf(image: GeoTIFFImage, name: string): Crs | undefined {
   const embedded = /^ESRI PE String = (.*?)\|?$/s.exec(citation)?.[1];
   const title = embedded ? undefined : citation.slice(0, 200) || undefined;
   if (code && code !== USER_DEFINED) return readCrs(`EPSG:${code}`, name, title);
-  const definition = embedded ?? (code ? formulaOfGeoKeys(keys as Parameters<typeof formulaOfGeoKeys>[0]) : undefined);
+  const definition = embedded ?? (code ? formulaOfGeoKeys(keys) : undefined);
   return definition === undefined ? undefined : readCrs(definition, name, title);
 }
 

@@ -6,7 +6,7 @@ import { uniqueIds } from '../geo/flowlines.ts';
 import { METRES_IN, several, type Interview } from '../geo/interview.ts';
 import type { SourceFile } from '../geo/source-file.ts';
 import { describeOtis, readOtis, type OtisModel } from './otis-model.ts';
-import { boundarySignal, secondsOf, stepped, tidy } from './signals.ts';
+import { boundarySignal, sampled, secondsOf, tidy } from './signals.ts';
 import { stretchesOf, upstreamFlows, type Stretch } from './stretches.ts';
 
 const BOUNDARY_WORDS = {
@@ -144,7 +144,7 @@ export function importOtis(control: SourceFile, interview: Interview): ScenarioD
     inflows: [
       {
         ...{ id: 'Upstream boundary', node: placeName(model.origin), boundary: 'fixed' },
-        flow: stepped(flows.map(([time, flow]) => [time, flow * metre ** 3])),
+        flow: sampled(flows.map(([time, flow]) => [time, flow * metre ** 3])),
         concentrations: bySolute((solute) => boundarySignal(model, solute, flows)),
       },
     ],

@@ -2,7 +2,7 @@ import { rounded } from '../../../shared/wording.ts';
 import type { Interview } from '../geo/interview.ts';
 import { quantile, significant, sum } from '../geo/plane.ts';
 import type { OtisModel, SteadyFlow, UnsteadyFlow } from './otis-model.ts';
-import { secondsOf, stepped, tidy, type Pair } from './signals.ts';
+import { secondsOf, sampled, tidy, type Pair } from './signals.ts';
 
 /** The water of an OTIS model, as reaches of the river model. `metre` is the metres in the model's unit of length. */
 
@@ -75,7 +75,7 @@ function unsteadyStretch(reach: number, from: number, to: number, flow: Unsteady
     values[below - 1] +
     ((values[below] - values[below - 1]) * (x - locations[below - 1])) / (locations[below] - locations[below - 1]);
   const signal = (values: number[]): number | object =>
-    stepped(values.map((value, at) => [secondsOf(at * interval), value]));
+    sampled(values.map((value, at) => [secondsOf(at * interval), value]));
   const [entering, flows, leaving] = [from, (from + to) / 2, to].map((x) =>
     records.map((record) => along(record.flows, x) * metre ** 3),
   );
