@@ -21,13 +21,18 @@ function remembered(hash: (document: Loose) => string): (document: Loose) => str
 const without = (object: Loose, keys: string[]): Loose =>
   Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
 
+const undrawnReaches = (body: Loose): Loose[] => objectsIn(body.reaches).map((reach) => without(reach, ['points']));
+
 /** Equal for scenarios that differ only in their title, their units on screen, their observations and how a river is drawn. */
 export const fingerprint = remembered((document) =>
   digest({
     ...without(document, ['$schema', 'name', 'description', 'units', 'nodes', 'observations']),
-    reaches: objectsIn(document.reaches).map((reach) => without(reach, ['points'])),
+    reaches: undrawnReaches(document),
     ...(Array.isArray(document.parts) && {
-      parts: objectsIn(document.parts).map((part) => without(part, ['observations'])),
+      parts: objectsIn(document.parts).map((part) => ({
+        ...without(part, ['observations', 'nodes']),
+        reaches: undrawnReaches(part),
+      })),
     }),
   }),
 );
