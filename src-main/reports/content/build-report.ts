@@ -34,7 +34,7 @@ const JUDGING =
   'window. A percentile allows some time beyond the limit. The extent is that of the cells that fail at any time.';
 const PASSAGES =
   'Peaks and arrivals are followed at every step, and the lowest value at output times. Arrival is at the ' +
-  "constituent's arrival threshold, or else at 1% of the rise to the peak.";
+  "constituent's arrival threshold, or else at 1% of the rise to the peak. There are no times where nothing rises above its start.";
 const BUDGET =
   'Initial + in = out + reacted + final. Each term is summed from its own fluxes, so the gap is a true check.';
 

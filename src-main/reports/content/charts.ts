@@ -38,7 +38,7 @@ function notableStations(run: RunView, variable: number, observations: Observati
     badness: kind === 'water' ? 0 : lows ? -run.lowest(variable, station) : run.summary.stations[name][id].peak,
   }));
   return ranked
-    .filter(({ observed }) => observed || kind === 'constituent')
+    .filter(({ observed }) => observed || (kind === 'constituent' && !run.isSteady))
     .sort((a, b) => b.observed - a.observed || b.badness - a.badness)
     .slice(0, most)
     .map(({ station }) => station)
@@ -81,7 +81,7 @@ function seriesFigures(run: RunView, variable: number): Block[] {
   const stations = notableStations(run, variable, observations, MOST_STATIONS);
   const { id, kind } = run.layout.variables[variable];
   const which =
-    kind === 'constituent' && stations.length < run.layout.stations.length
+    kind === 'constituent' && !run.isSteady && stations.length < run.layout.stations.length
       ? ` Of ${run.layout.stations.length} stations, ${stations.length} are charted: those with observations, and the worst.`
       : '';
   const perChart = Math.ceil(stations.length / Math.ceil(stations.length / CURVE_COLOURS.length));

@@ -10,6 +10,9 @@ import type { Cell, Table } from '../report.ts';
 import { VERDICT_TONES } from './finding.ts';
 import { withDigits, type RunView } from './run-view.ts';
 
+/** A smaller rise, as a share of the peak, is no passage, and its times would mean nothing. */
+const LEAST_RISE = 1e-3;
+
 export const WHOLE = 'All the water';
 
 export const verdictCell = (verdict: Verdict): Cell => ({
@@ -73,7 +76,9 @@ export function stationsTable(run: RunView): Table {
       const least = run.lowest(variable, index);
       // The far tail of a cloud is no more than 0 to a reader.
       const lowest = { text: formatNumber(Math.abs(least) < 1e-9 * peak ? 0 : least), value: least };
-      return [...names, lowest, peak, run.moment(peakTime), run.moment(arrivalTime)];
+      const rises = peak - run.results.series[variable][index][0] > LEAST_RISE * Math.abs(peak);
+      const arrives = rises || run.scenario.constituents[variable].arrivalThreshold !== undefined;
+      return [...names, lowest, peak, run.moment(rises ? peakTime : null), run.moment(arrives ? arrivalTime : null)];
     }),
   );
   const own = run.isSteady

@@ -70,8 +70,12 @@ export class RunView {
     return this.bodies.some(({ processes }) => processes.some(({ oxygen }) => oxygen === constituent));
   }
 
-  /** At output times. */
+  /** At output times, or at every step where a standard has followed it. */
   lowest(variable: number, station: number): number {
+    const followed = this.standardsOf(this.constituents[variable].id).find(
+      ({ bound, statistic }) => bound === 'minimum' && statistic.type === 'instantaneous',
+    );
+    if (followed) return followed.stations[station].value!;
     return this.results.series[variable][station].reduce((least, value) => Math.min(least, value));
   }
 

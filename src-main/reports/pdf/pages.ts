@@ -31,9 +31,13 @@ export class Pages {
     this.bottom = this.document.page.height - MARGIN.bottom;
   }
 
+  get room(): number {
+    return this.bottom - this.y;
+  }
+
   /** Turns the page unless there is this much room. Says whether it did. */
   need(height: number): boolean {
-    if (this.y + height <= this.bottom || this.y === MARGIN.top) return false;
+    if (height <= this.room || this.y === MARGIN.top) return false;
     this.document.addPage();
     this.y = MARGIN.top;
     return true;

@@ -34,9 +34,9 @@ function drawShape(pages: Pages, shape: Shape): void {
   }
 }
 
-/** As wide as the text, from the place that the page has reached. */
-export function drawFigure(pages: Pages, { width, height, shapes }: Drawing): void {
-  const scale = pages.width / width;
+/** As wide as the text if that is no taller than `room`, from the place that the page has reached. */
+export function drawFigure(pages: Pages, { width, height, shapes }: Drawing, room: number): void {
+  const scale = Math.min(pages.width / width, room / height);
   pages.document.save().translate(pages.left, pages.y).scale(scale).lineCap('round').lineJoin('round');
   for (const shape of shapes) drawShape(pages, shape);
   pages.document.restore();

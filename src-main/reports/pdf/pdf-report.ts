@@ -18,6 +18,8 @@ const STYLES = {
 
 const SPACE_BEFORE = { heading: 14, subheading: 6, paragraph: 0, note: 0 };
 const SIGNATURE_HEIGHT = 46;
+/** A figure shrinks this far rather than leave a gap at the foot of a page. */
+const SMALLEST_FIGURE = 0.85;
 
 /** A block that has been measured. `lead` is the room that it needs to begin on a page. */
 interface Piece {
@@ -84,10 +86,11 @@ function pieceOf(pages: Pages, block: Block): Piece {
     return { lead: block.roles.length * SIGNATURE_HEIGHT, draw: () => drawSignatures(pages, block.roles) };
   if (block.type !== 'figure') return textPiece(pages, block.type, block.text);
   const { drawing, caption } = block;
+  const below = 4 + heightOf(pages, caption, STYLES.note);
   return {
-    lead: (drawing.height * pages.width) / drawing.width + 3 + heightOf(pages, caption, STYLES.note),
+    lead: (SMALLEST_FIGURE * drawing.height * pages.width) / drawing.width + below,
     draw() {
-      drawFigure(pages, drawing);
+      drawFigure(pages, drawing, pages.room - below);
       pages.skip(3);
       pages.write(caption, STYLES.note);
       pages.skip(14);

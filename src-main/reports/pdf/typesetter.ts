@@ -19,8 +19,8 @@ const REPLACEMENT = '\uFFFD';
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/;
 const LATIN_1 = /^[\x20-\x7E\xA0-\xAC\xAE-\xFF]*$/;
-/** A line may break after a space or a hyphen, and between characters of scripts that use no spaces. */
-const BREAKS = /(?<= |\p{L}-)(?! )|(?<=[\u3000-\u9FFF])(?=[\u3041-\u9FFF])/u;
+/** A line may break after a space or a hyphen, and between characters of scripts that use no spaces. A number keeps its unit. */
+const BREAKS = /(?<=\D |\p{L}-)(?! )|(?<=\d )(?=\d|\S{6})|(?<=[\u3000-\u9FFF])(?=[\u3041-\u9FFF])/u;
 
 /** Its types describe an ES module, but Node loads it as CommonJS. */
 const bidi = (bidiFactory as unknown as () => Bidi)();
