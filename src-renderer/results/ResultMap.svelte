@@ -9,6 +9,8 @@
     below?: Snippet<[Camera, Size]>;
     /** Over the scene's lines and rings, and under its markers. */
     above?: Snippet<[Camera, Size]>;
+    /** Whether a result is on show. */
+    isShown: boolean;
     /** A click that selected, in world units. */
     onpick?: (point: Point) => void;
   }
@@ -64,7 +66,12 @@
 {/snippet}
 
 <div class="drawing" class:aiming={map.tool}>
-  {@render children({ below, above, onpick: (point) => map.pick(point) })}
+  {@render children({
+    below,
+    above,
+    isShown: Boolean(map.colouring && !scene.painting),
+    onpick: (point) => map.pick(point),
+  })}
   {#if scene.painting && depths}
     <Legend title={scene.painting.title} scale={depths.scale} unitSize={scene.painting.unitSize} />
   {:else if map.colouring}

@@ -17,8 +17,8 @@ export const PALETTE_NAMES = Object.keys(RAMPS) as PaletteName[];
 
 export const SHADES = 256;
 const LOG_DECADES = 3;
-/** A cloud whose source is this many times stronger than most of its track shows only on a logarithmic scale. */
-const STEEP = 20;
+/** A cloud whose source is this many times stronger than most of its track, or a limit, needs a logarithmic scale. */
+const STEEP = 10;
 const MOST_SAMPLED = 5000;
 /** What single precision cannot tell apart. */
 const ROUNDING = 1e-6;
@@ -58,7 +58,8 @@ export function colourRange(extremes: Extremes, choice: ColourChoice, limits: nu
   const [low, high] = spanOf(extremes);
   const fades = low >= 0 && low < high / STEEP;
   const max = choice.max ?? (high - low > ROUNDING * Math.abs(high) ? high : high + (Math.abs(high) || 1));
-  const log = max > 0 && (choice.log ?? (fades && isSteep(extremes.greatest, high)));
+  const log =
+    max > 0 && (choice.log ?? (fades && (high > STEEP * Math.min(...limits) || isSteep(extremes.greatest, high))));
   const bottom = Math.min(max / 10 ** LOG_DECADES, ...limits.map((limit) => limit / 2));
   const floor = log ? Number(`1e${Math.floor(Math.log10(bottom))}`) : -Infinity;
   const chosen = choice.min !== undefined && (!log || choice.min > 0) ? choice.min : undefined;

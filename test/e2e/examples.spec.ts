@@ -5,7 +5,7 @@ import { expect, test } from './support/app.ts';
 import { ROOT } from './support/server.ts';
 
 const FOLDER = join(ROOT, 'resources/examples');
-const OUTPUTS_RUN = 6;
+const OUTPUTS_RUN = 3;
 const examples = readdirSync(FOLDER)
   .filter((name) => name.endsWith('.json'))
   .map((name) => JSON.parse(readFileSync(join(FOLDER, name), 'utf8')));
@@ -21,12 +21,9 @@ test('every example opens, runs and plots', async ({ app, page }) => {
       await app.enter('Duration', `${Math.min(time.duration, OUTPUTS_RUN * time.outputEvery)} s`);
       await app.run();
       await expect(app.chart()).toHaveAccessibleName(/highest \d/);
-      if (example.model === 'basin')
-        await expect(page.getByRole('figure', { name: 'Legend' })).toContainText(`${example.constituents[0].id} (`);
-      else {
-        await app.tab('Profile');
-        await expect(app.chart()).toHaveAccessibleName(/against (Distance|Radius).*highest \d/);
-      }
+      await expect(page.getByRole('figure', { name: 'Legend' })).toContainText(`${example.constituents[0].id} (`);
+      await app.tab('Profile');
+      await expect(app.chart()).toHaveAccessibleName(/against (Distance|Radius).*highest \d/);
       await app.menu('File', 'Close project');
       await app.button('Don’t save').click();
     });
@@ -39,7 +36,10 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
     await app.expectAccessible();
     await app.button(/^New lake/).click();
+    await app.select('Time');
+    await app.enter('Duration', '1 h');
     await app.run();
+    await app.select('Scenario');
     await app.enter('Dispersion', '500');
     await expect(page.getByText('Outdated', { exact: true })).toBeVisible();
     await app.expectAccessible();

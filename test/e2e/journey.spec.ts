@@ -20,11 +20,18 @@ test('Uvas Creek is opened, changed, run, cancelled, plotted, saved, reopened an
     await expect(page.getByText('Outdated', { exact: true })).toBeVisible();
   });
 
-  await test.step('a long run shows progress, and cancelling it keeps the earlier results', async () => {
+  await test.step('a long run fills the plot in while the window answers, and cancelling keeps the earlier results', async () => {
     await app.select('Time');
     await app.enter('Duration', '400 d');
     await app.button('Run').click();
     await expect.poll(() => page.getByRole('progressbar').evaluate((bar) => bar.value)).toBeGreaterThan(0);
+    await expect(app.chart()).toHaveAccessibleName(/against Time \(d\).*619 m: highest 8\./);
+    await app.select('Reach 2');
+    await expect(app.field('Name')).toHaveValue('Reach 2');
+    await app.tab('Heat map');
+    await expect(app.chart()).toHaveAccessibleName(/^Distance.*highest 11\./);
+    await app.tab('Time series');
+    await expect(app.runState()).toHaveText('Running');
     await app.button('Cancel').click();
     await expect(app.runState()).toHaveText('Run cancelled');
     await expect.poll(() => app.highest('619 m')).toEqual(published);
@@ -40,7 +47,7 @@ test('Uvas Creek is opened, changed, run, cancelled, plotted, saved, reopened an
     await app.tab('Profile');
     await page.getByRole('slider', { name: 'Time' }).fill('80');
     await app.highest('At 4 h');
-    const profile = rowsOf(await app.download(() => app.button('Export this chart as CSV').click()));
+    const profile = await app.chartRows();
     const [above, below] = profile.filter((row) => Math.abs(row['Distance from Injection (m)'] - 281) < 1.5);
     expectNear((above['chloride (mg/L)'] + below['chloride (mg/L)']) / 2, OTIS.after4HoursAt281);
   });
