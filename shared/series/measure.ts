@@ -8,7 +8,7 @@ import type { TableSeries } from './table.ts';
 const [N, P, O, H] = [14.007, 30.974, 15.999, 1.008];
 
 /** The element in each species, and its share of the mass. */
-const SPECIES = new Map([
+export const SPECIES = new Map([
   ['NO3', { element: 'N', share: N / (N + 3 * O) }],
   ['NO2', { element: 'N', share: N / (N + 2 * O) }],
   ['NH4', { element: 'N', share: N / (N + 4 * H) }],

@@ -68,7 +68,11 @@ function* signalsIn(node: JsonSchema, value: Loose, place: Place, names: Names):
         : (child['x-dimension'] as Dimension | undefined);
       if (dimension) yield targetAt(here, dimension);
     } else if (child['x-each'] === 'signal') {
-      for (const [id, dimension] of concentrations(names)) yield targetAt(below(here, id, id), dimension);
+      for (const [id, dimension] of concentrations(names))
+        yield targetAt(
+          below({ ...here, titles: key === 'concentrations' ? place.titles : here.titles }, id, id),
+          dimension,
+        );
     } else if (Array.isArray(written) && isObject(child.items)) {
       for (const [index, item] of written.entries()) {
         if (isObject(item)) yield* signalsIn(child.items, item, below(here, index, itemName(item, index)), names);
@@ -103,8 +107,11 @@ export function targetsOf(document: Loose): Target[] {
   if (!model) return [];
   const names = readNames(document);
   const parts = Array.isArray(document.parts) ? [...document.parts.entries()] : [];
+  const signals = [...signalsIn(modelJsonSchema(model, document), document, { path: [], ids: [], titles: [] }, names)];
+  // Reaches may be many, and are seldom what a series is for.
+  const isOfReach = ({ path }: Target): number => Number(path.includes('reaches'));
   return [
-    ...signalsIn(modelJsonSchema(model, document), document, { path: [], ids: [], titles: [] }, names),
+    ...signals.sort((a, b) => isOfReach(a) - isOfReach(b)),
     ...observablesIn(document, [], names),
     ...parts.flatMap(([index, part]) => (isObject(part) ? [...observablesIn(part, ['parts', index], names)] : [])),
   ];

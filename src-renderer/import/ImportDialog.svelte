@@ -21,8 +21,9 @@
     target && !target.observes && getIn(editor.document, [...target.path, 'series']) !== undefined,
   );
   const consequences = $derived([
-    ...(placement?.notes ?? []),
-    ...(placement && replaces ? ['It replaces the series there.'] : []),
+    ...(placement
+      ? [`${target?.label}${replaces ? ': its present series is replaced' : ''}.`, ...placement.notes]
+      : []),
   ]);
 
   /** A file that is dropped on the dialog is not for the window behind it. */

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Observation } from '../../shared/scenario/observation-schema.ts';
-  import { scoreSamples } from '../../shared/series/scores.ts';
+  import { scoreSamples, type Scores } from '../../shared/series/scores.ts';
   import { shownVariable } from '../results/labels.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { query } from '../state/query.svelte.ts';
@@ -26,24 +26,37 @@
     return scoreSamples(observation.samples, { times: reply.times, values: reply.values[0] });
   });
 
+  function unscored({ outside, censored: { count, withLimit, agreeing } }: Scores): string {
+    const agreement = withLimit > 0 ? ` (the model agrees with ${agreeing} of ${withLimit})` : '';
+    return [count > 0 && `${count} censored${agreement}`, outside > 0 && `${outside} outside the run`]
+      .filter(Boolean)
+      .join(', ');
+  }
+
   const efficiency = (score: number | null): string =>
     score === null || score < -100 ? formatNumber(score ?? NaN, 3) : score.toFixed(3);
 </script>
 
 <tr>
-  <th class="text" scope="row">{observation.id}</th>
-  <td class="text">{observation.station}</td>
-  <td class="text">{title}</td>
+  <th class="text" scope="row">{observation.id}<span class="note">{observation.station} · {title}</span></th>
   {#if scores}
-    {@const { count, withLimit, agreeing } = scores.censored}
     <td>{scores.count}</td>
     <td>{formatNumber((scores.rmse ?? NaN) / size, 3)}</td>
     <td>{formatNumber((scores.bias ?? NaN) / size, 3)}</td>
     <td>{efficiency(scores.nashSutcliffe)}</td>
     <td>{efficiency(scores.klingGupta)}</td>
-    <td>{count}{withLimit > 0 ? ` (model agrees with ${agreeing} of ${withLimit})` : ''}</td>
-    <td>{scores.outside}</td>
+    <td class="text muted">{unscored(scores)}</td>
   {:else}
-    <td class="text muted" colspan="7">{isInRun ? '' : 'This run does not have that station and variable.'}</td>
+    <td class="text muted" colspan="6">{isInRun ? '' : 'This run does not have that station and variable.'}</td>
   {/if}
 </tr>
+
+<style>
+  tr > .text {
+    white-space: normal;
+  }
+  .note {
+    display: block;
+    font-weight: 400;
+  }
+</style>

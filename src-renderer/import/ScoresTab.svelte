@@ -14,8 +14,6 @@
     ['Bias', 'Mean of model minus observed'],
     ['Nash–Sutcliffe', '1 is a perfect fit; 0 is no better than the observed mean'],
     ['Kling–Gupta', '1 is a perfect fit; the observed mean scores −0.41'],
-    ['Censored', 'Samples below or above a limit'],
-    ['Outside the run', 'Samples that are not scored'],
   ];
   const observations = $derived(editor.validation.ok ? observationsOf(editor.validation.value) : undefined);
 </script>
@@ -34,9 +32,8 @@
     <thead>
       <tr>
         <th class="text">Observations</th>
-        <th class="text">Station</th>
-        <th class="text">Variable</th>
-        {#each COLUMNS as [name, meaning] (name)}<th title={meaning}>{name}</th>{/each}
+
+        {#each COLUMNS as [name, meaning] (name)}<th title={meaning}>{name}</th>{/each}<th class="text">Not scored</th>
       </tr>
     </thead>
     <tbody>

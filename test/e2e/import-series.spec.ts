@@ -66,6 +66,6 @@ test('a gauge file becomes a flow, and pasted samples are scored', async ({ app,
   await expect(app.field('Samples')).toHaveValue('30 min; 4\n1.5 h; 8\n2.5 h; <0.5');
   // Errors of +1 and -3 about observations whose variance is 4.
   const cells = page.getByRole('table', { name: 'Fit to observations' }).getByRole('cell');
-  await expect(cells).toHaveText([/Bridge/, /nitrate/, '2', '2.24', '-1', '-0.250', /./, /agrees with 0 of 1/, '0']);
+  await expect(cells).toHaveText(['2', '2.24', '-1', '-0.250', /./, /^1 censored.*agrees with 0 of 1/]);
   await expect(app.region('Results')).not.toContainText('Outdated');
 });

@@ -4,7 +4,7 @@ import { counted, quote } from '../../../shared/wording.ts';
 import { USGS_PARAMETERS, usgsHeading } from './agency-layouts.ts';
 import { GAP, noDataCodes, readCell, sideOf, USGS_NO_DATA, type Reading } from './cell-values.ts';
 import { parseHeading, splitBasis, unitIn, type Heading } from './headings.ts';
-import type { Layout, ValueColumn } from './layout.ts';
+import { cellAt, type Layout, type ValueColumn } from './layout.ts';
 import { isNumber, parseNumber, withoutQualifier } from './numbers.ts';
 import { timeRows, type Context, type TimedRow } from './row-times.ts';
 import { settleOffsets } from './zones.ts';
@@ -17,8 +17,6 @@ interface Group extends Heading {
   rows: TimedRow[];
   readings: Reading[];
 }
-
-const cellAt = ({ cells }: TimedRow, column = -1): string => cells[column] ?? '';
 
 /** What a remark or a detection condition says of the true value. */
 function censoringIn(text: string): number | undefined {
@@ -79,6 +77,11 @@ function headingOf(source: ValueColumn, [unitText, basisText, ...names]: string[
 
 function groupsOf(source: ValueColumn, rows: TimedRow[], layout: Layout, context: Context): Group[] {
   const [groups, byCells] = [new Map<string, Group>(), new Map<string, Group>()];
+  const isOneSeries = (layout.site ?? layout.unit ?? layout.names?.[0]) === undefined;
+  if (isOneSeries && rows.length > 0) {
+    const { name, unit, basis } = source;
+    return [{ name, unit, basis, rows, readings: rows.map((row) => readResult(row, source, layout, context)[0]) }];
+  }
   for (const row of rows) {
     const [reading, unitColumn] = readResult(row, source, layout, context);
     const cells = [layout.site?.column, unitColumn, layout.basis, ...(layout.names ?? [])].map((at) => cellAt(row, at));
@@ -131,14 +134,14 @@ function seriesOf(group: Group, clock: TableSeries['clock'], isAgency: boolean, 
   const instants = rows.map(({ time }, row) => time - (Number.isNaN(offsets[row]) ? usual : offsets[row]));
   const order = [...rows.keys()].sort((a, b) => instants[a] - instants[b]);
   if (order.some((row, place) => row !== place)) findings.note('Sorted rows that were out of time order');
-  if (order.some((row, place) => instants[row] === instants[order[place - 1]]))
+  if (order.some((row, place) => place > 0 && instants[row] === instants[order[place - 1]]))
     findings.note('Kept rows that share a time');
   return {
     ...{ name, unit, basis, site, clock },
-    times: Float64Array.from(order, (row) => rows[row].time),
-    offsets: Float64Array.from(order, (row) => offsets[row]),
-    values: Float64Array.from(order, (row) => readings[row].value),
-    statuses: Uint8Array.from(order, (row) => readings[row].status),
+    times: new Float64Array(order.map((row) => rows[row].time)),
+    offsets: new Float64Array(order.map((row) => offsets[row])),
+    values: new Float64Array(order.map((row) => readings[row].value)),
+    statuses: new Uint8Array(order.map((row) => readings[row].status)),
   };
 }
 

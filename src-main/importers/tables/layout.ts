@@ -33,6 +33,9 @@ export interface Layout {
   isAgency?: boolean;
 }
 
+export const cellAt = ({ cells }: Row, column = -1): string =>
+  column >= 0 && column < cells.length ? cells[column] : '';
+
 /** A title without its case, spaces and punctuation, which R and spreadsheets alter. */
 export const bare = (title: string): string => title.toLowerCase().replace(/[^\p{L}\p{N}#]/gu, '');
 

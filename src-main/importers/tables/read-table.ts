@@ -1,8 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { refuse } from '../../../shared/problems.ts';
+import { SPECIES } from '../../../shared/series/measure.ts';
 import { Ambiguity, type ReadingOptions } from '../../../shared/series/reading.ts';
-import { unitWithBasis, type Table, type TableReply, type TableSeries } from '../../../shared/series/table.ts';
+import type { Table, TableReply, TableSeries } from '../../../shared/series/table.ts';
+import { listOf } from '../../../shared/wording.ts';
 import { explainFileError } from '../../workers/files.ts';
 import { decodeDataFile } from '../decode-text.ts';
 import { portalLayouts, rdbLayouts } from './agency-layouts.ts';
@@ -75,9 +77,9 @@ export async function readTable(bytes: Uint8Array, name: string, options: Readin
     if (mark === 'comma') findings.note('Read commas as decimal marks');
     return collectSeries(layout, { grid, options, mark, findings });
   });
-  for (const one of series.filter(({ basis = '' }) => /^(?:NO[23]|NH[34]|PO4)$/.test(basis))) {
-    findings.note(`${one.name} is in ${unitWithBasis(one)}, not as ${one.basis![0]}; it can be converted on import`);
-  }
+  const species = [...new Set(series.map(({ basis = '' }) => basis))].filter((basis) => SPECIES.has(basis));
+  if (species.length > 0)
+    findings.note(`Some values are as ${listOf(species)}, not as N or P; an import offers to convert them`);
   const notes = findings.conclude(options.badRows === 'skip');
   if (series.length === 0)
     refuse(`${grid.name}, line ${grid.rows[0].line}`, 'No column of numbers was found in the table.');

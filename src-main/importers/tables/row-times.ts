@@ -4,7 +4,7 @@ import type { TableSeries } from '../../../shared/series/table.ts';
 import { quote } from '../../../shared/wording.ts';
 import { dateOrderOf, dayOf, parseStamp, parseTimeOfDay, withColons, type Stamp } from './dates.ts';
 import type { Findings } from './findings.ts';
-import type { Layout, TimeColumns } from './layout.ts';
+import { cellAt, type Layout, type TimeColumns } from './layout.ts';
 import { parseNumber, type DecimalMark } from './numbers.ts';
 import type { Grid, Row } from './split-table.ts';
 import { chosenZone, SHARED_ABBREVIATIONS, zoneCalled, zoneQuestion, type Moment, type Zone } from './zones.ts';
@@ -30,8 +30,6 @@ const SECONDS_IN = { ms: 0.001, s: 1, min: 60, h: 3600, d: DAY };
 /** Day 0 of each of Excel's calendars, in days from 1970. */
 const EXCEL_EPOCHS = { excel: -25_569, 'excel-1904': -24_107 };
 const LAST_SECOND = midnightOf(9998, 1, 1);
-
-const cellAt = ({ cells }: Row, column = -1): string => cells[column] ?? '';
 
 /** To the second, since a serial date is seldom saved with more. Excel's days before March 1900 are wrong. */
 const fromSerial = (serial: number, calendar: keyof typeof EXCEL_EPOCHS): number =>
@@ -103,6 +101,13 @@ function countedUnit({ column, heading }: Of<'number'>, rows: Row[], { grid, mar
   });
 }
 
+/** 7.933333 h stands for a whole second. */
+function withoutRounding(seconds: number, scale: number): number {
+  return scale >= 3600 && Math.abs(seconds - Math.round(seconds)) < 0.02
+    ? Math.round(seconds)
+    : toMilliseconds(seconds);
+}
+
 function numberReader(columns: Of<'number'>, rows: Row[], context: Context): TimeReader {
   const unit = context.options.timeUnit ?? countedUnit(columns, rows, context);
   const [isUnix, isExcel] = [unit.startsWith('unix'), unit.startsWith('excel')];
@@ -115,7 +120,7 @@ function numberReader(columns: Of<'number'>, rows: Row[], context: Context): Tim
   const read = (row: Row): Time => {
     const time = isExcel ? fromSerial(numberIn(row), unit as keyof typeof EXCEL_EPOCHS) : numberIn(row) * scale;
     if (!(time < LAST_SECOND && time > -LAST_SECOND / 10)) return cellAt(row, columns.column);
-    return { time: isUnix ? toMilliseconds(time) : time, zone: isUnix ? 'UTC' : columns.zoneInTitle, isWholeDay };
+    return { time: withoutRounding(time, scale), zone: isUnix ? 'UTC' : columns.zoneInTitle, isWholeDay };
   };
   return { isDated: isUnix || isExcel, read };
 }

@@ -5,7 +5,12 @@ import { counted } from '../../../shared/wording.ts';
 import { parseStamp, parseTimeOfDay } from './dates.ts';
 import { isNumber, withoutQualifier } from './numbers.ts';
 
-export const TABLE_LIMITS = { bytes: LARGEST_TABLE_BYTES, rows: 2_000_000, columns: 2_000, cells: 20_000_000 } as const;
+export const TABLE_LIMITS = {
+  bytes: LARGEST_TABLE_BYTES /** As many as a sheet of Excel. */,
+  rows: 1_048_576,
+  columns: 2_000,
+  cells: 10_000_000,
+} as const;
 
 /** A row that is not blank, with its cells trimmed. */
 export interface Row {

@@ -165,7 +165,7 @@ it.each([
   ['Date,Q,Note\n2024-01-02,1,"open\n2024-01-03,2,x\n', /line 2: A double quote/],
   ['Date,Q,Note\n2024-01-02,1,"two\nlines"\n2024-01-03,1..2,x\n2024-01-04,1,x', /line 4: "1..2"/],
   [new Uint8Array([0x89, 0x50, 0, 0, 1]), /not a text file/],
-  [`Date,Q${'\n'.repeat(2_000_001)}`, /2,000,001 rows/],
+  [`Date,Q${'\n'.repeat(1_100_000)}`, /1,100,000 rows/],
 ])('names the place and the cause of fault %#', async (content, message) =>
   expect(read(content)).rejects.toThrow(message),
 );
