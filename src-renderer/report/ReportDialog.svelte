@@ -78,7 +78,9 @@
         <input type="checkbox" bind:checked={accuracy} />
         <span>
           Accuracy statement
-          <span class="muted">Repeats the run on a finer grid and step. It takes 4 to 8 times as long as the run.</span>
+          <span class="muted">
+            Repeats the run on a finer grid and step. It takes several times as long as the run.
+          </span>
         </span>
       </label>
       {#if others.length > 0}
