@@ -165,6 +165,7 @@
   [role='img'] {
     position: absolute;
     inset: 0;
+    z-index: 1;
     cursor: crosshair;
   }
   .cursor {
@@ -174,12 +175,14 @@
     pointer-events: none;
   }
   .over {
+    z-index: 2;
     border-color: #fff;
     box-shadow: 1px 0 #000;
   }
   button {
     --control-height: 24px;
     position: absolute;
+    z-index: 2;
     right: 8px;
     font-size: 12px;
   }

@@ -7,6 +7,7 @@
   import { resultsView } from '../state/results-view.svelte.ts';
   import { results, type ShownRun } from '../state/results.svelte.ts';
   import { view } from '../state/view.svelte.ts';
+  import { formatNumber } from '../units/format.ts';
   import { limitCurves } from './annotations.ts';
   import ChartFrame from './ChartFrame.svelte';
   import { distanceAxis, NO_PATH, pathIn, pathName, profileIn } from './chosen-path.ts';
@@ -16,6 +17,7 @@
   import { timeLabel } from './labels.ts';
   import PathPicker from './PathPicker.svelte';
   import { single, type Curve, type Plot } from './plot.ts';
+  import { profileCeiling } from './profile-ceiling.ts';
   import type { Profile } from './profiles.ts';
   import { curveName, isFrom, sourcesOf } from './sources.ts';
   import TimeSlider from './TimeSlider.svelte';
@@ -60,21 +62,24 @@
     const [lows, highs] = [least, greatest].map((each) => profile.cells.map((cell) => each[cell]));
     const [low, high] = spanOf({ least: lows, greatest: highs });
     const envelopes: Curve[] = [
-      { name: 'Greatest at output times', style: 'envelope', points: along(profile, greatest) },
+      {
+        name: `Greatest at output times, up to ${formatNumber(high)}`,
+        style: 'envelope',
+        points: along(profile, greatest),
+      },
       ...(lows.some((value) => Math.abs(value) > 1e-3 * high)
         ? [{ name: 'Least', style: 'envelope' as const, points: along(profile, least) }]
         : []),
     ];
+    const own = { name: curveName(at(time), sources[0]), points: along(profile, values), colour: 0 };
+    const curves = [own, ...otherCurves, ...limitCurves(results.scenario, variable, x)];
+    const drawn = curves.flatMap(({ points }) => points.map(({ y }) => y));
+    const fixed = { suggestedMin: Math.min(0, low), suggestedMax: high, max: profileCeiling(highs, drawn) };
     return {
       title: `${variable.id} ${pathName(path)}`,
       x,
-      y: fitted ? { title } : { title, suggestedMin: Math.min(0, low), suggestedMax: high },
-      curves: [
-        { name: curveName(at(time), sources[0]), points: along(profile, values), colour: 0 },
-        ...otherCurves,
-        ...(fitted ? [] : envelopes),
-        ...limitCurves(results.scenario, variable, x),
-      ],
+      y: { title, ...(!fitted && fixed) },
+      curves: fitted ? curves : [...curves, ...envelopes],
     };
   });
 </script>

@@ -23,6 +23,7 @@ type DrawnPoint = Curve['points'][number] & { value?: number };
 const DASHES = [[], [7, 4], [2, 3], [10, 3, 2, 3]];
 const MOST_IN_LEGEND = 24;
 const LOG_DECADES = 5;
+const LOG_HEADROOM = 2;
 const PIXELS_PER_DATE = 90;
 
 export const isMarked = ({ style }: Curve): boolean => style !== undefined && style !== 'limit' && style !== 'envelope';
@@ -35,7 +36,7 @@ function styleOf(curve: Curve, index: number, look: Look): Partial<ChartDataset<
     return { ...line, borderDash: DASHES[dash % DASHES.length], pointRadius: points.length === 1 ? 3 : 0 };
   const guide = { ...line, pointRadius: 0, pointHoverRadius: 0, borderWidth: 1.5, order: 2 };
   if (style === 'envelope') return { ...guide, borderColor: look.muted, borderWidth: 1, borderDash: [3, 3] };
-  if (style === 'limit') return { ...guide, borderColor: look.limit, borderDash: DASHES[1 + (dash % 3)] };
+  if (style === 'limit') return { ...guide, borderColor: look.text, borderDash: DASHES[1 + (dash % 3)] };
   const marks = { ...line, showLine: false, order: 0, clip: 6 };
   if (style === 'observed')
     return { ...marks, borderColor: look.surface, borderWidth: 0.75, pointRadius: points.length > 60 ? 2.5 : 3.5 };
@@ -45,7 +46,7 @@ function styleOf(curve: Curve, index: number, look: Look): Partial<ChartDataset<
 }
 
 /** A logarithmic axis stops some decades below the top, because a cloud's tail goes on falling without end. */
-function logFloor({ y, curves }: Plot): number {
+function logSpan({ y, curves }: Plot): Span {
   let [top, lowest, marked] = [y.suggestedMax ?? 0, Infinity, Infinity];
   for (const curve of curves) {
     for (const { y: value } of curve.points) {
@@ -55,11 +56,11 @@ function logFloor({ y, curves }: Plot): number {
     }
   }
   const floor = Math.min(marked, Math.max(lowest, (top || 1) / 10 ** LOG_DECADES));
-  return 10 ** Math.floor(Math.log10(floor));
+  return { min: 10 ** Math.floor(Math.log10(floor)), max: LOG_HEADROOM * (top || 1) };
 }
 
 export function datasetsOf(plot: Plot, { look, log, hidden }: ChartView): ChartDataset<'line'>[] {
-  const floor = log ? logFloor(plot) : 0;
+  const floor = log ? logSpan(plot).min : 0;
   const drawn = ({ style, points }: Curve): DrawnPoint[] => {
     if (style === 'undetected') return points.map(({ x }) => ({ x, y: floor }));
     return log ? points.map(({ x, y }) => ({ x, y: Math.max(y, floor / 1000), value: y })) : points;
@@ -114,15 +115,14 @@ function xOptions({ title, calendar, min, max }: Axis, { look, dates, zoom }: Ch
 }
 
 function yOptions(plot: Plot, { look, log, zoom }: ChartView) {
-  const { title, suggestedMin, suggestedMax } = plot.y;
+  const { title, suggestedMin, suggestedMax, max } = plot.y;
   const axis = axisOptions(title, look);
   if (plot.surface) return { ...axis, min: suggestedMin, max: suggestedMax, ...zoom?.y };
-  if (!log) return { ...axis, suggestedMin, suggestedMax, ...zoom?.y };
+  if (!log) return { ...axis, suggestedMin, suggestedMax, max, ...zoom?.y };
   return {
     ...axis,
     type: 'logarithmic' as const,
-    min: logFloor(plot),
-    suggestedMax,
+    ...logSpan(plot),
     ...zoom?.y,
     afterBuildTicks(scale: Scale) {
       const decades = scale.ticks.filter(({ value }) => value.toExponential(5).startsWith('1.00000'));

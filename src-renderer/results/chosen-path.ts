@@ -22,7 +22,9 @@ export function profileIn({ layout, summary }: ShownRun, path: string | Route): 
     return start?.trace();
   }
   const geometry = geometryOf(layout, path.places[0]?.part);
-  return geometry && traceRoute(geometry, path.places, `Distance from ${path.ends?.[0] ?? 'A'}`);
+  return (
+    geometry && traceRoute(geometry, path.places, `Distance from ${path.ends?.[0].replace(/ \(\w+\)$/, '') ?? 'A'}`)
+  );
 }
 
 export const pathIn = (run: ShownRun, path: string | Route | undefined): string | Route =>

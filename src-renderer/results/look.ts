@@ -4,7 +4,7 @@ export interface Look {
   text: string;
   muted: string;
   rule: string;
-  limit: string;
+
   /** After Okabe and Ito (2008), for any colour vision. */
   curves: string[];
 }
@@ -14,7 +14,7 @@ export const LIGHT: Look = {
   text: '#17202c',
   muted: '#586474',
   rule: '#e0e5ec',
-  limit: '#bb2525',
+
   curves: ['#0072b2', '#d55e00', '#009e73', '#b8569a', '#d99000', '#3fa7dc', '#4b5563'],
 };
 
@@ -23,7 +23,7 @@ const DARK: Look = {
   text: '#e5eaf1',
   muted: '#9ba8b9',
   rule: '#2a323e',
-  limit: '#ff8f8a',
+
   curves: ['#56b4e9', '#f5853f', '#2fcf9f', '#e08fc0', '#f0d442', '#8f9bff', '#c3cbd6'],
 };
 

@@ -6,7 +6,8 @@ import type { ColourRange } from './colour-range.ts';
 export interface Plot {
   title: string;
   x: Axis;
-  y: { title: string; suggestedMin?: number; suggestedMax?: number };
+  /** `max` ends a linear axis though a curve goes higher. */
+  y: { title: string; suggestedMin?: number; suggestedMax?: number; max?: number };
   curves: Curve[];
   surface?: Surface;
 }

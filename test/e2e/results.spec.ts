@@ -14,9 +14,9 @@ const choose = (page, name, label) => page.getByRole('combobox', { name, exact: 
 const setFrame = (page, frame) => page.getByRole('slider', { name: 'Time', exact: true }).fill(String(frame));
 
 const markerPixel = (app, ...path) =>
-  app
-    .shape(...path)
-    .first()
+  app.page
+    .getByRole('application', { name: /^Drawing/ })
+    .locator(`[data-path='${JSON.stringify(path)}']`)
     .evaluate((marker) => [marker.getScreenCTM().e, marker.getScreenCTM().f]);
 
 /** The numbers in what is read out at a pixel: the value, then the place. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cellOf } from '../../src-renderer/results/places.ts';
+import { profileCeiling } from '../../src-renderer/results/profile-ceiling.ts';
 import { profileStarts, thinned, traceRoute } from '../../src-renderer/results/profiles.ts';
 
 const reach = (id, from, to, firstCell, edges) => ({ id, from, to, firstCell, cellCount: edges.length - 1, edges });
@@ -85,4 +86,12 @@ test('a radial profile starts at the well, and thinning keeps its span', () => {
   )[0].trace();
   expect(profile.distances).toEqual([2, 4, 6, 8, 10, 12, 14]);
   expect(thinned(profile, 3)).toMatchObject({ cells: [1, 4, 6], edges: [1, 7, 13, 15] });
+});
+
+test("a profile's axis leaves out the spike of a spill, but never what is drawn", () => {
+  const track = [0, NaN, 80, ...Array.from({ length: 30 }, () => 7.3)];
+  expect(profileCeiling(track, [0, NaN, 5])).toBe(8);
+  expect(profileCeiling(track, [9])).toBeUndefined();
+  expect(profileCeiling(track.with(2, 20), [5])).toBeUndefined();
+  expect(profileCeiling([0, 0], [0])).toBeUndefined();
 });
