@@ -9,7 +9,7 @@
   import type { Gestures } from './gestures.ts';
   import { lengthOf } from './river/courses.ts';
   import ScaleBar from './ScaleBar.svelte';
-  import type { Scene } from './scene.ts';
+  import type { Line, Scene } from './scene.ts';
   import SceneLayer from './SceneLayer.svelte';
   import Viewport from './Viewport.svelte';
 
@@ -23,14 +23,30 @@
     gestures?: Gestures;
     /** Pixels left clear across and up when fitted. */
     margin?: Point;
-    /** Over the water and under the markers. */
-    underMarkers?: Snippet<[Camera, Size]>;
+    /** Over the water and under the markers. It is told whether a result is on show. */
+    underMarkers?: Snippet<[Camera, Size, boolean]>;
+    /** A second view, to the left of the drawing. */
+    beside?: Snippet;
     /** Over the scene, moving with the camera. */
     layers?: Snippet<[Camera, Size]>;
     /** Fixed over the drawing, such as a tool bar. */
     children?: Snippet;
   }
-  const { body, scene, onpick, onkeydown, gestures, margin = [64, 68], underMarkers, layers, children: controls }: Props = $props();
+  const {
+    body,
+    scene,
+    onpick,
+    onkeydown,
+    gestures,
+    margin = [64, 68],
+    underMarkers,
+    beside,
+    layers,
+    children: controls,
+  }: Props = $props();
+
+  const MOST_UNCROWDED = 40;
+  const [PIXELS_TO_SEE, PIXELS_TO_STAND_OUT] = [24, 220];
 
   let viewport = $state<Viewport>();
 
@@ -46,6 +62,14 @@
     editor.select(scene.lines[distances.indexOf(Math.min(...distances))].path);
   }
 
+  /** In a crowded network an element must stand out from its neighbours; elsewhere it need only be seen. */
+  function scaleToSee(line: Line | undefined): number {
+    const isCrowded = scene.lines.length > MOST_UNCROWDED;
+    const lengths = (line ? [line] : isCrowded ? scene.lines : []).map(({ points }) => lengthOf(points));
+    const median = lengths.sort((a, b) => a - b)[lengths.length >> 1];
+    return median > 0 ? (isCrowded ? PIXELS_TO_STAND_OUT : PIXELS_TO_SEE) / median : 0;
+  }
+
   function onKey(event: KeyboardEvent): void {
     onkeydown?.(event);
     if (!event.defaultPrevented) onElementKey(event);
@@ -56,44 +80,62 @@
     untrack(() => {
       const line = scene.lines.find(({ path }) => samePath(path, selection));
       const point = line ? along(line.points, 0.5) : scene.markers.find(({ path }) => samePath(path, selection))?.point;
-      if (point) viewport?.show(point, line && sought === selection ? lengthOf(line.points) : undefined);
+      if (point) viewport?.show(point, sought === selection ? scaleToSee(line) : 0);
     });
   });
 </script>
 
 <ResultMap {body} {scene}>
   {#snippet children(result)}
-    <Viewport
-      bind:this={viewport}
-      label="Drawing of the model"
-      bounds={scene.bounds}
-      {margin}
-      onpick={(path, point) => {
-        if (onpick?.(path, point)) return;
-        select(path, point);
-        result.onpick?.(point);
-      }}
-      onkeydown={onKey}
-      {gestures}
-    >
-      {#snippet children(camera, size)}
-        {@render result.below?.(camera, size)}
-        <SceneLayer {scene} {camera} {size} selection={editor.selection}>
-          {#snippet overLines()}{@render result.above?.(camera, size)}{@render underMarkers?.(camera, size)}{/snippet}
-        </SceneLayer>
-        {@render layers?.(camera, size)}
-        {#if scene.toScale}
-          <ScaleBar pixelsPerMetre={camera.scale} units={editor.units} />
-        {:else}
-          <p class="schematic note">Schematic, not to scale</p>
-        {/if}
-      {/snippet}
-    </Viewport>
+    <div class="views">
+      {@render beside?.()}
+      <div class="plan">
+        <Viewport
+          bind:this={viewport}
+          label="Drawing of the model"
+          bounds={scene.bounds}
+          {margin}
+          onpick={(path, point) => {
+            if (onpick?.(path, point)) return;
+            select(path, point);
+            result.onpick?.(point);
+          }}
+          onkeydown={onKey}
+          {gestures}
+        >
+          {#snippet children(camera, size)}
+            {@render result.below?.(camera, size)}
+            <SceneLayer {scene} {camera} {size} selection={editor.selection}>
+              {#snippet overLines()}{@render result.above?.(camera, size)}{@render underMarkers?.(
+                  camera,
+                  size,
+                  result.isShown,
+                )}{/snippet}
+            </SceneLayer>
+            {@render layers?.(camera, size)}
+            {#if scene.toScale}
+              <ScaleBar pixelsPerMetre={camera.scale} units={editor.units} />
+            {:else}
+              <p class="schematic note">Schematic, not to scale</p>
+            {/if}
+          {/snippet}
+        </Viewport>
+      </div>
+    </div>
     {@render controls?.()}
   {/snippet}
 </ResultMap>
 
 <style>
+  .views {
+    position: absolute;
+    inset: 0;
+    display: flex;
+  }
+  .plan {
+    position: relative;
+    flex: 1;
+  }
   .schematic {
     position: absolute;
     bottom: 10px;

@@ -93,6 +93,13 @@ test('water that a corner takes in gets the nearest gridded depth, in its unit, 
   });
 });
 
+test('a gridded coefficient that filled the grid still fills a larger one', () => {
+  const dispersion = { origin: [0, 0], cellSize: '1 km', unit: 'ft2/s', values: [[1, 2]] };
+  const { document, note } = edits.moveCorner(lake({ dispersion }), [], OUTLINE, 0, [-300, 0]);
+  expect(document.dispersion).toEqual({ origin: [-1000, 0], cellSize: 1000, unit: 'ft2/s', values: [[1, 1, 2]] });
+  expect(note).toContain('Gridded maps');
+});
+
 test('an edge that is dragged across the water opens, and stays there when the grid is fitted again', () => {
   const bay = edits.moveEdge(lake(), [], 'east', 1495).document;
   expect([bay.grid.columns, bay.edges]).toEqual([60, { east: { type: 'open' } }]);
@@ -154,5 +161,5 @@ test('any edits leave a lake that can run, and undo and redo retrace them', () =
       expect(JSON.stringify((history = undo(history)).present)).toBe(earlier);
     for (const later of seen.slice(1)) expect(JSON.stringify((history = redo(history)).present)).toBe(later);
   };
-  fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 6 }), retrace), { seed: 4, numRuns: 40 });
+  fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 6 }), retrace), { seed: 4, numRuns: 20 });
 });

@@ -3,6 +3,7 @@
   import { getIn, type Path } from '../../document/path.ts';
   import { isTextEntry } from '../../shell/element-actions.ts';
   import { editor } from '../../state/editor.svelte.ts';
+  import { results } from '../../state/results.svelte.ts';
   import Drawing from '../Drawing.svelte';
   import ToolPalette from '../ToolPalette.svelte';
   import CurrentArrows from './CurrentArrows.svelte';
@@ -61,6 +62,11 @@
     });
   });
 
+  // The brush's map would hide the results.
+  $effect(() => {
+    if (results.running) untrack(() => lakeTools.tool === 'paint' && lakeTools.choose('select'));
+  });
+
   onDestroy(() => lakeTools.choose('select'));
 
   function onkeydown(event: KeyboardEvent): void {
@@ -80,8 +86,9 @@
 
 <svelte:window onkeydown={onCurrentsKey} />
 <Drawing bind:this={drawing} {body} {scene} {gestures} {onkeydown} margin={[146, 46]}>
-  {#snippet underMarkers(camera, size)}
-    {#if currents.current?.ok}<CurrentArrows currents={currents.current.value} {camera} {size} />{/if}
+  {#snippet underMarkers(camera, size, showsResult)}
+    <!-- A result has arrows of its own. -->
+    {#if currents.current?.ok && !showsResult}<CurrentArrows currents={currents.current.value} {camera} {size} />{/if}
     <ShoreLayer {body} {gestures} {camera} {size} />
   {/snippet}
   {#snippet layers(camera)}<ToolLayer {gestures} {camera} />{/snippet}

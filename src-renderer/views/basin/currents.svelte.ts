@@ -4,6 +4,8 @@ import { getIn, type Path } from '../../document/path.ts';
 import { editor } from '../../state/editor.svelte.ts';
 import type { Currents } from './currents-worker.ts';
 
+const startWorker = (): Worker => new Worker(new URL('./currents-worker.ts', import.meta.url), { type: 'module' });
+
 function validBasin(body: Path): BasinScenario | undefined {
   if (!editor.validation.ok) return undefined;
   const { value } = editor.validation;
@@ -20,7 +22,7 @@ export function followCurrents(body: () => Path | undefined): { readonly current
     const basin = path && validBasin(path);
     current = path && !basin ? failure('Mend the problems to see the currents.') : undefined;
     if (!basin) return undefined;
-    const worker = new Worker(new URL('./currents-worker.ts', import.meta.url), { type: 'module' });
+    const worker = startWorker();
     worker.onmessage = ({ data }: MessageEvent<Outcome<Currents>>) => (current = data);
     worker.onerror = () => (current = failure('The currents could not be computed.'));
     worker.postMessage(basin);

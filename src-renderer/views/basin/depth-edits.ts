@@ -3,8 +3,8 @@ import { shoreDistances } from '../../../shared/basin/shore-distance.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
 import { DIMENSIONS } from '../../../shared/units/dimensions.ts';
 import { getIn, setIn, type Path } from '../../document/path.ts';
-import { covering, tidy, withoutGaps, writtenRaster } from './rasters.ts';
-import { isTooFine, waterOf, type Water } from './shape.ts';
+import { covering, outgrows, tidy, withoutGaps, writtenRaster } from './rasters.ts';
+import { waterOf, type Water } from './shape.ts';
 
 /** A bed that slopes evenly from the shore down to a level floor. In metres. */
 export interface Slope {
@@ -47,8 +47,7 @@ export interface DepthEdit {
 export function depthsExtended(before: Water | undefined, document: Loose, body: Path): DepthEdit {
   const after = waterOf(document, body);
   if (!before?.shoreline || after?.depth.kind !== 'raster') return { document };
-  const ratio = after.grid.cellSize / after.depth.cellSize;
-  if (isTooFine({ ...after.grid, columns: after.grid.columns * ratio ** 2 })) return { document };
+  if (outgrows(after.depth, after.grid)) return { document };
   const raster = covering(after.depth, after.grid);
   const [was, is] = [before, after].map(({ shoreline }) => insideShoreline(raster, shoreline));
   const isNew = (cell: number): boolean => is[cell] > was[cell] && Number.isNaN(raster.values[cell]);

@@ -10,6 +10,7 @@ import { startingAmounts } from '../../document/starting-amounts.ts';
 import { boundsOf } from '../camera.ts';
 import { markersOf, metres } from '../scene.ts';
 import { depthForNewShore, depthsExtended, type DepthEdit } from './depth-edits.ts';
+import { mapsExtended } from './extend-maps.ts';
 import { BOUND_OF, edgeType, fittedGrid, gridBounds, gridOver } from './fit-grid.ts';
 import { tidy } from './rasters.ts';
 import { cornersAt, gridOf, islandsPath, outlinePath, roleOf, waterOf, type Water } from './shape.ts';
@@ -37,13 +38,19 @@ function withPlace(document: Loose, path: Path, [x, y]: WrittenPoint): Loose {
   return setIn(document, path, { ...objectAt(document, path), x, y });
 }
 
-function refloated({ document, note, ...change }: LakeChange, body: Path): LakeChange {
+/** Follows a change of shape from `before`: maps are carried over new water, and stranded places move into it. */
+function settled(before: Loose, { document: shaped, note, ...change }: LakeChange, body: Path): LakeChange {
+  const document = mapsExtended(before, shaped, body);
   const water = waterOf(document, body);
   const stranded = markersOf(document, body, ({ x, y }) => [metres(x), metres(y)])
     .map(({ path, name, point: [x, y] }) => ({ path, name, from: [x, y], to: inWater(water, [x, y]) }))
     .filter(({ from, to }) => String(from) !== String(to));
   const names = stranded.map(({ name }) => quote(name));
-  const notes = [note, names.length > 0 && `Moved ${listOf(names, 'and')} into the water.`];
+  const notes = [
+    note,
+    document !== shaped && 'Gridded maps now reach the new edges, with their nearest values.',
+    names.length > 0 && `Moved ${listOf(names, 'and')} into the water.`,
+  ];
   return {
     ...change,
     document: stranded.reduce((moved, { path, to }) => withPlace(moved, path, to), document),
@@ -62,11 +69,12 @@ function withGrid(document: Loose, body: Path, grid: Grid | undefined, cellSize?
 export function setCellSize(document: Loose, body: Path, written: unknown): LakeChange {
   const grid = metres(written) > 0 ? fittedGrid(document, body, metres(written)) : undefined;
   const sized = setIn(document, [...body, 'grid', 'cellSize'], written);
-  return refloated({ label: 'Change cell size', document: withGrid(sized, body, grid) }, body);
+  return settled(document, { label: 'Change cell size', document: withGrid(sized, body, grid) }, body);
 }
 
 export function fitGrid(document: Loose, body: Path): LakeChange {
-  return refloated(
+  return settled(
+    document,
     { label: 'Fit grid to shoreline', document: withGrid(document, body, fittedGrid(document, body)) },
     body,
   );
@@ -83,7 +91,7 @@ function drawShoreline(document: Loose, body: Path, corners: WrittenPoint[]): La
   const fitted = withGrid(drawn, body, fittedGrid(drawn, body, size), size);
   const { note, ...deepened } = depthForNewShore(before, fitted, body);
   const notes = [size && `Cells are now ${size} m.`, note].filter(Boolean).join(' ');
-  return refloated({ label: 'Draw shoreline', ...deepened, note: notes, select: body }, body);
+  return settled(document, { label: 'Draw shoreline', ...deepened, note: notes, select: body }, body);
 }
 
 /** Gives a polygon other corners, or with none removes it. */
@@ -98,7 +106,7 @@ export function reshape(
   const changed = setIn(document, role === 'shoreline' && !corners ? polygon.slice(0, -1) : polygon, corners);
   if (role === 'area') return { label, document: changed };
   const fitted = role === 'shoreline' ? withGrid(changed, body, fittedGrid(changed, body)) : changed;
-  return refloated({ label, ...depthsExtended(waterOf(document, body), fitted, body) }, body);
+  return settled(document, { label, ...depthsExtended(waterOf(document, body), fitted, body) }, body);
 }
 
 /** Draws a polygon anew. The path may be that of an island or an area load that is yet to be added. */
@@ -169,5 +177,5 @@ export function moveEdge(document: Loose, body: Path, side: Side, position: numb
   const isCut = moved.columns * moved.rows < grid.columns * grid.rows && getIn(document, outlinePath(body));
   const opened =
     isCut && edgeType(document, body, side) === 'wall' ? cycleEdge(document, body, side).document : document;
-  return refloated({ label, document: withGrid(opened, body, moved), select: [...body, 'edges'] }, body);
+  return settled(document, { label, document: withGrid(opened, body, moved), select: [...body, 'edges'] }, body);
 }

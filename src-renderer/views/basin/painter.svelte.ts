@@ -13,7 +13,7 @@ import type { Scene } from '../scene.ts';
 import { mapFrom, paintable, Stroke, writtenRaster } from './rasters.ts';
 import { rasterOn } from './scene.ts';
 import { unlessRefused, waterOf } from './shape.ts';
-import { lakeTools, type MapKey } from './tools.svelte.ts';
+import { applyToLake, lakeTools, type MapKey } from './tools.svelte.ts';
 
 /** In pixels. */
 export const BRUSH_RADII = { least: 2, most: 80 };
@@ -99,7 +99,10 @@ export class Painter {
         const painted = stroke.to([...point]);
         if (painted.values.every((value, cell) => Object.is(value, canvas.values[cell]))) return;
         const document = setIn(editor.document, path, writtenRaster(painted, this.#written, dimension));
-        editor.apply({ label: `Paint ${label.toLowerCase()}`, document });
+        const note = getIn(this.#written, ['formula'])
+          ? `${label} is now gridded values, in place of its formula.`
+          : undefined;
+        applyToLake({ label: `Paint ${label.toLowerCase()}`, document, note });
       },
     };
   }

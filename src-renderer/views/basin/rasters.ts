@@ -1,12 +1,13 @@
 import { cellCentre, inCells } from '../../../shared/basin/grid.ts';
 import { insideShoreline, mapSampler } from '../../../shared/basin/maps.ts';
 import { gridCorners } from '../../../shared/basin/shore-distance.ts';
+import { LIMITS } from '../../../shared/limits.ts';
 import { readMap, type BasinMap, type Grid, type Point, type Raster } from '../../../shared/scenario/basin-values.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
 import type { Dimension } from '../../../shared/units/dimensions.ts';
 import { conversionTo } from '../../../shared/units/quantity.ts';
 import { getIn } from '../../document/path.ts';
-import { distanceTo } from '../camera.ts';
+import { boundsOf, distanceTo } from '../camera.ts';
 import type { Water } from './shape.ts';
 
 /** Gridded values, between the document and the brush. */
@@ -48,6 +49,12 @@ export function writtenRaster(raster: Raster, replaced: unknown, dimension: Dime
   };
 }
 
+/** Whether a map would have too many cells if it covered a grid, as when it lies far away. */
+export function outgrows(raster: Raster, grid: Grid): boolean {
+  const { left, bottom, right, top } = boundsOf([raster, grid].flatMap(gridCorners));
+  return (right - left) * (top - bottom) > LIMITS.cells * raster.cellSize ** 2;
+}
+
 /** Grown with gaps until it covers a grid. Its own values stay where they are. */
 export function covering(raster: Raster, grid: Grid): Raster {
   const [southWest, , northEast] = gridCorners(grid).map((corner) => inCells(raster, corner));
@@ -80,18 +87,14 @@ export function withoutGaps({ columns, values }: Raster): Float64Array {
   return filled;
 }
 
-/** The most cells that a map may have and still be painted on its own grid. */
-const MOST_OWN_CELLS = 4_000_000;
-
 /**
  * A map as values to paint on. Gridded values as fine as the model's keep their own cells. Any other map is read in the
  * model's wet cells and carried out over the land, so that a finer grid finds no gap at the shore.
  */
 export function paintable(map: BasinMap, water: Water): Raster {
   const { grid, depths } = water;
-  if (map.kind === 'raster' && map.cellSize <= grid.cellSize * (1 + SLACK)) {
-    if (depths.length * (grid.cellSize / map.cellSize) ** 2 <= MOST_OWN_CELLS) return covering(map, grid);
-  }
+  if (map.kind === 'raster' && map.cellSize <= grid.cellSize * (1 + SLACK) && !outgrows(map, grid))
+    return covering(map, grid);
   const isDepth = map === water.depth;
   const sample = mapSampler(map, '');
   const values = depths.map((depth, cell) =>

@@ -27,6 +27,7 @@
   let fraction = $state(0);
   const gestures = new RadialGestures(() => body);
   const section = $derived(sectionOf(editor.document, body));
+  const { hint } = $derived(TOOLS.find(({ id }) => id === gestures.tool)!);
   const plan = $derived(radialScene(editor.document, body));
   const scene = $derived.by(() => {
     const radius = metres(gestures.target);
@@ -46,36 +47,22 @@
   }
 </script>
 
-<div class="views">
-  <div class="section">
-    <div class="tools">
-      <ToolPalette
-        tools={TOOLS}
-        value={gestures.tool}
-        hint={TOOLS.find(({ id }) => id === gestures.tool)!.hint}
-        onchange={use}
-      />
+<Drawing bind:this={drawing} {body} {scene} {gestures} {onkeydown} margin={[44, 62]}>
+  {#snippet beside()}
+    <div class="section">
+      <div class="tools"><ToolPalette tools={TOOLS} value={gestures.tool} {hint} onchange={use} /></div>
+      <SectionSketch {body} {section} time={fraction * section.duration} {gestures} {onkeydown} />
+      <GapChart {section} bind:fraction />
     </div>
-    <SectionSketch {body} {section} time={fraction * section.duration} {gestures} {onkeydown} />
-    <GapChart {section} bind:fraction />
-  </div>
-  <div class="plan"><Drawing bind:this={drawing} {body} {scene} {gestures} {onkeydown} margin={[36, 36]} /></div>
-</div>
+  {/snippet}
+</Drawing>
 
 <style>
-  .views {
-    display: grid;
-    flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
-    min-height: 0;
-  }
-  .section,
-  .plan {
+  .section {
     display: flex;
+    flex: 0 0 56%;
     flex-direction: column;
     overflow: hidden;
-  }
-  .section {
     border-right: 1px solid var(--border);
     background: var(--canvas);
   }
