@@ -8,12 +8,23 @@ export interface Stencil {
 
 /** Σ w exp(i k θ): what the stencil does to a wave of θ radians a node. */
 export function symbol({ first, weights }: Stencil, angle: number): [real: number, imaginary: number] {
-  let [real, imaginary] = [0, 0];
-  for (let k = 0; k < weights.length; k++) {
-    real += weights[k] * Math.cos((first + k) * angle);
-    imaginary += weights[k] * Math.sin((first + k) * angle);
+  const cosine = Math.cos(angle);
+  const sine = Math.sin(angle);
+  let real = 0;
+  let imaginary = 0;
+  for (let k = weights.length - 1; k >= 0; k--) {
+    const turned = real * cosine - imaginary * sine;
+    imaginary = real * sine + imaginary * cosine;
+    real = turned + weights[k];
   }
-  return [real, imaginary];
+  const [c, s] = [Math.cos(first * angle), Math.sin(first * angle)];
+  return [real * c - imaginary * s, real * s + imaginary * c];
+}
+
+/** The modulus of the symbol. */
+export function gain(stencil: Stencil, angle: number): number {
+  const [real, imaginary] = symbol(stencil, angle);
+  return Math.sqrt(real * real + imaginary * imaginary);
 }
 
 /** The largest |G| over the waves that a grid can hold. */

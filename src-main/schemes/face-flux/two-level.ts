@@ -3,7 +3,7 @@ import { BandedSolver, CyclicBandedSolver } from '../../numerics/banded-solver.t
 import type { EulerianScheme, TimeWeights } from '../eulerian-scheme.ts';
 import type { LineProblem, LineSolver } from '../line-scheme.ts';
 import { linearNumbers, PaddedLine } from '../padded-line.ts';
-import { noWaveGrows, symbol, type Stencil } from '../von-neumann.ts';
+import { gain, noWaveGrows, type Stencil } from '../von-neumann.ts';
 import { balanceStencil, CENTRAL, type FaceRule } from './face-rule.ts';
 
 const BURGERS_TOLERANCE = 1e-10;
@@ -110,7 +110,7 @@ export function twoLevelGrowth(
   diffusion: number,
 ): (angle: number) => number {
   const [next, old] = levels(rule, weights, courant, diffusion);
-  return (angle) => Math.hypot(...symbol(old, angle)) / Math.hypot(...symbol(next, angle));
+  return (angle) => gain(old, angle) / gain(next, angle);
 }
 
 function twoLevelScheme(id: string, rule: FaceRule, central: number, curvature: number): EulerianScheme {

@@ -3,7 +3,7 @@ import type { EulerianScheme } from '../eulerian-scheme.ts';
 import type { LineProblem, LineSolver } from '../line-scheme.ts';
 import { linearNumbers, PaddedLine } from '../padded-line.ts';
 import { lagrangeTilt } from '../profile/interpolated-tilts.ts';
-import { noWaveGrows, symbol, type Stencil } from '../von-neumann.ts';
+import { gain, noWaveGrows, type Stencil } from '../von-neumann.ts';
 import { evolvedStencil, upwindNodes } from './lagrange.ts';
 import { spectralRadius, type Matrix } from './matrix-norms.ts';
 
@@ -63,16 +63,15 @@ class PolynomialSolver implements LineSolver {
   private sweep(): void {
     const { next, interior } = this;
     const { line } = this.nodes;
-    const [w0, w1, w2, , w4, w5] = interior;
-    let [a, b, c, d, e] = line.subarray(PAD - 3, PAD + 2);
-    for (let j = 0; j < next.length; j++) {
-      const f = line[PAD + j + 2];
-      next[j] = d + (w0 * (a - d) + w1 * (b - d) + w2 * (c - d) + w4 * (e - d) + w5 * (f - d));
-      a = b;
-      b = c;
-      c = d;
-      d = e;
-      e = f;
+    const w0 = interior[0];
+    const w1 = interior[1];
+    const w2 = interior[2];
+    const w4 = interior[4];
+    const w5 = interior[5];
+    for (let j = 0, i = PAD; j < next.length; j++, i++) {
+      const c = line[i];
+      const upstream = w0 * (line[i - 3] - c) + w1 * (line[i - 2] - c) + w2 * (line[i - 1] - c);
+      next[j] = c + (upstream + w4 * (line[i + 1] - c) + w5 * (line[i + 2] - c));
     }
   }
 
@@ -97,7 +96,7 @@ class PolynomialSolver implements LineSolver {
 
 export const polynomialGrowth = (degree: number, courant: number, diffusion: number): ((angle: number) => number) => {
   const stencil = evolvedStencil(...upwindNodes(degree), courant, diffusion);
-  return (angle) => Math.hypot(...symbol(stencil, angle));
+  return (angle) => gain(stencil, angle);
 };
 
 /** The matrix of one step with zero at both ends, on the nodes that are unknown. */
@@ -113,12 +112,13 @@ export function stepMatrix(
   const problem = { ...unit, intervals, speed: courant, dispersion: diffusion, ends: { left: zero, right: zero } };
   const solver = new PolynomialSolver(problem, degree, closure);
   const first = closure === 'leonard' ? 0 : 1;
-  const matrix = Array.from({ length: intervals - first }, () => new Float64Array(intervals - first));
-  matrix.forEach((_, column) => {
+  const size = intervals - first;
+  const matrix = new Float64Array(size * size);
+  for (let column = 0; column < size; column++) {
     solver.values.fill(0)[first + column] = 1;
     solver.advance(0);
-    matrix.forEach((row, i) => (row[column] = solver.values[first + i]));
-  });
+    for (let row = 0; row < size; row++) matrix[row * size + column] = solver.values[first + row];
+  }
   return matrix;
 }
 

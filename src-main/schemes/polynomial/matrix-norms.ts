@@ -1,33 +1,35 @@
-/** A square matrix, by rows. */
-export type Matrix = Float64Array[];
+/** A square matrix, row after row. */
+export type Matrix = Float64Array;
 
-export function multiply(a: Matrix, b: Matrix): Matrix {
-  return a.map((row) => {
-    const product = new Float64Array(row.length);
-    for (let k = 0; k < row.length; k++) {
-      const [factor, other] = [row[k], b[k]];
-      for (let j = 0; factor !== 0 && j < row.length; j++) product[j] += factor * other[j];
+export function multiply(a: Matrix, b: Matrix, product: Matrix = new Float64Array(a.length)): Matrix {
+  const size = Math.round(Math.sqrt(a.length));
+  product.fill(0);
+  for (let row = 0; row < a.length; row += size) {
+    for (let k = 0, other = 0; k < size; k++, other += size) {
+      const factor = a[row + k];
+      if (factor !== 0) for (let j = 0; j < size; j++) product[row + j] += factor * b[other + j];
     }
-    return product;
-  });
+  }
+  return product;
 }
 
 /** The limit of ‖Aⁿ‖^(1/n), taken at n = 2^squarings. It errs by about log(transient growth) / n. */
 export function spectralRadius(matrix: Matrix, squarings = 20): number {
+  const [power, scaled] = [matrix.slice(), matrix.slice()];
   let logarithm = 0;
-  for (let k = 0, power = matrix; k <= squarings; k++) {
+  for (let k = 0; ; k++) {
     let largest = 0;
-    for (const row of power) for (let j = 0; j < row.length; j++) largest = Math.max(largest, Math.abs(row[j]));
+    for (let i = 0; i < power.length; i++) largest = Math.max(largest, Math.abs(power[i]));
     if (largest === 0) return 0;
     logarithm += Math.log(largest) / 2 ** k;
-    const scaled = power.map((row) => row.slice());
-    for (const row of scaled) for (let j = 0; j < row.length; j++) row[j] /= largest;
-    power = multiply(scaled, scaled);
+    if (k === squarings) return Math.exp(logarithm);
+    for (let i = 0; i < power.length; i++) scaled[i] = power[i] / largest;
+    multiply(scaled, scaled, power);
   }
-  return Math.exp(logarithm);
 }
 
 export function twoNorm(matrix: Matrix, squarings?: number): number {
-  const transpose = matrix.map((_, i) => Float64Array.from(matrix, (row) => row[i]));
+  const size = Math.round(Math.sqrt(matrix.length));
+  const transpose = matrix.map((_, at) => matrix[(at % size) * size + Math.floor(at / size)]);
   return Math.sqrt(spectralRadius(multiply(transpose, matrix), squarings));
 }

@@ -14,29 +14,59 @@ export interface StableStep {
   segment?: Segment;
 }
 
-/** The scheme's own limit on a line, applied to the fastest cell of each segment with its least and greatest dispersion. */
+/** Over some cells: the greatest u / Δx, and the least and greatest D / Δx². */
+interface Rates {
+  fastest: number;
+  least: number;
+  most: number;
+}
+
+type FlushingRate = (segment: Segment, cell: number) => number;
+
+function ratesOf(segment: Segment, dispersion: Float64Array, flushingRate: FlushingRate): Rates {
+  const { firstCell, cellCount, cellLength } = segment;
+  const rates = { fastest: 0, least: Infinity, most: 0 };
+  for (let cell = firstCell; cell < firstCell + cellCount; cell++) {
+    rates.fastest = Math.max(rates.fastest, flushingRate(segment, cell));
+    rates.least = Math.min(rates.least, dispersion[cell] / cellLength ** 2);
+    rates.most = Math.max(rates.most, dispersion[cell] / cellLength ** 2);
+  }
+  return rates;
+}
+
+const together = (a: Rates, b: Rates): Rates => ({
+  fastest: Math.max(a.fastest, b.fastest),
+  least: Math.min(a.least, b.least),
+  most: Math.max(a.most, b.most),
+});
+
+/**
+ * The scheme's own limit on a line, applied to each segment's fastest cell with its least and greatest dispersion.
+ * Segments are tried in groups, and a group is halved only if its worst rates together are unstable.
+ */
 export function stableStep(
-  { network, channel }: RiverState,
+  { network: { segments }, channel }: RiverState,
   isStable: LineScheme['isStable'],
-  flushingRate: (segment: Segment, cell: number) => number,
+  flushingRate: FlushingRate,
   wanted: number,
 ): StableStep {
+  const rates = segments.map((segment) => ratesOf(segment, channel.dispersion, flushingRate));
   let limit: StableStep = { step: wanted };
-  for (const segment of network.segments) {
-    const { firstCell, cellCount, cellLength } = segment;
-    let [fastest, least, most] = [0, Infinity, 0];
-    for (let cell = firstCell; cell < firstCell + cellCount; cell++) {
-      fastest = Math.max(fastest, flushingRate(segment, cell));
-      least = Math.min(least, channel.dispersion[cell] / cellLength ** 2);
-      most = Math.max(most, channel.dispersion[cell] / cellLength ** 2);
-    }
+  const restrict = (from: number, to: number): void => {
+    const { fastest, least, most } = rates.slice(from, to).reduce(together);
     const holds = (step: number): boolean =>
-      isStable(fastest * step, most * step) && (least === most || isStable(fastest * step, least * step));
-    if (holds(limit.step)) continue;
+      step === 0 ||
+      (isStable(fastest * step, most * step) && (least === most || isStable(fastest * step, least * step)));
+    if (holds(limit.step)) return;
+    if (to - from > 1) {
+      restrict(from, (from + to) >> 1);
+      return restrict((from + to) >> 1, to);
+    }
     let step = limit.step / 2;
-    for (; !holds(step); step /= 2) if (step < HOPELESS * wanted) return { step: 0, segment };
-    limit = { step: edgeOf(holds, step, 2 * step, 8), segment };
-  }
+    while (!holds(step)) step = step < HOPELESS * wanted ? 0 : step / 2;
+    limit = { step: edgeOf(holds, step, 2 * step, 8), segment: segments[from] };
+  };
+  restrict(0, segments.length);
   return limit;
 }
 
