@@ -32,9 +32,9 @@ const describe = (passage: Passage): string => `The cloud of ${quote(passage.rel
 /** Narrowest first. A station at the release itself sees a point, which nothing resolves. */
 function passagesOf({ releases, time }: RiverScenario, journeys: Journeys): Passage[] {
   const passages = releases.flatMap((release) => {
-    const inTime = ({ time: age }: { time: number }): boolean => release.time + age < time.duration;
-    return [...(release.mass > 0 ? journeys.from(release, inTime) : [])]
-      .filter((arrival) => arrival.distance > 0 && inTime(arrival))
+    const within = time.duration - release.time;
+    return [...(release.mass > 0 ? journeys.from(release, within) : [])]
+      .filter((arrival) => arrival.distance > 0 && arrival.time < within)
       .map((arrival) => ({
         ...arrival,
         release: release.id,
@@ -106,20 +106,23 @@ function unmixedStations(scenario: RiverScenario, journeys: Journeys): Problem[]
   const discharges = scenario.inflows.flatMap(({ id, reach, at = 0, concentrations }) =>
     reach !== undefined && concentrations.size > 0 ? { id, reach, at } : [],
   );
-  const leastMixed = new Map<string, Arrival & { source: string }>();
+  const leastMixed = new Map<string, Arrival['mixing'] & { source: string }>();
   for (const source of [...scenario.releases, ...scenario.loads, ...discharges]) {
-    for (const arrival of journeys.from(source, ({ mixed }) => mixed < 1)) {
-      if (arrival.station === undefined || arrival.mixed >= (leastMixed.get(arrival.station)?.mixed ?? 1)) continue;
-      if (arrival.distance > 0) leastMixed.set(arrival.station, { ...arrival, source: source.id });
+    for (const { station, distance, mixing } of journeys.from(source)) {
+      if (station === undefined || mixing.fraction >= (leastMixed.get(station)?.fraction ?? 1)) continue;
+      if (distance > 0 && mixing.distance > 0) leastMixed.set(station, { ...mixing, source: source.id });
     }
   }
-  return [...leastMixed].map(([station, { source, distance, mixed }]) => ({
-    path: `stations.${station}.at`,
-    message:
-      `It is ${span(distance, scenario)} below ${quote(source)}, inside the mixing length: about ` +
-      `${span(distance / mixed, scenario)} from a bank, or ${span(distance / mixed / 4, scenario)} from mid-channel. ` +
-      'The result is the mean across the river, and the plume itself is stronger.',
-  }));
+  return [...leastMixed].map(([station, { source, confluence, distance, fraction }]) => {
+    const origin = confluence === undefined ? quote(source) : `the confluence that brings ${quote(source)}`;
+    const [bank, middle] = [1, 4].map((part) => span(distance / fraction / part, scenario));
+    return {
+      path: `stations.${station}.at`,
+      message:
+        `It is ${span(distance, scenario)} below ${origin}, inside the mixing length: about ${bank} from a bank, ` +
+        `or ${middle} from mid-channel. The result is the mean across the river, and the plume itself is stronger.`,
+    };
+  });
 }
 
 function dryHeadwaters({ reaches, inflows }: RiverScenario): Problem[] {

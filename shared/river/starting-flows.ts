@@ -45,7 +45,7 @@ export class StartingFlows {
     for (const reach of this.reaches) {
       const shares = leaving.get(reach.from)!.reduce((sum, { share = 1 }) => sum + share, 0);
       this.#entering.set(reach, (this.atNode(reach.from) * (reach.share ?? 1)) / shares);
-      this.#add(reach.to, this.#flowAt(reach, Infinity));
+      this.#add(reach.to, this.flowAt(reach, Infinity));
     }
   }
 
@@ -54,14 +54,14 @@ export class StartingFlows {
   }
 
   at(reach: Reach, distance: number): LocalFlow {
-    const flow = this.#flowAt(reach, distance);
+    const flow = this.flowAt(reach, distance);
     const section = createSection(reach.hydraulics);
     const area = section.areaAt(flow);
     const dispersion = dispersionAt(reach.dispersion, section, area, flow);
     return { ...sectionFlow(section, area, flow), flow, area, dispersion };
   }
 
-  #flowAt(reach: Reach, distance: number): number {
+  flowAt(reach: Reach, distance: number): number {
     const lateral = atStart(reach.lateralInflow?.flow) - atStart(reach.lateralOutflow?.flow);
     const above = (this.#gains.get(reach.id) ?? []).filter(({ at }) => at <= distance);
     const spread = lateral * Math.min(1, distance / reach.length);

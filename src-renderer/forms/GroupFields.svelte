@@ -11,6 +11,7 @@
   import JsonField from './JsonField.svelte';
 
   const { node, path, label, omit }: FieldProps & { omit?: (node: SchemaNode) => boolean } = $props();
+  const BOOKKEEPING = ['$schema', 'marks'];
   const LEADING = ['id', 'name', 'description'];
 
   const value = $derived(getIn(editor.document, path) ?? node.default);
@@ -22,7 +23,9 @@
     properties
       .filter(
         ([key, child]) =>
-          key !== '$schema' && (hasChoice(child) || editor.problemsIn([...path, key]).length > 0) && !omit?.(child),
+          !BOOKKEEPING.includes(key) &&
+          (hasChoice(child) || editor.problemsIn([...path, key]).length > 0) &&
+          !omit?.(child),
       )
       .sort(([a], [b]) => Number(LEADING.includes(b)) - Number(LEADING.includes(a))),
   );

@@ -15,8 +15,12 @@
 
   /** A longer list starts closed. */
   const LONGEST_OPEN = 20;
+  const ROW_HEIGHT = 26;
+  /** Rows are drawn for this many above and below the top of the view. */
+  const DRAWN = 90;
 
   let search = $state('');
+  let scrollTop = $state(0);
   let list: HTMLElement;
   let finder: HTMLInputElement;
   const opened = new SvelteMap<string, boolean>();
@@ -37,14 +41,29 @@
       ({ path }) => !closed.some((parent) => path.length > parent.path.length && startsWith(path, parent.path)),
     );
   });
-  const tabStop = $derived(rows.some(({ key }) => key === selected) ? selected : rows[0]?.key);
-  const selectedButton = (): HTMLElement | null => list?.querySelector('[aria-current="true"]');
+  const first = $derived(Math.max(0, Math.min(rows.length, Math.floor(scrollTop / ROW_HEIGHT)) - DRAWN));
+  const drawn = $derived(rows.slice(first, first + 2 * DRAWN));
+  const tabStop = $derived(drawn.some(({ key }) => key === selected) ? selected : drawn[0]?.key);
 
   $effect(() => {
     const { selection } = editor;
     untrack(() => selection.slice(1).forEach((_, depth) => opened.set(pathKey(selection.slice(0, depth + 1)), true)));
-    void tick().then(() => selectedButton()?.scrollIntoView({ block: 'nearest' }));
+    void tick().then(scrollToSelection);
   });
+
+  function scrollToSelection(): void {
+    const top = rows.findIndex(({ key }) => key === selected) * ROW_HEIGHT;
+    if (!list || top < 0) return;
+    list.scrollTop = Math.min(top, Math.max(list.scrollTop, top + 2 * ROW_HEIGHT - list.clientHeight));
+    scrollTop = list.scrollTop;
+  }
+
+  async function focusSelection(): Promise<void> {
+    await tick();
+    scrollToSelection();
+    await tick();
+    list.querySelector<HTMLElement>('[aria-current="true"]')?.focus();
+  }
 
   function choose(row: OutlineRow): void {
     if (row.count) opened.set(row.key, !isOpen(row));
@@ -72,8 +91,7 @@
     if (next) editor.seek(next.path);
     if (step) return;
     search = '';
-    await tick();
-    selectedButton()?.focus();
+    await focusSelection();
   }
 
   async function onkeydown(event: KeyboardEvent, index: number): Promise<void> {
@@ -85,8 +103,7 @@
       opened.set(rows[index].key, event.key === 'ArrowRight' || !rows[index].count);
     else onElementKey(event);
     if (!event.defaultPrevented || event.key === 'F2') return;
-    await tick();
-    selectedButton()?.focus();
+    await focusSelection();
   }
 </script>
 
@@ -104,8 +121,13 @@
   />
   {#if search === ''}<kbd class="badge" aria-hidden="true">/</kbd>{/if}
 </div>
-<ul bind:this={list}>
-  {#each rows as row, index (row.key)}
+<ul
+  bind:this={list}
+  style:--above="{first * ROW_HEIGHT}px"
+  style:--below="{(rows.length - first - drawn.length) * ROW_HEIGHT}px"
+  onscroll={() => (scrollTop = list.scrollTop)}
+>
+  {#each drawn as row, index (row.key)}
     {@const Icon = row.count ? (isOpen(row) ? ChevronDown : ChevronRight) : iconOf(row.path)}
     <li class:selected={row.key === selected} class:list={row.count !== undefined}>
       <button
@@ -115,7 +137,7 @@
         aria-current={row.key === selected}
         aria-expanded={row.count ? isOpen(row) : undefined}
         onclick={() => choose(row)}
-        onkeydown={(event) => onkeydown(event, index)}
+        onkeydown={(event) => onkeydown(event, first + index)}
         ondblclick={() => isListItem(row.path) && editor.reveal([...row.path, 'id'])}
       >
         <Icon size={14} />
@@ -155,12 +177,20 @@
     flex: 1;
     padding: 0 6px 8px;
     overflow-y: auto;
+    overflow-anchor: none;
+  }
+  ul::before,
+  ul::after {
+    display: block;
+    height: var(--above);
+    content: '';
+  }
+  ul::after {
+    height: var(--below);
   }
   li:not(.empty) {
     display: flex;
     border-radius: var(--radius);
-    content-visibility: auto;
-    contain-intrinsic-height: 26px;
   }
   li:hover {
     background: var(--surface-hover);

@@ -7,11 +7,14 @@ import Droplet from '@lucide/svelte/icons/droplet';
 import Factory from '@lucide/svelte/icons/factory';
 import FileText from '@lucide/svelte/icons/file-text';
 import FlaskConical from '@lucide/svelte/icons/flask-conical';
+import Globe from '@lucide/svelte/icons/globe';
 import Grid from '@lucide/svelte/icons/grid-3x3';
 import Link from '@lucide/svelte/icons/link';
 import MapPin from '@lucide/svelte/icons/map-pin';
+import Scale from '@lucide/svelte/icons/scale';
 import Settings from '@lucide/svelte/icons/settings-2';
 import Spline from '@lucide/svelte/icons/spline';
+import TestTube from '@lucide/svelte/icons/test-tube';
 import Thermometer from '@lucide/svelte/icons/thermometer';
 import Waves from '@lucide/svelte/icons/waves';
 import Waypoints from '@lucide/svelte/icons/waypoints';
@@ -36,6 +39,9 @@ const ICONS = new Map<unknown, LucideIcon>(
     loads: Factory,
     areaLoads: Factory,
     stations: MapPin,
+    observations: TestTube,
+    standards: Scale,
+    coordinates: Globe,
   }),
 );
 

@@ -99,6 +99,11 @@
   }
 
   function onClipboard(event: ClipboardEvent): void {
+    const isBlock = event.type === 'paste' && /[\t\n]/.test(event.clipboardData?.getData('text/plain').trim() ?? '');
+    if (isBlock && grid?.contains(document.activeElement)) {
+      cursor.draft = undefined;
+      grid.focus();
+    }
     if (document.activeElement !== grid || !event.clipboardData) return;
     event.preventDefault();
     if (event.type === 'paste') return cursor.paste(event.clipboardData.getData('text/plain'));

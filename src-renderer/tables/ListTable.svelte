@@ -10,6 +10,9 @@
   import { ListSheet } from './list-sheet.ts';
 
   const { list }: { list: Path } = $props();
+  /** The properties wait for the cursor to rest, so that a held arrow key runs freely. */
+  const SETTLE_MS = 120;
+
   const sheet = $derived(new ListSheet(editor.document, list, editor));
   const cursor = new Cursor(() => sheet);
   const activeRow = $derived(cursor.active.row);
@@ -27,7 +30,10 @@
   });
   $effect(() => {
     const path = [...list, activeRow];
-    untrack(() => samePath(path, editor.selection) || editor.select(activeRow < sheet.rowCount ? path : list));
+    const timer = setTimeout(() => {
+      if (!samePath(path, editor.selection)) editor.select(activeRow < sheet.rowCount ? path : list);
+    }, SETTLE_MS);
+    return () => clearTimeout(timer);
   });
 </script>
 

@@ -33,7 +33,7 @@ export function tabbed({ row, column }: Place, back: boolean, { rowCount, column
 
 /** The keys that act on the selected cells while nothing is being typed. False for any other. */
 export function act(event: KeyboardEvent, cursor: Cursor, sheet: Sheet): boolean {
-  const key = (event.ctrlKey || event.metaKey ? 'Ctrl+' : '') + event.key.toLowerCase();
+  const key = (event.ctrlKey || event.metaKey ? 'ctrl+' : '') + event.key.toLowerCase();
   if (key === 'delete' || key === 'backspace') cursor.clear();
   else if (key === 'ctrl+delete' || key === 'ctrl+backspace') cursor.removeRows();
   else if (key === 'ctrl+d') cursor.fillDown();

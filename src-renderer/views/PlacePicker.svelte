@@ -19,7 +19,7 @@
     <Viewport
       label="Map to pick the place on"
       bounds={scene.bounds}
-      margin={[12, 12]}
+      margin={[44, 12]}
       onpick={(_, point) => onpick(point)}
     >
       {#snippet children(camera, size)}

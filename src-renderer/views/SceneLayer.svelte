@@ -32,7 +32,7 @@
   };
   /** A line shorter than this on screen, in pixels, gets no arrow or name. */
   const SHORTEST_NAMED = 70;
-  /** More markers of one kind than this would hide the water. */
+  /** More markers of one kind, or more names of reaches, than this would hide the water. */
   const MOST_OF_A_KIND = 40;
 
   const selected = $derived(selection && pathKey(selection));
@@ -58,16 +58,13 @@
     [...groupBy(inView, ({ kind }) => kind)].filter(([, all]) => all.length > MOST_OF_A_KIND).map(([kind]) => kind),
   );
   const markers = $derived(inView.filter(({ kind, key }) => key === selected || !crowded.includes(kind)));
-  const named = $derived(
-    miniature
-      ? []
-      : lines
-          .filter(
-            (line) => line.role === 'reach' && (line === selectedLine || line.span * camera.scale > SHORTEST_NAMED),
-          )
-          .map((line) => ({ ...line, pixel: toScreen(camera, line.middle) }))
-          .filter(isInView),
-  );
+  const named = $derived.by(() => {
+    const long = (miniature ? [] : lines)
+      .filter((line) => line.role === 'reach' && (line === selectedLine || line.span * camera.scale > SHORTEST_NAMED))
+      .map((line) => ({ ...line, pixel: toScreen(camera, line.middle) }))
+      .filter(isInView);
+    return long.length > MOST_OF_A_KIND ? long.filter(({ key }) => key === selected) : long;
+  });
 
   const labels = $derived.by(() => {
     const all: (Label & { key: string })[] = [
@@ -116,6 +113,10 @@
     position: absolute;
     right: 52px;
     bottom: 30px;
+    padding: 0 6px;
+    border-radius: 8px;
+    background: var(--canvas);
+    pointer-events: none;
   }
   svg {
     position: absolute;

@@ -33,7 +33,6 @@
   const { label, bounds, margin, onpick, onkeydown, gestures, children }: Props = $props();
   const DRAG_THRESHOLD = 4;
   const ZOOM_STEP = 1.5;
-  const SMALLEST_SEEN = 24;
   const PAN_STEP = 48;
   const ZOOM_RANGE = [0.1, 2000];
 
@@ -45,16 +44,13 @@
   const fit = $derived(fitted(bounds, size, margin));
   const camera = $derived(moved ?? fit);
 
-  /** Brings a world point into view if it is not, and zooms in on what is there if its `extent` is too small to see. */
-  export function show(point: Point, extent = Infinity): void {
-    if (extent > 0 && extent * camera.scale < SMALLEST_SEEN) {
-      const [x, y] = toScreen(camera, point);
-      moved = panned(camera, size.width / 2 - x, size.height / 2 - y);
-      return zoom((4 * SMALLEST_SEEN) / (extent * camera.scale));
-    }
+  /** Brings a world point into view if it is not, and zooms in on it to at least a scale. */
+  export function show(point: Point, leastScale = 0): void {
     const [x, y] = toScreen(camera, point);
-    if (moved && (x < 0 || y < 0 || x > size.width || y > size.height))
+    const isTooSmall = camera.scale < leastScale;
+    if (isTooSmall || (moved && (x < 0 || y < 0 || x > size.width || y > size.height)))
       moved = panned(camera, size.width / 2 - x, size.height / 2 - y);
+    if (isTooSmall) zoom(leastScale / camera.scale);
   }
 
   export function hold(): void {

@@ -123,13 +123,15 @@ test('tables take a paste with units and decimal commas, fill a range, and show 
 
   for (const key of ['End', 'Shift+ArrowDown']) await page.keyboard.press(key);
   await page.keyboard.type('7 km\n');
+  for (const key of ['Shift+ArrowDown', 'ControlOrMeta+D']) await page.keyboard.press(key);
+  await expect(cells(app, /ford/).last()).toHaveText('7000');
   await expect(app.button('No problems')).toBeVisible();
   for (const key of ['ControlOrMeta+A', 'ControlOrMeta+C']) await page.keyboard.press(key);
   expect((await page.evaluate(() => navigator.clipboard.readText())).split(/\r?\n/).slice(1, 3)).toEqual([
     'bridge\tmain\t7000',
     `"'=weir"\tmain\t7000`,
   ]);
-  for (let step = 0; step < 2; step++) await page.keyboard.press('ControlOrMeta+Z');
+  for (let step = 0; step < 3; step++) await page.keyboard.press('ControlOrMeta+Z');
   await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '3');
 });
 

@@ -1,16 +1,36 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { bodiesIn } from '../../src-renderer/document/elements.ts';
+import { addDownstream } from '../../src-renderer/document/linking.ts';
 import { addElement, deleteElement, duplicateElement, renameElement } from '../../src-renderer/document/operations.ts';
 import { outlineOf } from '../../src-renderer/document/outline.ts';
 import { getIn } from '../../src-renderer/document/path.ts';
 import { editor } from '../../src-renderer/state/editor.svelte.ts';
+import { Cursor } from '../../src-renderer/tables/cursor.svelte.ts';
+import { ListSheet } from '../../src-renderer/tables/list-sheet.ts';
 import { confluence } from './fixtures.ts';
+import { RIVER_EDITS, riverEdit } from './river-edits.ts';
+
+function editTable(list, pick, text) {
+  const sheet = new ListSheet(editor.document, list);
+  const cursor = new Cursor(() => sheet);
+  cursor.moveTo({ row: pick % 4, column: 0 });
+  if (pick % 3 === 0) return cursor.removeRows();
+  cursor.draft = text;
+  cursor.commit();
+}
 
 function edit([kind, pick, text]) {
   const rows = outlineOf(editor.schema, editor.document);
   const choose = (wanted) => rows.filter(wanted).find((_, index, all) => index === pick % all.length)?.path;
   const item = choose(({ path }) => typeof path.at(-1) === 'number');
-  if (kind === 'add')
+  const [body] = bodiesIn(editor.document);
+  if (RIVER_EDITS.includes(kind)) {
+    const change = body && riverEdit(editor.document, kind, pick, body);
+    if (change) editor.apply(change);
+  } else if (kind === 'link') editor.apply(addDownstream(editor.document, pick % 2 ? 'river' : 'basin'));
+  else if (body && kind === 'table') editTable([...body, pick % 2 ? 'reaches' : 'stations'], pick, text);
+  else if (kind === 'add')
     editor.apply(
       addElement(
         editor.document,
@@ -37,6 +57,9 @@ const kinds = fc.constantFrom(
   'delete',
   'duplicate',
   'rename',
+  'link',
+  'table',
+  ...RIVER_EDITS,
 );
 
 test('undo returns any sequence of edits to the start, and redo to its end', () => {
@@ -55,7 +78,7 @@ test('undo returns any sequence of edits to the start, and redo to its end', () 
         expect(stored).toEqual(end);
       },
     ),
-    { seed: 4, numRuns: 15 },
+    { seed: 4, numRuns: 20 },
   );
 });
 

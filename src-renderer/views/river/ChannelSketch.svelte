@@ -4,7 +4,7 @@
   import { inUnit } from '../../../shared/units/quantity.ts';
   import type { Path } from '../../document/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
-  import { formatLength, formatNumber, formatTime, unitLabel } from '../../units/format.ts';
+  import { formatIn, formatLength, formatNumber, timeUnit, unitLabel } from '../../units/format.ts';
   import { metres } from '../scene.ts';
   import { lengthOf } from './courses.ts';
   import { stretchReach } from './edits/draw.ts';
@@ -55,6 +55,7 @@
 <figure aria-label="Cross-section">
   {#if found && shape}
     {@const { water, reach } = found}
+    {@const travel = reach.length / water.speed}
     <svg
       viewBox="{-CENTRE} 0 {2 * CENTRE} 76"
       role="img"
@@ -79,7 +80,7 @@
       </div>
       <div>
         <dt>Travel</dt>
-        <dd>{water.speed > 0 ? formatTime(Number((reach.length / water.speed).toPrecision(3))) : '–'}</dd>
+        <dd>{water.speed > 0 ? formatIn(travel, timeUnit(travel), 3) : '–'}</dd>
       </div>
     </dl>
     <figcaption class="note">

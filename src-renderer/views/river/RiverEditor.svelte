@@ -17,7 +17,7 @@
 
   let drawing = $state<Drawing>();
   const map = $derived(riverMap(editor.document, body));
-  const scene = $derived(riverScene(editor.document, body, map));
+  const scene = $derived(riverScene(editor.document, body));
   const gestures = new RiverGestures({
     get body() {
       return body;

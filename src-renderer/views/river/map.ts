@@ -1,6 +1,6 @@
 import { groupBy } from '../../../shared/river/flow-order.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
-import { listAt, type Path } from '../../document/path.ts';
+import { getIn, listAt, type Path } from '../../document/path.ts';
 import { along, boundsOf, type Point } from '../camera.ts';
 import { itemsOf, metres } from '../scene.ts';
 import { lengthOf, nearestOn } from './courses.ts';
@@ -72,7 +72,7 @@ function placeTheRest(reaches: Unmapped[], places: Map<string, Point>): void {
   }
 }
 
-export function riverMap(document: Loose, body: Path): RiverMap {
+function buildMap(document: Loose, body: Path): RiverMap {
   const reaches = itemsOf(document, [...body, 'reaches']).map(({ path, item }) => ({
     path,
     item,
@@ -98,6 +98,15 @@ export function riverMap(document: Loose, body: Path): RiverMap {
   const nodes = new Map<string, Point>();
   reaches.forEach(({ from, to }, index) => nodes.set(from, courses[index][0]).set(to, courses[index].at(-1)!));
   return { reaches: reaches.map((reach, index) => ({ ...reach, course: courses[index] })), nodes, isPlaced };
+}
+
+let last: { inputs: unknown[]; map: RiverMap } | undefined;
+
+/** Most edits leave the reaches and nodes alone, and a large network is slow to lay out. */
+export function riverMap(document: Loose, body: Path): RiverMap {
+  const inputs = [body.at(-1), getIn(document, [...body, 'reaches']), getIn(document, [...body, 'nodes'])];
+  if (!last?.inputs.every((input, index) => input === inputs[index])) last = { inputs, map: buildMap(document, body) };
+  return last.map;
 }
 
 export const apart = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);

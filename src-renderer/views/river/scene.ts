@@ -20,8 +20,8 @@ function lineWidths(reaches: MappedReach[]): number[] {
   return reaches.map((reach) => thinnest + range * Math.sqrt(drained(reach) / total));
 }
 
-export function riverScene(document: Loose, body: Path, map = riverMap(document, body)): Scene {
-  const { reaches, nodes, isPlaced } = map;
+export function riverScene(document: Loose, body: Path): Scene {
+  const { reaches, nodes, isPlaced } = riverMap(document, body);
   const widths = lineWidths(reaches);
   const byId = new Map(reaches.map((reach) => [reach.item.id, reach]));
 
