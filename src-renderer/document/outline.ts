@@ -56,7 +56,7 @@ export function outlineOf(schema: SchemaNode, document: Loose): OutlineRow[] {
   function bodyRows(body: Path, depth: number): OutlineRow[] {
     const properties = variantFor(nodeAt(schema, document, body) ?? {}, getIn(document, body))?.properties ?? {};
     return Object.entries(properties)
-      .filter(([key, node]) => standsAlone(node) && (key !== 'guesses' || getIn(document, [...body, key])))
+      .filter(([, node]) => standsAlone(node) && !node.readOnly)
       .sort((a, b) => rank(a) - rank(b))
       .flatMap(([key, node]) => (isElementList(node) ? listRows([...body, key], depth) : row([...body, key], depth)));
   }
