@@ -1,5 +1,4 @@
 import type { RiverScenario } from '../../../../shared/scenario/river-schema.ts';
-import { quote } from '../../../../shared/wording.ts';
 import type { Kinetics } from '../../../kinetics/water.ts';
 import type { FluxForm } from '../../../schemes/eulerian-scheme.ts';
 import type { LineScheme } from '../../../schemes/line-scheme.ts';
@@ -12,7 +11,7 @@ import { CellContents } from './cell-contents.ts';
 import { ExplicitStep, partsOfStep } from './explicit-step.ts';
 import { FaceFluxes, leavingValue } from './face-fluxes.ts';
 import type { FluxStep, FluxSystem, Supplies } from './flux-step.ts';
-import { refuseUnstable, stableStep, type StableStep } from './stable-step.ts';
+import { cellsOf, refuseUnstable, stableStep, type StableStep } from './stable-step.ts';
 import { StepWater } from './step-water.ts';
 import { WeightedStep } from './weighted-step.ts';
 
@@ -70,7 +69,7 @@ export class FluxTransport {
     const stable = stableStep(river, this.isStable, rate, wanted / MARGIN);
     if (stable.step === 0) refuseUnstable(this.scenario.scheme, wanted, time, stable);
     const limit = stable.segment
-      ? { step: MARGIN * stable.step, reason: `the scheme's stability in reach ${quote(stable.segment.reach.id)}` }
+      ? { step: MARGIN * stable.step, reason: `the scheme's stability in ${cellsOf(stable.segment)}` }
       : { step: wanted, reason: 'half the time that the water takes to cross a cell' };
     this.known = { version: channel.version, limit };
     return limit;

@@ -70,8 +70,11 @@ export function stableStep(
   return limit;
 }
 
+export const cellsOf = ({ cellLength, reach }: Segment): string =>
+  `the ${rounded(cellLength)} m cells of reach ${quote(reach.id)}`;
+
 export function refuseUnstable(scheme: string, tried: number, time: number, { step, segment }: StableStep): never {
-  const place = `the ${rounded(segment!.cellLength)} m cells of reach ${quote(segment!.reach.id)} at ${moment(time)}`;
+  const place = `${cellsOf(segment!)} at ${moment(time)}`;
   if (step === 0) {
     refuse(
       'scheme',
