@@ -16,6 +16,10 @@ export const SPECIES = new Map([
   ['PO4', { element: 'P', share: P / (P + 4 * O) }],
 ]);
 
+const NUTRIENT = /nitra|nitri|ammoni|phosphat|NO[23]|NH[34]|PO4/i;
+const UNSTATED =
+  'The file does not say whether the masses are of N or P, or of the whole ion. They are used as they are.';
+
 /** Units of files that scenarios do not have, as multiples of ones that they do. */
 const FOREIGN_UNITS = new Map([
   ['short tons/day', { unit: 'lb/d', factor: 2000 }],
@@ -44,7 +48,9 @@ export function measureOf(
   if (!conversion.ok) refuse(series.name, conversion.problems[0].message);
   // A mole of nitrate is a mole of nitrogen.
   const species = unit.includes('mol') ? undefined : SPECIES.get(series.basis ?? '');
-  if (!species || options.speciation === 'keep') return { unit, factor, notes: [] };
+  const isUnstated =
+    !series.basis && /g\/|pp[mb]/.test(unit) && NUTRIENT.test(series.name) && !/[-_ ][NP](?![a-z])/i.test(series.name);
+  if (!species || options.speciation === 'keep') return { unit, factor, notes: isUnstated ? [UNSTATED] : [] };
   const change = `as ${species.element}, times ${rounded(species.share)}`;
   if (options.speciation === 'convert')
     return { unit, factor: factor * species.share, notes: [`Converted to ${change}.`] };

@@ -50,7 +50,9 @@ const keysOf = (node: JsonSchema): [string, JsonSchema][] =>
 
 /** The member of a union whose fixed keys the value has. */
 function variantOf(node: JsonSchema, value: Loose): JsonSchema | undefined {
-  const variants = (node.oneOf ?? node.anyOf)?.flatMap((variant) => variantOf(variant, value) ?? []);
+  const variants = (node.oneOf ?? node.anyOf)
+    ?.map((variant) => variantOf(variant, value))
+    .filter((variant) => variant !== undefined);
   if (variants) return variants.find(({ required = [] }) => required.every((key) => key in value)) ?? variants[0];
   return keysOf(node).every(([key, child]) => child.const === undefined || child.const === value[key])
     ? node

@@ -14,7 +14,7 @@ export const USGS_PARAMETERS = new Map([
   ['00300', 'Dissolved oxygen, milligrams per liter'],
   ['80154', 'Suspended sediment concentration, milligrams per liter'],
 ]);
-const STATISTICS = new Map(
+export const STATISTICS = new Map(
   Object.entries({ '00001': 'maximum', '00002': 'minimum', '00003': 'mean', '00008': 'median' }),
 );
 const PARAMETER_COLUMN = /^x?(\d*)[_ ](\d{5})(?:[_ ](\d{5}))?$/i;

@@ -1,7 +1,7 @@
 import { refuse } from '../../../shared/problems.ts';
 import { STATUS, type TableSeries } from '../../../shared/series/table.ts';
 import { counted, quote } from '../../../shared/wording.ts';
-import { USGS_PARAMETERS, usgsHeading } from './agency-layouts.ts';
+import { STATISTICS, USGS_PARAMETERS, usgsHeading } from './agency-layouts.ts';
 import { GAP, noDataCodes, readCell, sideOf, USGS_NO_DATA, type Reading } from './cell-values.ts';
 import { parseHeading, splitBasis, unitIn, type Heading } from './headings.ts';
 import { cellAt, type Layout, type ValueColumn } from './layout.ts';
@@ -60,7 +60,7 @@ function readResult(
 
 function headingOf(source: ValueColumn, [unitText, basisText, ...names]: string[]): Heading {
   if (names.length === 0 && unitText === '') return source;
-  const described = names.map((name) => USGS_PARAMETERS.get(name) ?? name).filter(Boolean);
+  const described = names.map((name) => USGS_PARAMETERS.get(name) ?? STATISTICS.get(name) ?? name).filter(Boolean);
   const named = (names.some((name) => USGS_PARAMETERS.has(name)) ? usgsHeading : parseHeading)(described.join(', '));
   const { unit, basis } = unitIn(unitText);
   return {

@@ -19,7 +19,7 @@ const TIME_OF_DAY =
   /^(\d{1,4})(?::([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?)?(?: ?([ap])\.? ?m\b\.?)? ?\(?([a-z]{1,5}|[a-z]+\/[\w/-]+|(?:UTC|GMT)? ?[-+−][\d:]{1,5})?\)?$/i;
 
 function monthNumber(name: string): number {
-  return MONTHS.findIndex((month) => month.toLowerCase().startsWith(name.toLowerCase())) + 1;
+  return MONTHS.findIndex((month) => month.toLowerCase().startsWith(name.toLowerCase())) + 1 || NaN;
 }
 
 /** Each spelling captures three fields, and leaves the rest for the time. */
@@ -30,6 +30,7 @@ const SPELLINGS: [RegExp, DateOrder?][] = [
   [/^([a-z]{3,9})\.?[-/ ](\d\d?)(?:st|nd|rd|th)?,?[-/ ](\d{4}|\d\d)(?!\d)/i, 'mdy'],
   [/^((?:18|19|20|21)\d\d)(0[1-9]|1[0-2])([0-3]\d)(?=$|[T ]|\d{4}(?:\d\d)?$)/, 'ymd'],
   [/^(\d{4})-(0[1-9]|1[0-2])()$/, 'ymd'],
+  [/^()(0?[1-9]|1[0-2]|[a-z]{3,9})[-/ ]((?:19|20)\d\d)$/i, 'dmy'],
 ];
 
 /** "15:04", "3:04:05 PM" or "3 pm", with any zone after it. Hours may pass 24, as on a stopwatch. */
@@ -53,6 +54,7 @@ export function parseStamp(written: string): Stamp | undefined {
     const match = pattern.exec(text);
     if (!match) continue;
     const fields = match.slice(1).map((field) => (/^\D/.test(field) ? monthNumber(field) : Number(field || 1)));
+    if (fields.includes(NaN)) continue;
     const rest = text.slice(match[0].length).replace(/^(?:,? at |, ?|[T _:])/i, '');
     const time = rest === '' ? {} : parseTimeOfDay(withColons(rest));
     return time && { fields: fields as Stamp['fields'], order, ...time };

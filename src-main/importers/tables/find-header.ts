@@ -80,15 +80,19 @@ export function findHeader({ name, rows }: Grid, findings: Findings): Block {
   return { titles: titles ?? [], units, rows: rows.slice(first) };
 }
 
+/** As when a decimal comma has been taken for a separator. */
+const isSplitNumber = (whole = '', fraction = ''): boolean => /^-?\d+$/.test(whole) && /^\d+$/.test(fraction);
+
 /** The rows that are data: no comments, no repeats of the header, and none too long for it. */
 export function dataRows({ titles, rows }: Block, findings: Findings): Row[] {
+  const width = widthOf(titles);
   return rows.filter((row) => {
     const { line, cells } = row;
     if (isComment(row)) findings.note('Skipped a title or comment', line);
     else if (titles.length > 0 && titles.every((title, column) => title === cells[column]))
       findings.note('Skipped a repeat of the header', line);
-    else if (titles.length > 0 && widthOf(cells) > titles.length)
-      findings.fault(line, `The row has ${widthOf(cells)} cells, and the header has ${titles.length}.`);
+    else if (width > 0 && (widthOf(cells) > titles.length || isSplitNumber(cells[width - 1], cells[width])))
+      findings.fault(line, `The row has ${widthOf(cells)} cells, and the header has ${width}.`);
     else return true;
     return false;
   });

@@ -68,7 +68,7 @@ function suffixed(text: string): Heading | undefined {
     const unit = spellings.map(knownUnit).find((known) => known && USUAL_UNITS.has(known.toLowerCase()));
     // "temp_min" is a minimum, and "wind_v" a component.
     const isWord = /^(?:min|v)$/i.test(ending) && !/time|^t$|elapsed/i.test(name);
-    if (name && unit && !isWord) return { name, unit };
+    if (/\p{L}/u.test(name) && unit && !isWord) return { name, unit };
     if (/^[CF]$/i.test(ending) && /temp/i.test(name)) return { name, unit: `deg${ending.toUpperCase()}` };
   }
   return undefined;

@@ -1,10 +1,11 @@
+import type { DateOrder } from './dates.ts';
 import type { Heading } from './headings.ts';
 import type { Row } from './split-table.ts';
 
 /** The columns that say when a row was measured. */
 export type TimeColumns =
   | { kind: 'none' }
-  | { kind: 'calendar'; date: number; time?: number; zone?: number; zoneInTitle?: string }
+  | { kind: 'calendar'; date: number; time?: number; zone?: number; zoneInTitle?: string; order?: DateOrder }
   | { kind: 'parts'; columns: number[]; zone?: number }
   | { kind: 'number'; column: number; heading: Heading; zoneInTitle?: string }
   | { kind: 'stopwatch'; column: number };

@@ -1,10 +1,10 @@
 import { quote } from '../../../shared/wording.ts';
 import { isGapWord, readCell } from './cell-values.ts';
-import { parseStamp, parseTimeOfDay } from './dates.ts';
+import { parseStamp, parseTimeOfDay, type DateOrder } from './dates.ts';
 import { dataRows, findHeader } from './find-header.ts';
 import type { Findings } from './findings.ts';
 import { knownUnit, parseHeading, unitIn, type Heading } from './headings.ts';
-import { bare, columnTitled, type Layout, type TimeColumns } from './layout.ts';
+import { bare, cellAt, columnTitled, type Layout, type TimeColumns } from './layout.ts';
 import { isNumber } from './numbers.ts';
 import type { Grid, Row } from './split-table.ts';
 
@@ -19,7 +19,7 @@ const ROLES = {
   unit: /^(?:units?|uom|unitofmeasure|resultunits?)$/,
   limit: /^(?:(?:detection|reporting)limit|mdl|lod|rl)$/,
   remark: /(?:^|[ _])(?:remarks?|qualifiers?|flags?|sign)(?:[ _](?:code|cd))?$/,
-  label: /^(?:#|id|no|index|row|record|sampleid|)$/,
+  label: /^(?:#|id|no|index|row|record|sampleid)$/,
 };
 const PARTS = [
   /^(?:year|yr|yyyy|yy)$/,
@@ -49,7 +49,7 @@ function describeColumns(titles: string[], units: string[], rows: Row[]): Column
     const title = titles[column] ?? '';
     const heading = parseHeading(title);
     const below = unitIn(units[column] ?? '');
-    return { ...heading, unit: heading.unit || below.unit, basis: heading.basis ?? below.basis, column, title, sample };
+    return { ...heading, unit: below.unit || heading.unit, basis: heading.basis ?? below.basis, column, title, sample };
   });
 }
 
@@ -62,6 +62,15 @@ function zoneIn({ title, unit }: Column): string | undefined {
       text,
     )?.[0]
   );
+}
+
+/** "Date (dd/mm/yyyy)". */
+function orderIn({ title, unit }: Column): DateOrder | undefined {
+  const letters = /\b([dmy])\1*[-/.]([dm])\2*[-/.]([dy])\3*\b/
+    .exec(`${title} ${unit}`.toLowerCase())
+    ?.slice(1)
+    .join('');
+  return (['dmy', 'mdy', 'ymd'] as const).find((order) => order === letters);
 }
 
 /** Year, month and day in columns of their own, with any of hour, minute and second that follow. */
@@ -90,7 +99,7 @@ function timeColumns(columns: Column[], hasHeader: boolean): TimeColumns {
     const hour = columns.find((column) => /^(?:hour|hr)$/.test(bare(column.name)) && mostly(column, isNumber));
     const time = hasTime ? undefined : (clock ?? titled.find((column) => column !== date && !column.unit) ?? hour);
     const zoneInTitle = zoneIn(date) ?? (time && zoneIn(time));
-    return { kind: 'calendar', date: date.column, time: time?.column, zone, zoneInTitle };
+    return { kind: 'calendar', date: date.column, time: time?.column, zone, zoneInTitle, order: orderIn(date) };
   }
   const parts = partColumns(names);
   if (parts.length >= 2) return { kind: 'parts', columns: parts, zone };
@@ -129,8 +138,13 @@ export function plainLayout(grid: Grid, findings: Findings): Layout {
   const remarks = [...free].filter(
     ({ name, unit, sample }) => sample.includes('<') || (!unit && ROLES.remark.test(name.toLowerCase())),
   );
-  const isLabel = ({ name, unit }: Column): boolean => block.titles.length > 0 && !unit && ROLES.label.test(bare(name));
-  const values = [...free].filter((column) => mostly(column, isValue) && !remarks.includes(column) && !isLabel(column));
+  const isLabel = ({ title, column }: Column): boolean =>
+    block.titles.length > 0 && (title ? ROLES.label.test(bare(title)) : column === 0);
+  const isAllCodes = ({ sample, column }: Column): boolean =>
+    sample.length === 0 && rows.some((row) => /^[a-z]{2}/i.test(cellAt(row, column)));
+  const values = [...free].filter(
+    (column) => (mostly(column, isValue) || isAllCodes(column)) && !remarks.includes(column) && !isLabel(column),
+  );
   // A remark stands just after its value, or just before it.
   const side = values.some(({ column }) => column === (remarks[0]?.column ?? NaN) - 1) ? 1 : -1;
   const remarkOf = (value: Column): Column | undefined =>

@@ -82,7 +82,10 @@ export async function readTable(bytes: Uint8Array, name: string, options: Readin
     findings.note(`Some values are as ${listOf(species)}, not as N or P; an import offers to convert them`);
   const notes = findings.conclude(options.badRows === 'skip');
   if (series.length === 0)
-    refuse(`${grid.name}, line ${grid.rows[0].line}`, 'No column of numbers was found in the table.');
+    refuse(
+      `${grid.name}, line ${grid.rows[0].line}`,
+      ['No column of numbers was found in the table.', ...notes].join(' '),
+    );
   return { format, series: withDistinctNames(series), notes };
 }
 

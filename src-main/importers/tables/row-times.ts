@@ -29,6 +29,7 @@ type Of<Kind> = Extract<TimeColumns, { kind: Kind }>;
 const SECONDS_IN = { ms: 0.001, s: 1, min: 60, h: 3600, d: DAY };
 /** Day 0 of each of Excel's calendars, in days from 1970. */
 const EXCEL_EPOCHS = { excel: -25_569, 'excel-1904': -24_107 };
+const TOTALS = /^(?:(?:grand )?total|sum|mean|average|avg|median|min|max|count|st(?:an)?d|gesamt|mittel|moyenne)/i;
 const LAST_SECOND = midnightOf(9998, 1, 1);
 
 /** To the second, since a serial date is seldom saved with more. Excel's days before March 1900 are wrong. */
@@ -51,7 +52,8 @@ function calendarReader(columns: Of<'calendar'>, rows: Row[], { grid, options, m
   const unordered = [...stamps].flatMap(([row, stamp]) =>
     stamp && !stamp.order ? [{ stamp, text: cellAt(row, columns.date), place: `${grid.name}, line ${row.line}` }] : [],
   );
-  const order = options.dateOrder ?? dateOrderOf(unordered, mark === 'comma' || grid.delimiter === ';');
+  const order =
+    options.dateOrder ?? columns.order ?? dateOrderOf(unordered, mark === 'comma' || grid.delimiter === ';');
   if (unordered.length > 0) findings.note(`Read dates with the ${{ d: 'day', m: 'month', y: 'year' }[order[0]]} first`);
   const timeOfDay = timeOfDayReader(rows, columns.time, mark);
   const hasStamps = [...stamps.values()].some(Boolean);
@@ -183,12 +185,7 @@ export function timeRows(layout: Layout, context: Context): { clock: TableSeries
     const time = times[index];
     if (typeof time === 'string') {
       const hasValues = layout.values.some(({ column }) => /\d/.test(cells[column] ?? ''));
-      if (
-        index > lastTimed &&
-        lastTimed >= 0 &&
-        /^\p{L}/u.test(cells.find(Boolean)!) &&
-        (!hasValues || !/\d/.test(time))
-      )
+      if (index > lastTimed && lastTimed >= 0 && (hasValues ? TOTALS : /^\p{L}/u).test(cells.find(Boolean)!))
         findings.note('Skipped a note or total under the table', line);
       else if (!hasValues && !/\d/.test(time)) findings.note('Skipped a row with no time and no values', line);
       else findings.fault(line, time === '' ? 'The row has no time.' : `${quote(time)} is not a valid date or time.`);

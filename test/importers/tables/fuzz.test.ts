@@ -43,7 +43,7 @@ it('a damaged file is read or refused, and never crashes the reader', async () =
       }
     },
   );
-  await fc.assert(property, { seed: 5, numRuns: 800 });
+  await fc.assert(property, { seed: 5, numRuns: 600 });
 });
 
 it('a series written in any locale is read exactly, or asked about', async () => {

@@ -107,6 +107,7 @@ it.each([
   ['Temp, °C (LGR S/N: 1, SEN S/N: 1)', 'Temp', 'degC'],
   ['temp_f', 'temp', 'degF'],
   ['temp_min', 'temp_min', ''],
+  ['38 m', '38 m', ''],
   ['Q in l/s', 'Q', 'L/s'],
   ['Oxygen (surface)', 'Oxygen (surface)', ''],
   ['E. coli (cfu/100 ml)', 'E. coli', 'CFU/100mL'],
@@ -160,6 +161,8 @@ describe('what can be read two ways is asked', () => {
 
 it.each([
   ['', /empty/],
+  ['Date,Q,\n2024-01-02,1,5', /line 2: The row has 3 cells/],
+  ['Date,Q\n2024-01-02,1\nsoon,2', /line 3: "soon"/],
   ['Date,Q\n', /line 1: No rows of numbers/],
   ['Date,Q\n13/01/2024,1\n01/14/2024,2', /line 3.*cannot have the day first/],
   ['Date,Q,Note\n2024-01-02,1,"open\n2024-01-03,2,x\n', /line 2: A double quote/],
