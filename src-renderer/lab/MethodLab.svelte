@@ -59,7 +59,7 @@
     </div>
     <div id="lab-chart" class="chart" role="tabpanel" aria-label="Chart">
       {#if plot}
-        <LineChart bind:this={chart} {plot} log={view === 'refinement'} />
+        <LineChart bind:this={chart} {plot} />
         {#if view === 'amplitude' || view === 'phase'}
           <p class="note">Measured on each scheme's own step, with no dispersion, at a Courant number of {courants}.</p>
         {/if}

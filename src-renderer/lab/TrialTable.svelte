@@ -13,13 +13,19 @@
     ['max', 'Largest error', 'As a share of the peak'],
     ['peakLoss', 'Peak lost', 'Negative where the scheme overshoots'],
     ['undershoot', 'Undershoot', 'Below the least true value, as a share of the peak'],
-    ['massError', 'Mass error', 'As a share of the mass'],
+    [
+      'massError',
+      'Mass error',
+      'As a share of the mass. In a published case it includes what the scheme spreads out through the ends',
+    ],
   ] as const;
 
   const colours = $derived(lookOf(preferences.dark).curves);
-  /** Less than this is rounding. */
-  const percent = (fraction: number): string =>
-    Math.abs(fraction) < 1e-11 ? '0' : `${formatNumber(100 * fraction, 3)}%`;
+  /** Less than 1e-11 is rounding. */
+  const percent = (fraction: number): string => {
+    if (Math.abs(fraction) < 1e-11) return '0';
+    return Math.abs(fraction) < 1e-5 ? '< 0.001%' : `${formatNumber(100 * fraction, 3)}%`;
+  };
   const duration = (seconds: number): string =>
     seconds < 1 ? `${formatNumber(1000 * seconds, 2)} ms` : `${formatNumber(seconds, 2)} s`;
 </script>

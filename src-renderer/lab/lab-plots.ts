@@ -51,13 +51,16 @@ function solutionPlot(subject: Subject, shown: Shown[]): Plot {
 }
 
 function refinementPlot(shown: Shown[]): Plot {
-  const halvings = ({ refinement: { x, y } }: Trial): Points => ({ x: x.map((size) => Math.abs(Math.log2(size))), y });
+  const halvings = ({ refinement: { x, y } }: Trial): Points => ({
+    x: x.map((size) => Math.abs(Math.log2(size))),
+    y: y.map((error) => Math.log10(Math.max(error, Number.EPSILON))),
+  });
   const lines = curves(shown, halvings);
   const max = Math.max(1, ...lines.flatMap(({ points }) => points.map(({ x }) => x)));
   return {
     title: 'Error under refinement',
     x: { title: 'Halvings of the cell size', min: 0, max },
-    y: { title: 'Relative L1 error' },
+    y: { title: 'log₁₀ of the relative L1 error' },
     curves: lines,
   };
 }

@@ -32,6 +32,12 @@ describe('a published case', () => {
     expect(at(phase, 4)).toBeCloseTo(Math.atan2(1 / 4, 15 / 16) / (Math.PI / 8), 10);
   });
 
+  it('follows the phase past half a turn at a long step', () => {
+    const angle = (2 * Math.PI) / 3;
+    const { phase } = runTrial(onCase('crank-nicolson', 'long-step'));
+    expect(at(phase, 3)).toBeCloseTo((2 * Math.atan((2.625 * Math.sin(angle)) / 2)) / (2.625 * angle), 8);
+  });
+
   it('says why a scheme cannot run it, and what would work', () => {
     expect(() => runTrial(onCase('lax-wendroff', 'long-step'))).toThrow(
       /Unstable at ν = 2.63 .* A Courant number of 0.[89]\d? would work/,

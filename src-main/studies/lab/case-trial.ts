@@ -9,6 +9,7 @@ import { EXACT_SOLUTIONS } from './exact-solutions.ts';
 import { portraits } from './portraits.ts';
 
 const REFINEMENTS = [1, 2, 4];
+const TIMED_RUNS = 3;
 const REFERENCE_POINTS = 2000;
 
 /** The case's grid cut `finer` times, with the longest step up to `wanted` that ends on its duration. */
@@ -56,10 +57,14 @@ export function caseTrial(scheme: LineScheme, descriptor: SchemeDescriptor, id: 
   const exact = (x: number): number => EXACT_SOLUTIONS[id](x, problem.duration);
   const grids = REFINEMENTS.filter((finer) => scheme.isStable(courant, diffusion * finer));
   const solutions = grids.map((finer) => solve(scheme, id, finer, wanted));
-  // Timed on a second run, so that the figure is the scheme's and not the compiler's.
-  const started = performance.now();
-  const computed = solve(scheme, id, 1, wanted);
-  const seconds = (performance.now() - started) / 1000;
+  const [computed] = solutions;
+  // The best of several, so that the figure is the scheme's and not the compiler's.
+  const timings = Array.from({ length: TIMED_RUNS }, () => {
+    const started = performance.now();
+    solve(scheme, id, 1, wanted);
+    return (performance.now() - started) / 1000;
+  });
+  const seconds = Math.min(...timings);
   if (!computed.y.every((value) => Math.abs(value) < 1e6))
     refuse('', 'It diverges on this case. Try a smaller Courant number.');
 

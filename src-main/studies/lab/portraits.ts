@@ -10,9 +10,15 @@ const MEASURED_STEPS = 4;
 
 /**
  * What one step of pure advection does to a wave, measured on the scheme's own step.
- * For a limited scheme this is the response at the wave's own length.
+ * For a limited scheme this is the response at the wave's own length. A phase is known only up to whole turns,
+ * so the relative speed nearest to `near` is taken.
  */
-function response(scheme: LineScheme, courant: number, angle: number): { amplitude: number; phase: number } {
+function response(
+  scheme: LineScheme,
+  courant: number,
+  angle: number,
+  near: number,
+): { amplitude: number; phase: number } {
   const solver = scheme.onLine({
     ...{ equation: 'advection-dispersion', origin: 0, spacing: 1, intervals: NODES, ends: 'periodic' },
     ...{ step: courant, speed: 1, dispersion: 0, initial: (x) => 2 + Math.cos(angle * x) },
@@ -32,14 +38,19 @@ function response(scheme: LineScheme, courant: number, angle: number): { amplitu
     if (step < SETTLING_STEPS) continue;
     const after = coefficient((step + 1) * courant);
     growth += Math.log(after[0] / before[0]);
-    lag += Math.atan2(Math.sin(after[1] - before[1]), Math.cos(after[1] - before[1]));
+    const expected = (1 - near) * courant * angle;
+    const turn = after[1] - before[1] - expected;
+    lag += expected + Math.atan2(Math.sin(turn), Math.cos(turn));
   }
   return { amplitude: Math.exp(growth / MEASURED_STEPS), phase: 1 - lag / (MEASURED_STEPS * courant * angle) };
 }
 
 export function portraits(scheme: LineScheme, courant: number): { amplitude: Points; phase: Points } {
   const x = (courant > 0 ? WAVE_COUNTS : []).map((count) => NODES / count);
-  const responses = x.map((wavelength) => response(scheme, courant, (2 * Math.PI) / wavelength));
+  const responses: ReturnType<typeof response>[] = [];
+  for (const wavelength of x.toReversed()) {
+    responses.unshift(response(scheme, courant, (2 * Math.PI) / wavelength, responses.at(0)?.phase ?? 1));
+  }
   return {
     amplitude: { x, y: responses.map(({ amplitude }) => amplitude) },
     phase: { x, y: responses.map(({ phase }) => phase) },

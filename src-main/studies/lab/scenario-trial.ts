@@ -1,5 +1,5 @@
 import type { Points, Subject, Trial } from '../../../shared/lab/trial.ts';
-import { describeProblem, refuse, Refusal } from '../../../shared/problems.ts';
+import { refuse, Refusal } from '../../../shared/problems.ts';
 import type { RunSummary } from '../../../shared/results.ts';
 import type { RiverScenario } from '../../../shared/scenario/river-schema.ts';
 import { requireScenario, type ScenarioDocument } from '../../../shared/scenario/validate.ts';
@@ -80,7 +80,7 @@ export function scenarioTrial(scheme: LineScheme, subject: ScenarioSubject): Tri
     ...measureErrors(computed.y, reference.y),
     massError: summary.constituents[subject.constituent].massBalance.relativeError,
   };
-  const warnings = summary.warnings.map(describeProblem);
+  const warnings = summary.warnings.map(({ message }) => message);
   const refinement = { x: [1], y: [errors.l1] };
   try {
     refinement.y.push(measureErrors(curveOf(variant(subject.document, scheme.id, 2), subject).curve.y, reference.y).l1);
