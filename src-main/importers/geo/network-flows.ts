@@ -50,8 +50,8 @@ export function guessFlows(lines: Flowline[], interview: Interview): Watered[] {
     const wanted = hasFlows ? Math.max(LEAST_FLOW, line.meanFlow) - carried : perArea * added;
     // Half of a headwater's own catchment is taken to lie above the top of its line.
     const along = feeders.length > 0 ? 1 : (line.localArea / added || 1) / 2;
-    const source = feeders.length > 0 ? undefined : significant(Math.max(LEAST_FLOW, (1 - along) * wanted));
-    const gain = significant(Math.max(along * wanted, -0.9 * carried));
+    const source = feeders.length > 0 ? undefined : significant(Math.max(LEAST_FLOW, (1 - along) * wanted), 4);
+    const gain = significant(Math.max(along * wanted, -0.9 * carried), 4);
     const area = share * sum(feeders.map((feeder) => feeder.area)) + added;
     const outflow = carried + (source ?? 0) + gain;
     done.set(line, {

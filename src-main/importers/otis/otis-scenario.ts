@@ -4,6 +4,7 @@ import { parseConcentrationUnit } from '../../../shared/units/concentration.ts';
 import { listOf, rounded } from '../../../shared/wording.ts';
 import { uniqueIds } from '../geo/flowlines.ts';
 import { METRES_IN, several, type Interview } from '../geo/interview.ts';
+import { quantile, significant } from '../geo/plane.ts';
 import type { SourceFile } from '../geo/source-file.ts';
 import { describeOtis, readOtis, type OtisModel } from './otis-model.ts';
 import { boundarySignal, sampled, secondsOf, tidy } from './signals.ts';
@@ -14,6 +15,9 @@ const BOUNDARY_WORDS = {
   flux: 'Mass flux in steps',
   continuous: 'Concentration, interpolated',
 };
+
+const MOST_CROSSINGS = 5e6;
+const MOST_COURANT = 4;
 
 type NamedStretch = Stretch & { id: string };
 
@@ -36,13 +40,43 @@ function chooseUnits(interview: Interview): { length: string; concentration: str
   return { length, concentration };
 }
 
-function timeOf({ isSteady, start, end, step, printStep }: OtisModel, interview: Interview): object {
+/** Thalweg's own step is a fraction of the time to cross a cell, which is slow where water crosses very many. */
+function stepOf(model: OtisModel, interview: Interview): { step?: number } {
+  const { reaches, flow, start, end } = model;
+  const speed =
+    flow.kind === 'steady'
+      ? quantile(
+          flow.reaches.map(({ area }) => flow.upstream / area),
+          1,
+        )
+      : quantile(
+          flow.records.flatMap(({ flows, areas }) => flows.map((each, at) => each / areas[at])),
+          1,
+        );
+  const crossing =
+    quantile(
+      reaches.map(({ length, cells }) => length / cells),
+      0,
+    ) / speed;
+  if ((describeOtis(model).cells * secondsOf(end - start)) / crossing < MOST_CROSSINGS) return {};
+  const step = significant(Math.min(3600 * model.step, MOST_COURANT * crossing));
+  interview.note(
+    `The time step is set to ${step} s, to keep the run short. Remove it to have one chosen for accuracy.`,
+  );
+  return { step };
+}
+
+function timeOf(model: OtisModel, interview: Interview): object {
+  const { isSteady, start, end, step, printStep } = model;
   if (isSteady) return { steady: 'only', time: { duration: '1 h', outputEvery: '1 h' } };
   const every = Math.max(1, Math.round(printStep / step)) * step;
   if (Math.abs(every - printStep) > 1e-6 * every)
     interview.note(`Results come every ${rounded(every)} h, since OTIS rounds PSTEP to whole steps.`);
   if (start !== 0) interview.note(`Time 0 is TSTART, hour ${start} on OTIS's clock.`);
-  return { steady: 'start', time: { duration: secondsOf(end - start), outputEvery: secondsOf(every) } };
+  return {
+    steady: 'start',
+    time: { duration: secondsOf(end - start), outputEvery: secondsOf(every), ...stepOf(model, interview) },
+  };
 }
 
 /** OTIS's production is a negative decay. Thalweg has it as a linear source, which acts in storage zones too. */

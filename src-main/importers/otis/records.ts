@@ -119,7 +119,7 @@ export class Records {
     const free = text.trim().split(/\s*[,\s]\s*/, fields.length);
     const isFree = free.length === fields.length && free.every((word, at) => suits(word, fields[at]));
     const isComma = /^\s*[-+]?\d+,\d/.test(text) && fields.length === 1;
-    if (isFree && !isComma && free.some((word, at) => word !== fixed[at])) {
+    if (isFree && !isComma && (!fits || free.some((word, at) => word !== fixed[at]))) {
       this.noteOnce(
         'free',
         "The numbers are out of OTIS's columns, here and perhaps below. They were read as written, and OTIS may read them otherwise.",
