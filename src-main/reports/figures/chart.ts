@@ -124,7 +124,9 @@ export function drawChart(chart: Chart): Drawing {
   const values = [...lines.flat(), ...chart.marks.map(({ at }) => at)].map(([, value]) => value);
   const { y, ticks, domain, isLogarithmic } = valueAxis(values, chart.limits);
   const tickText = (value: number): string => formatNumber(value, 7);
-  const left = Math.max(26, ...ticks.map((tick) => labelWidth(tickText(tick)) + 7));
+  // On a logarithmic axis, smaller values lie along the foot.
+  const valueText = (value: number): string => (isLogarithmic && value === domain[0] ? '≤' : '') + tickText(value);
+  const left = Math.max(26, ...ticks.map((tick) => labelWidth(valueText(tick)) + 7));
   const x = scaleLinear(rangeOf(chart.curves.flatMap((curve) => [curve.x[0], curve.x[curve.x.length - 1]])), [
     left,
     PLOT.right,
@@ -140,7 +142,7 @@ export function drawChart(chart: Chart): Drawing {
     label([0, 8], shortened(chart.yTitle, 80) + (isLogarithmic ? ', on a logarithmic scale' : ''), { bold: true }),
     ...ticks.flatMap((tick): Shape[] => [
       { type: 'line', points: level(tick), colour: COLOURS.rule, width: 0.5 },
-      label([left - 5, y(tick) + 2.6], tickText(tick), { ...muted, anchor: 'end' }),
+      label([left - 5, y(tick) + 2.6], valueText(tick), { ...muted, anchor: 'end' }),
     ]),
     { type: 'line', points: level(domain[0]), ...muted, width: 0.6 },
     ...x.ticks(8).flatMap((tick): Shape[] => [
