@@ -2,7 +2,7 @@ import type { Kinetics } from '../../kinetics/water.ts';
 import { GHOSTS, type NodalScheme, type Stepper, type Stretch } from '../../schemes/nodal/nodal-scheme.ts';
 import { JunctionMixer } from '../river/junction-mixer.ts';
 import type { End, Junction, Segment } from '../river/network.ts';
-import type { PointSources } from '../river/point-sources.ts';
+import { inflowConcentration, type PointSources } from '../river/point-sources.ts';
 import { Remap } from '../river/remap.ts';
 import type { RiverState } from '../river/river-state.ts';
 import { Ghosts } from './ghosts.ts';
@@ -84,18 +84,22 @@ export class NodalAdvection {
     return (this.mixed[index] = Number.isNaN(this.slice[0]) ? 0 : this.slice[0]);
   }
 
-  /** Implicit, so that a sliver may be flushed many times in a step. */
-  private stir(segment: Segment): void {
-    const { index, ends, firstCell } = segment;
+  /** Implicit, so that a sliver may be flushed many times in a step, by its lateral inflow too. */
+  private stir({ index, ends, firstCell, lateralInflow }: Segment): void {
     if (this.isStirred[index] === 1) return;
     this.isStirred[index] = 1;
-    let [volume, mass] = [0, 0];
+    const { concentrations, flow, ledger } = this.river;
+    const { constituent, start, end } = this.pass;
+    let volume = this.numbers.gained[index];
+    let mass = lateralInflow ? volume * inflowConcentration(lateralInflow, constituent, start, end) : 0;
+    ledger.in[constituent].add(mass);
     for (const side of ends) {
       const intake = this.intake(side);
       if (intake > 0) [volume, mass] = [volume + intake, mass + intake * this.mix(side.junction)];
     }
-    const values = this.river.concentrations[this.pass.constituent];
-    values[firstCell] += (mass - volume * values[firstCell]) / (this.river.flow.volumeBefore[firstCell] + volume);
+    const values = concentrations[constituent];
+    values[firstCell] += (mass - volume * values[firstCell]) / (flow.volumeBefore[firstCell] + volume);
+    ledger.out[constituent].add(this.numbers.lost[index] * values[firstCell]);
     this.carried.fill(values[firstCell], 2 * index, 2 * index + 2);
   }
 

@@ -41,7 +41,7 @@ export class NodalTransport {
     const unstable = this.stableStep.unstableCell();
     if (unstable === undefined) return this.transport(start, end);
     if (this.isStepGiven) this.stableStep.refuseStep(unstable, start);
-    if (halvings === MOST_HALVINGS) this.stableStep.refuseWetting(unstable, start);
+    if (halvings === MOST_HALVINGS) this.stableStep.refuseFlow(unstable, start);
     flow.undoRoute();
     this.advance(start, (start + end) / 2, halvings + 1);
     this.advance((start + end) / 2, end, halvings + 1);
@@ -65,9 +65,9 @@ export class NodalTransport {
 
   /** Half of the step's lateral flows. An outflow changes no concentration, and is only booked. */
   private exchangeLaterally(constituent: number, start: number, end: number, volume: Float64Array): void {
-    const { network, concentrations, ledger } = this.river;
+    const { concentrations, ledger } = this.river;
     const values = concentrations[constituent];
-    for (const { index, lateralInflow, firstCell, cellCount } of network.segments) {
+    for (const { index, lateralInflow, firstCell, cellCount } of this.numbers.stretches) {
       const [gained, lost] = [this.numbers.gained[index] / 2, this.numbers.lost[index] / 2];
       if (gained + lost === 0) continue;
       const entering = lateralInflow ? inflowConcentration(lateralInflow, constituent, start, end) : 0;

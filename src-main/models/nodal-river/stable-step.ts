@@ -73,7 +73,10 @@ export class StableStep {
     );
   }
 
-  refuseWetting(cell: number, time: number): never {
+  /** For a cell that no halving of the step makes stable. */
+  refuseFlow(cell: number, time: number): never {
+    const size = Math.abs(this.numbers.courant[cell]);
+    if (size <= 1) this.refuseScheme(cell, size / this.numbers.diffusion[cell], time);
     refuse(
       'scheme',
       `Water runs onto a dry or nearly dry bed in ${describeCell(this.river.network, cell)} at ${moment(time)}, and ` +

@@ -5,20 +5,33 @@ import { fieldCount, hermiteAt, type Degree } from './basis.ts';
 import { CENTRED, difference } from './differences.ts';
 import { closeSpline, HermiteCarrier, shareAtFoot, type HermiteMethod } from './method.ts';
 
-/** The nodes beside an end whose derivatives a corner in the profile may spoil. */
-const MARGIN = 4;
+/** Fluxes are read this many nodes from an end. Nearer to it, the derivatives depend on the ghosts. */
+const [NEAREST, FURTHEST] = [3, 12];
+
+/** The face near an end at which the fourth differences are least. Face k is above node k. */
+function smoothestFace(values: Float64Array, end: number, count: number): number {
+  const fourth = (at: number): number =>
+    Math.abs(values[at - 2] + values[at + 2] - 4 * (values[at - 1] + values[at + 1]) + 6 * values[at]);
+  let [best, least] = [end, Infinity];
+  for (let depth = Math.min(FURTHEST, count); depth >= Math.min(NEAREST, count >> 1); depth--) {
+    const face = Math.abs(end - depth);
+    const roughness = fourth(GHOSTS + face - 1) + fourth(GHOSTS + face);
+    if (roughness < least) [best, least] = [face, roughness];
+  }
+  return best;
+}
 
 /**
  * The mean concentration and the slope at an end face, as the scheme's own steps imply them. The scheme has no fluxes,
- * so they are read from the interpolant at an inner face and carried out node by node. Face k is above node k.
+ * so they are read from the interpolant where it is smooth, and carried out node by node.
  */
 function crossing(
   degree: Degree,
   fields: Float64Array[],
   courant: Float64Array,
   end: number,
-  inner: number,
 ): { carried: number; slope: number } {
+  const inner = smoothestFace(fields[0], end, courant.length);
   const at = (position: number, order: number): number => hermiteAt(degree, fields, GHOSTS + position, order);
   // Sums of nodal values behave as sums of cell means, whose profile is C − Δx² C″ / 24.
   const profile = (position: number, order = 0): number => at(position, order) - at(position, order + 2) / 24;
@@ -71,8 +84,8 @@ export function hermiteStepper(method: HermiteMethod, count: number): Stepper {
     for (let order = 1; order < fields.length; order++)
       for (const at of [first - 1, last + 1]) fields[order][at] = difference(CENTRED, order, (k) => values[at + k]);
     if (isSpline) closeSpline(spline, fields, first);
-    const upstream = crossing(degree, fields, courant, 0, Math.min(MARGIN, count >> 1));
-    const downstream = crossing(degree, fields, courant, count, Math.max(count - MARGIN, count >> 1));
+    const upstream = crossing(degree, fields, courant, 0);
+    const downstream = crossing(degree, fields, courant, count);
     carrier.carry(first, courant, diffusion);
     addDifferences(fields, -1, padded);
     for (const departure of fields.slice(1)) {
