@@ -39,7 +39,7 @@ export function previewPlot(series: TableSeries): Plot {
   const steady = times.map((time, row) => (Number.isNaN(offsets[row]) ? time : time - offsets[row] + usual!));
   const origin = isDated(series) ? steady[0] : 0;
   const [first, last] = [steady[0] - origin, steady[steady.length - 1] - origin];
-  const margin = 0.02 * (last - first) || DAY;
+  const margin = last === first ? DAY : times.length > MOST_POINTS ? 0 : 0.02 * (last - first);
   const { unit, size } = clock === 'none' ? { unit: '', size: 1 } : timeUnit(last + margin);
   const calendar = isDated(series) ? { start: isoTime(origin, usual), unitSize: size } : undefined;
   return {
