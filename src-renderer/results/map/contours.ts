@@ -36,7 +36,7 @@ export function contoursOf(grid: BasinGeometry, values: Float32Array, levels: nu
     x >= 1 && x < columns + 1 && !Number.isNaN(values[Math.floor(y - 1) * columns + Math.floor(x - 1)] ?? NaN);
   const shapes = contours()
     .size([columns + 2, rows + 2])
-    .thresholds(levels)(padded(grid, values));
+    .thresholds([...new Set(levels)])(padded(grid, values));
   return shapes.flatMap(({ value: level, coordinates }) =>
     coordinates.flat().flatMap((ring) => {
       const lines: Point[][] = [[]];

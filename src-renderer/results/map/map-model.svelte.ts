@@ -100,7 +100,7 @@ export class MapModel {
   readonly showsContours = $derived(resultsView.contours ?? (this.grid?.cellCount ?? 0) <= MOST_CONTOURED);
   #contours = $derived(
     this.grid && this.colouring && this.showsContours
-      ? contoursOf(this.grid, this.colouring.values, [...new Set([...this.#limits, ...levelsOf(this.colouring.range)])])
+      ? contoursOf(this.grid, this.colouring.values, [...this.#limits, ...levelsOf(this.colouring.range)])
       : [],
   );
 
