@@ -1,3 +1,4 @@
+import { groupBy } from '../../shared/river/flow-order.ts';
 import type { Loose } from '../../shared/scenario/names.ts';
 import { declared } from '../document/elements.ts';
 import { getIn, listAt, pathKey, type Path } from '../document/path.ts';
@@ -12,6 +13,8 @@ export interface ListColumn {
   title: string;
   keys: Path;
   node: SchemaNode;
+  /** It belongs to a variant that no item has. */
+  isUnused?: boolean;
 }
 
 export const isQuantity = (node: SchemaNode): boolean =>
@@ -20,7 +23,7 @@ export const isQuantity = (node: SchemaNode): boolean =>
 /** Groups whose keys read well without the group's name before them. */
 const PLAIN_GROUPS: unknown[] = ['hydraulics', 'concentrations'];
 
-/** Every single value that the items can hold. Of a union, only the variants in use add columns. */
+/** Every single value that the items can hold. The variants of a union that are not in use come last. */
 export function columnsOf(item: SchemaNode, document: Loose, list: Path): ListColumn[] {
   const items = listAt(document, list);
 
@@ -31,7 +34,9 @@ export function columnsOf(item: SchemaNode, document: Loose, list: Path): ListCo
     const kinds = variants.map((variant) => constantsOf(variant)[0]?.[1]);
     return [
       ...(key ? [{ title, keys: [...keys, key], node: { enum: kinds } }] : []),
-      ...variants.filter((variant) => used.has(variant)).flatMap((variant) => within(variant, keys, prefix)),
+      ...variants.flatMap((variant) =>
+        within(variant, keys, prefix).map((column) => ({ ...column, isUnused: !used.has(variant) })),
+      ),
     ];
   }
 
@@ -57,8 +62,6 @@ export function columnsOf(item: SchemaNode, document: Loose, list: Path): ListCo
     });
   }
 
-  const byKey = new Map<string, ListColumn>();
-  for (const column of within(item, [], ''))
-    if (!byKey.has(pathKey(column.keys))) byKey.set(pathKey(column.keys), column);
-  return [...byKey.values()];
+  const all = within(item, [], '').sort((a, b) => Number(a.isUnused ?? false) - Number(b.isUnused ?? false));
+  return [...groupBy(all, ({ keys, title }) => pathKey([...keys, title])).values()].map(([first]) => first);
 }

@@ -129,7 +129,8 @@ export class ListSheet implements Sheet {
     const schema = schemaOf(document);
     const isOwnNode = keys.at(-1) === 'type' || nodeAt(schema, document, path.slice(0, -1))?.type === 'object';
     const node = isOwnNode ? usual : nodeAt(schema, document, path);
-    return node && { document, path, node, system: document.units === 'us' ? 'us' : 'si' };
+    if (!node || node.title !== usual.title) return undefined;
+    return { document, path, node, system: document.units === 'us' ? 'us' : 'si' };
   }
 
   /** Constituents may differ in what their amounts are counted in. */

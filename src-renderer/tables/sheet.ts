@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
-import type { Outcome, Problem } from '../../shared/problems.ts';
+import { failure, type Outcome, type Problem } from '../../shared/problems.ts';
+import { quote, suggestion } from '../../shared/wording.ts';
 import type { Change } from '../document/operations.ts';
 
 /** A part of the document as rows and columns of text. */
@@ -88,7 +89,7 @@ function rowsIn(text: string): string[][] {
   return data.map((row) => row.map((cell) => cell.replace(/^'(?=[=+\-@])/, '').trim()));
 }
 
-/** The columns that a row names, as in "Flow (cfs)", if it is a row of headings. */
+/** The columns that a row names, as in "Flow (cfs)", if most of it is headings. One that is not known has column -1. */
 function headingsIn(row: string[], columns: Column[]): { column: number; unit?: string }[] | undefined {
   const indexOf = (name: string): number =>
     columns.findIndex(({ title }) => title.toLowerCase() === name.toLowerCase());
@@ -96,20 +97,20 @@ function headingsIn(row: string[], columns: Column[]): { column: number; unit?: 
     const [, name = text, unit] = (indexOf(text) < 0 && /^(.*?)\s*[([](.+)[)\]]$/.exec(text)) || [];
     return { column: indexOf(name), unit };
   });
-  return headings.every(({ column }) => column >= 0) ? headings : undefined;
+  return 2 * headings.filter(({ column }) => column >= 0).length > row.length ? headings : undefined;
 }
 
 /** What pasting tab-separated text would enter. A block is repeated over a range that it divides. */
 export function pasted(sheet: Sheet, range: Range, text: string): Outcome<Entry[]> {
   const rows = rowsIn(text);
   const headings = rows.length > 1 ? headingsIn(rows[0], sheet.columns) : undefined;
+  const unknown = rows[0]?.find((_, index) => headings?.[index].column === -1);
+  const titles = sheet.columns.map(({ title }) => title);
+  if (unknown !== undefined) return failure(`There is no column ${quote(unknown)}. ${suggestion(unknown, titles)}`);
   const block = headings ? rows.slice(1) : rows;
   const width = block.reduce((most, row) => Math.max(most, row.length), 0);
   const room = headings?.length ?? sheet.columns.length - range.left;
-  if (width > room) {
-    const message = `The pasted rows have ${width} columns, but there is room for ${room}.`;
-    return { ok: false, problems: [{ path: '', message }] };
-  }
+  if (width > room) return failure(`The pasted rows have ${width} columns, but there is room for ${room}.`);
   if (width === 1 && block.length === 1 && !headings)
     return { ok: true, value: filled(sheet, range, () => block[0][0]) };
   const selected = range.bottom - range.top + 1;

@@ -100,8 +100,8 @@ test('scenarios keep their own edits and results, and come back after deletion',
   await app.button('Undo: Delete scenario').click();
   await expect(app.chart()).toBeVisible();
 
-  await app.select('Scenario');
-  await page.keyboard.press('End');
+  await app.select('Loads');
+  for (let step = 0; step < 2; step++) await page.keyboard.press('ArrowDown');
   await page.keyboard.press('ControlOrMeta+D');
   await expect(app.field('Name')).toHaveValue('probe 2');
   await expect(page.getByText('Outdated')).toBeVisible();

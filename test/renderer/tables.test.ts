@@ -55,6 +55,20 @@ describe('a list', () => {
     expect(validateScenario(document).ok).toBe(true);
   });
 
+  test('a survey may bring a type of channel that no reach has yet, but no unknown column', () => {
+    const sheet = new ListSheet(confluence(), ['reaches']);
+    const survey = "Bottom width (ft)\tSlope\tManning's n\tHydraulics\n40\t0,001\t0.03\tManning";
+    expect(paste(sheet, cell(0), survey).reaches[0].hydraulics).toEqual({
+      type: 'manning',
+      width: '40 ft',
+      slope: 0.001,
+      roughness: 0.03,
+    });
+    expect(paste(sheet, cell(0), survey.replace('Slope', 'Slpoe'))).toEqual([
+      'There is no column "Slpoe". Did you mean "Slope"?',
+    ]);
+  });
+
   test('an inflow is at a node or on a reach, never both', () => {
     const document = paste(new ListSheet(confluence(), ['inflows']), cell(1), 'Reach\tDistance\tdye\nsouth\t20\t0,5');
     expect(document.inflows[1]).toEqual({

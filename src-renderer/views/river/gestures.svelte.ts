@@ -139,7 +139,7 @@ export class RiverGestures implements Gestures {
   #onRiver({ point, pixel }: Pointer, within: number): Spot {
     const { map } = this.#around;
     const close = spotAt(map, point, GRIP * pixel);
-    return isOnRiver(close) ? close : spotAt({ ...map, nodes: new Map() }, point, within);
+    return isOnRiver(close) ? close : spotAt({ ...map, nodes: [] }, point, within);
   }
 
   #addPoint(spot: Spot, { pixel }: Pointer): void {
@@ -169,8 +169,10 @@ export class RiverGestures implements Gestures {
   #dragNode(node: string): Drag {
     const { map, body } = this.#around;
     const own = map.reaches.filter(({ from, to }) => from === node || to === node);
-    const others = { reaches: map.reaches.filter((reach) => !own.includes(reach)), nodes: new Map(map.nodes) };
-    for (const { from, to } of own) for (const end of [from, to]) others.nodes.delete(end);
+    const others = {
+      reaches: map.reaches.filter((reach) => !own.includes(reach)),
+      nodes: [...map.nodes].filter(([id]) => !own.some(({ from, to }) => id === from || id === to)),
+    };
     // Only a loose end connects, so that moving a junction about cannot rewire the river.
     const snap = own.length === 1 ? GRIP : 0;
     return this.#startDrag(

@@ -29,6 +29,11 @@ export interface Spot {
   fraction?: number;
 }
 
+interface Targets {
+  reaches: MappedReach[];
+  nodes: Iterable<[string, Point]>;
+}
+
 type Unmapped = Omit<MappedReach, 'course'>;
 
 const isPoint = (point: unknown): point is Point =>
@@ -112,7 +117,7 @@ export function riverMap(document: Loose, body: Path): RiverMap {
 export const apart = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** The nearest node within `within` metres, else the nearest place on a reach, else the point itself. */
-export function spotAt({ nodes, reaches }: Omit<RiverMap, 'isPlaced'>, point: Point, within: number): Spot {
+export function spotAt({ nodes, reaches }: Targets, point: Point, within: number): Spot {
   let [spot, least]: [Spot, number] = [{ point }, within];
   for (const [node, place] of nodes) {
     if (apart(place, point) < least) [spot, least] = [{ point: place, node }, apart(place, point)];
