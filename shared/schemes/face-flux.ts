@@ -4,7 +4,7 @@ const CHEN_FALCONER = 'Chen and Falconer (1992), Int. J. Numer. Methods Fluids 1
 const NISHIKAWA = 'Nishikawa (2020), National Institute of Aerospace preprint';
 const AT_JUNCTIONS = 'in a river it is second order at junctions.';
 
-const BASELINE = inFluxForm({ family: 'Baseline', citation: 'Crank and Nicolson (1947)', burgers: true }, [
+const BASELINE = inFluxForm({ family: 'Baseline', citation: `${CHEN_FALCONER}, as their baseline`, burgers: true }, [
   {
     id: 'crank-nicolson',
     label: 'Crank-Nicolson, central',

@@ -18,7 +18,8 @@ it('pivots past a zero on the diagonal', () => {
   expect([...values]).toEqual([1, 2, 3]);
 });
 
-it.each([BandedSolver, CyclicBandedSolver])('%o finds the vector that a right-hand side was made from', (Solver) => {
+// Such matrices may be nearly singular, so the test is of the residual.
+it.each([BandedSolver, CyclicBandedSolver])('%o satisfies its equations to rounding', (Solver) => {
   const width = fc.integer({ min: 0, max: 3 });
   const property = fc.property(
     fc.integer({ min: 1, max: 12 }),
@@ -26,19 +27,20 @@ it.each([BandedSolver, CyclicBandedSolver])('%o finds the vector that a right-ha
     width,
     fc.nat(1000),
     (size, lower, upper, seed) => {
+      const rows = Array.from({ length: size }, (_, row) =>
+        Array.from({ length: lower + upper + 1 }, (_, k) => row - lower + k)
+          .filter((column) => Solver === CyclicBandedSolver || (column >= 0 && column < size))
+          .map((column) => [column, Math.sin(1 + seed + 7 * row ** 2 + 3 * column ** 3)]),
+      );
       const solver = new Solver(size, lower, upper);
-      const values = new Float64Array(size);
-      for (let row = 0; row < size; row++) {
-        for (let column = row - lower; column <= row + upper; column++) {
-          if (Solver === BandedSolver && (column < 0 || column >= size)) continue;
-          const entry = Math.sin(1 + seed + 7 * row * row + 3 * column * column * column);
-          solver.add(row, column, entry);
-          values[row] += entry * (((column + 3 * size) % size) + 1);
-        }
-      }
+      rows.forEach((entries, row) => entries.forEach(([column, entry]) => solver.add(row, column, entry)));
+      const values = Float64Array.from(rows, (_, row) => row + 1);
       solver.factor();
       solver.solve(values);
-      values.forEach((value, row) => expect(value).toBeCloseTo(row + 1, 5));
+      rows.forEach((entries, row) => {
+        const sum = entries.reduce((total, [column, entry]) => total + entry * values[(column + 3 * size) % size], 0);
+        expect(Math.abs(sum - row - 1)).toBeLessThan(1e-14 * Math.max(...values.map(Math.abs)));
+      });
     },
   );
   fc.assert(property, { seed: 1 });

@@ -1,5 +1,5 @@
 import { largestGrowth } from '../../../schemes/von-neumann.ts';
-import { checksOf, gaussian, sum, type Row } from '../characteristic/measures.ts';
+import { checksOf, gaussian, scheme, sum, valuesAfter, type Row } from '../characteristic/measures.ts';
 import type { Check } from '../check.ts';
 import { errors, profileResponse, ring, sineOrder, solved } from './runs.ts';
 
@@ -33,6 +33,28 @@ function unlimited(): Check[] {
       ]);
     }),
   );
+}
+
+function hermite(): Check[] {
+  return [
+    [0.1, 0.8532, 0.687],
+    [0.5, 0.9124, 0.365],
+  ].flatMap(([courant, peak, error]) => {
+    const problem = ring(200, courant, cloud);
+    const values = valuesAfter(scheme('holly-preissmann').onLine, problem, 50);
+    return reference(`Example 1, holly-preissmann, ν = ${courant}`, [
+      ['peak of the cloud', peak, Math.max(...values), 0.002],
+      ['error of the cloud', error, sum(errors(values, problem, (x) => cloud(x - 50))), 0.02 * error],
+    ]);
+  });
+}
+
+function threeProfiles(): Check[] {
+  const problem = ring(200, 0.5, (x) => cloud(x) + ellipse(x) + square(x));
+  return reference('Example 2, all three profiles in one field', [
+    ['least value, 6p4o-limited', 0, Math.min(...solved('6p4o-limited', problem, 45)), 1e-12],
+    ['least value, 6p4o-discriminated', -0.015, Math.min(...solved('6p4o-discriminated', problem, 45)), 0.002],
+  ]);
 }
 
 const EXAMPLE_2: [string, number, number, number][] = [
@@ -123,4 +145,11 @@ function structure(): Check[] {
   ];
 }
 
-export const yuLiChecks = (): Check[] => [...unlimited(), ...limiters(), ...waves(), ...structure()];
+export const yuLiChecks = (): Check[] => [
+  ...unlimited(),
+  ...hermite(),
+  ...limiters(),
+  ...threeProfiles(),
+  ...waves(),
+  ...structure(),
+];
