@@ -22,7 +22,7 @@
   const { active, range } = $derived(cursor);
   const heading = ({ title, unit }: Column): string => (unit && unit !== '1' ? `${title} (${unitLabel(unit)})` : title);
   const widths = $derived(
-    sheet.columns.map((column) => Math.max(column.isNumeric ? 92 : 124, 6.8 * heading(column).length + 20)),
+    sheet.columns.map((column) => Math.max(column.isNumeric ? 106 : 124, 6.8 * heading(column).length + 20)),
   );
   const first = $derived(Math.max(0, Math.floor(scrollTop / ROW_HEIGHT) - SPARE_ROWS));
   const last = $derived(Math.min(sheet.rowCount, Math.ceil((scrollTop + height) / ROW_HEIGHT) + SPARE_ROWS));

@@ -16,7 +16,7 @@ function placeKeys(draft: RiverDraft, list: unknown, { node, reach, fraction = 0
   if (list === 'links') refuse('', 'A link enters at a node. Split the reach to make one.');
   if (node !== undefined && list === 'inflows') return { node, reach: undefined, at: undefined };
   if (reach) {
-    const at = draft.written(fraction * reach.length, 3);
+    const at = draft.written(fraction * reach.length, 4);
     return { node: undefined, reach: reach.item.id, at: metres(at) < reach.length ? at : reach.item.length };
   }
   const [leaving, arriving] = [draft.reachesWith('from', node), draft.reachesWith('to', node)];
