@@ -83,6 +83,8 @@ export interface Sketch {
   lines: Point[][];
   points: Point[];
   strays: Point[];
+  /** Of currents, each as a line. */
+  arrows?: Point[][];
 }
 
 export interface ModelImport {

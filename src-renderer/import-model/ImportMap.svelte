@@ -1,6 +1,6 @@
 <!-- The scenario that an import would make, under the lines and points that it was made from. -->
 <script lang="ts">
-  import type { ModelImport } from '../../shared/model-import.ts';
+  import type { ModelImport, Sketch } from '../../shared/model-import.ts';
   import { preferences } from '../state/preferences.svelte.ts';
   import { boundsOf, fitted, toScreen, type Point } from '../views/camera.ts';
   import { DEPTHS, scaleOver } from '../views/colour-scales.ts';
@@ -13,7 +13,12 @@
 
   let [width, height] = $state([0, 0]);
   const size = $derived({ width, height });
-  const { lines, points, strays } = $derived(result?.sketch ?? { lines: [], points: [], strays: [] });
+  const {
+    lines,
+    points,
+    strays,
+    arrows = [],
+  } = $derived<Sketch>(result?.sketch ?? { lines: [], points: [], strays: [] });
   const scene = $derived(result?.document ? sceneOf(result.document, []) : undefined);
   const drawn = $derived([...lines.flat(), ...points]);
   const camera = $derived(fitted(scene?.bounds ?? boundsOf(drawn), size, [28, 36]));
@@ -21,6 +26,7 @@
     toScreen(camera, point)
       .map((at) => at.toFixed(1))
       .join();
+  const strokes = (all: Point[][]): string => all.map((line) => `M${line.map(pixel).join('L')}`).join('');
   const dots = (all: Point[]): string => all.map((point) => `M${pixel(point)}h0`).join('');
   /** One that is off the map is drawn at its edge. */
   const atEdge = (point: Point): string =>
@@ -39,11 +45,9 @@
         {camera}
       />{/if}
     <svg {width} {height}>
-      {#if !scene || scene.raster}<path
-          class="lines"
-          class:alone={!scene}
-          d={lines.map((line) => `M${line.map(pixel).join('L')}`).join('')}
-        />{/if}
+      {#if !scene || scene.raster}<path class="lines" class:alone={!scene} d={strokes(lines)} />{/if}
+      <path class="arrows halo" d={strokes(arrows)} />
+      <path class="arrows" d={strokes(arrows)} />
       <path class="points" d={dots(points)} />
       <path class="strays" d={strays.map((point) => `M${atEdge(point)}h0`).join('')} />
     </svg>
@@ -78,6 +82,15 @@
     stroke: var(--water);
     stroke-opacity: 1;
     stroke-width: 1.5;
+  }
+  .arrows {
+    stroke: var(--text);
+    stroke-width: 1.2;
+  }
+  .halo {
+    stroke: var(--canvas);
+    stroke-opacity: 0.6;
+    stroke-width: 3;
   }
   .points {
     stroke: var(--text);

@@ -72,6 +72,10 @@ function framesOfTable(layer: FeatureLayer, lake: ScenarioDocument, interview: I
   const [[east], [north]] = [columnsLike(columns, EASTWARD), columnsLike(columns, NORTHWARD)];
   const hasSpeed = (feature: Feature): boolean =>
     [east, north].every((column) => Math.abs(numberAt(feature, column)) < GAP_CODE);
+  const garbled = features.find((feature) =>
+    [east, north].some((column) => Number.isNaN(numberAt(feature, column)) && /^[^#]*\d/.test(textAt(feature, column))),
+  );
+  if (garbled) refuse(placeOf(layer, [garbled]), 'A velocity is not a plain number, such as -0.25.');
   const gaps = features.filter((feature) => !hasSpeed(feature));
   if (gaps.length === features.length) refuse(name, 'No row has numbers for both velocities.');
   if (gaps.length > 0)

@@ -79,6 +79,25 @@ function coverage({ grid, u }: Maps, water: Point[]): number {
   return covered.length / water.length;
 }
 
+/** About 20 across, of which the fastest spans the gap to the next. */
+function arrowsOf({ grid, u, v }: Maps): Point[][] {
+  const stride = Math.ceil(Math.max(grid.columns, grid.rows) / 20);
+  const isShown = (cell: number): boolean =>
+    (cell % grid.columns) % stride === 0 && Math.floor(cell / grid.columns) % stride === 0;
+  const cells = [...u.keys()].filter((cell) => isShown(cell) && Math.hypot(u[cell], v[cell]) > 0);
+  const scale =
+    (stride * grid.cellSize) /
+    quantile(
+      cells.map((cell) => Math.hypot(u[cell], v[cell])),
+      1,
+    );
+  return cells.map((cell) => {
+    const [[x, y], dx, dy] = [cellCentre(grid, cell), scale * u[cell], scale * v[cell]];
+    const at = (along: number, across: number): Point => [x + along * dx - across * dy, y + along * dy + across * dx];
+    return [at(-0.5, 0), at(0.5, 0), at(0.2, 0.15), at(0.5, 0), at(0.2, -0.15)];
+  });
+}
+
 /** A lake's scenario, with its currents replaced by those of the layers. */
 export function addCurrents(lake: ScenarioDocument, written: Layer[], interview: Interview): ScenarioDocument {
   const shape = lake.model === 'basin' ? shapeSchema.safeParse(lake, PARSING).data : undefined;
@@ -109,7 +128,7 @@ export function addCurrents(lake: ScenarioDocument, written: Layer[], interview:
     interview.note(`The currents cover ${rounded(100 * covered, 3)}% of the lake. The rest is taken to be still.`);
   const speeds = frames.flatMap(({ u, v }) => u.map((east, at) => Math.hypot(east, v[at])));
   const span = frames.length > 1 ? `, from ${moment(frames[0].time)} to ${moment(frames.at(-1)!.time)}` : '';
-  interview.sketch.points = frames[0].points;
+  interview.sketch.arrows = arrowsOf(maps[0]);
   interview.fact(
     'Currents',
     `${several(frames[0].points.length, 'point')} at ${several(frames.length, 'time')}${span}`,

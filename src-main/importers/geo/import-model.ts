@@ -54,11 +54,12 @@ function checked(document: ScenarioDocument, name: string): ScenarioDocument {
   );
 }
 
-function thinnedSketch({ lines, points, strays }: Sketch): Sketch {
+function thinnedSketch({ lines, points, strays, arrows }: Sketch): Sketch {
   const every = (all: Point[], count: number): Point[] =>
     all.filter((_, at) => at % Math.ceil(count / SKETCH_POINTS) === 0 || at === all.length - 1);
   const corners = lines.reduce((total, { length }) => total + length, 0);
   return {
+    arrows,
     lines: lines.map((line) => every(line, corners)),
     points: every(points, 4 * points.length),
     strays: every(strays, 4 * strays.length),

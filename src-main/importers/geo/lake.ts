@@ -132,6 +132,9 @@ export function importLake(
   { layers, frame, coordinates, scaleGuess }: Placement,
   interview: Interview,
 ): ScenarioDocument {
+  const features = layers.flatMap((layer) => (layer.kind === 'grid' ? [] : layer.features));
+  interview.sketch.lines = features.flatMap(({ shape, parts }) => (shape === 'point' ? [] : parts));
+  interview.sketch.points = features.filter(({ shape }) => shape === 'point').map(positionOf);
   const roles = rolesOf(layers, interview);
   const soundings = roles.surveys.flatMap((survey) => survey.soundings);
   const zeroContours = soundings.flatMap(({ depth, parts }) => (depth === 0 ? parts.slice(0, 1).filter(isClosed) : []));

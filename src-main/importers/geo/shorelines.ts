@@ -40,7 +40,6 @@ export function shorelinesOf({ columns, features }: FeatureLayer): Shoreline[] {
 
 /** The lake that holds most of the points that have depths, or else the one that the user names. */
 export function chooseLake(lakes: Shoreline[], measured: Point[], interview: Interview): Shoreline {
-  interview.sketch.lines = lakes.flatMap(({ rings }) => rings);
   if (lakes.length === 1) return lakes[0];
   const unique = uniqueIds();
   const names = lakes.map(({ name }, index) => unique(name || String(index + 1)));

@@ -188,6 +188,13 @@ describe('currents', () => {
     expect(result.notes).toEqual([]);
   });
 
+  test('are refused if some are written as accountants would', async () => {
+    const table = `x,y,u,v\n${inUtm([0, 0])},0.1,0\n${inUtm([0, 90])},(0.1),0\n`;
+    await expect(imported({ 'c.csv': table }, {}, await lake())).rejects.toThrow(
+      /^c.csv, line 3: A velocity is not a plain number/,
+    );
+  });
+
   test('come from two grids, which must be told apart', async () => {
     const [u, v] = [asciiGrid((_, y) => -y / 1e4), asciiGrid((x) => x / 1e4)];
     expect(velocityAt(await imported({ 'flow_v.asc': v, 'flow_u.asc': u }, {}, await lake()), [200, 100])).toEqual(
