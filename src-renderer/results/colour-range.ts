@@ -44,23 +44,24 @@ export function spanOf({ least, greatest }: Record<keyof Extremes, Iterable<numb
   return low <= high ? [low, high] : [0, 0];
 }
 
-function isSteep(greatest: Float32Array, high: number): boolean {
+/** The median of the greatest values in the cells that a cloud reaches. */
+function usualPeak(greatest: Float32Array, high: number): number {
   const stride = Math.ceil(greatest.length / MOST_SAMPLED);
   const reached = greatest.filter((value, cell) => cell % stride === 0 && value > high * ROUNDING).sort();
-  return high > STEEP * reached[reached.length >> 1];
+  return reached[reached.length >> 1] ?? Infinity;
 }
 
 /**
  * One range for the whole run, so that a colour means the same at every time. A logarithmic one reaches below the
- * `limits`, or water that fails one would look clean.
+ * `limits` and the cloud's usual peak, or such water would look clean.
  */
 export function colourRange(extremes: Extremes, choice: ColourChoice, limits: number[] = []): ColourRange {
   const [low, high] = spanOf(extremes);
+  const lowestOfNote = Math.min(usualPeak(extremes.greatest, high), ...limits);
   const fades = low >= 0 && low < high / STEEP;
   const max = choice.max ?? (high - low > ROUNDING * Math.abs(high) ? high : high + (Math.abs(high) || 1));
-  const log =
-    max > 0 && (choice.log ?? (fades && (high > STEEP * Math.min(...limits) || isSteep(extremes.greatest, high))));
-  const bottom = Math.min(max / 10 ** LOG_DECADES, ...limits.map((limit) => limit / 2));
+  const log = max > 0 && (choice.log ?? (fades && high > STEEP * lowestOfNote));
+  const bottom = Math.min(max / 10 ** LOG_DECADES, lowestOfNote / 3);
   const floor = log ? Number(`1e${Math.floor(Math.log10(bottom))}`) : -Infinity;
   const chosen = choice.min !== undefined && (!log || choice.min > 0) ? choice.min : undefined;
   const candidates = [chosen, Math.max(low, floor), log ? floor : 0];

@@ -122,7 +122,7 @@ class Results {
     $effect(() => {
       if (!growing) return;
       const refresh = (): void => {
-        refreshes++;
+        if (this.info?.frames !== this.run?.frames) refreshes++;
         timer = setTimeout(refresh, this.#refreshMs());
       };
       let timer = setTimeout(refresh, SHORTEST_REFRESH_MS);

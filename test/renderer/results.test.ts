@@ -73,6 +73,10 @@ describe('a colour range', () => {
     expect(colourRange(spill, {}, [0.005]).min).toBe(0.001);
   });
 
+  test('reaches down to a cloud whose first cell was far stronger', () => {
+    expect(colourRange(extremes([0, 0, 0, 0], [100, 0.05, 0.04, 0.04]), {}).min).toBe(0.01);
+  });
+
   test('is linear over the values reached for oxygen', () => {
     expect(colourRange(extremes([4, 6], [9, 8]), {})).toMatchObject({ log: false, min: 4, max: 9 });
   });
