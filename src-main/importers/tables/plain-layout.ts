@@ -57,7 +57,7 @@ function describeColumns(titles: string[], units: string[], rows: Row[]): Column
 function zoneIn({ title, unit }: Column): string | undefined {
   const text = `${title} ${unit}`;
   return (
-    /(?<![a-z])(?:UTC|GMT)(?: ?[-+−]\d\d?(?::?\d\d)?)?(?![a-z])/i.exec(text)?.[0] ??
+    /(?<![a-z])(?:UTC|GMT)(?: ?[-+−–]? ?\d\d?(?::?\d\d)?)?(?![a-z])/i.exec(text)?.[0] ??
     /(?<![A-Za-z])(?:[A-Z]{1,2}[SD]T|CET|MES?Z)(?![A-Za-z])|[A-Z][a-z]+\/[A-Z][a-z]+_?\w*(?<!Time|Hour)(?=\))/.exec(
       text,
     )?.[0]

@@ -140,6 +140,12 @@ describe('what can be read two ways is asked', () => {
       { encoding: 'windows-1251' },
       { name: 'Расход' },
     ],
+    [
+      'Time (GMT 04:00),Q\n2024-01-02 08:00,1',
+      /--time-zone/,
+      { timeZone: '-04:00' },
+      { first: '2024-01-02T08:00:00-04:00' },
+    ],
     ['Time,Q\n0,1\n2,3', /--time-unit/, { timeUnit: 'h' }, { last: 'PT7200S' }],
     [
       'Time,Q\n2024-01-02 08:00 IST,1',
