@@ -105,6 +105,13 @@ describe('a lake', () => {
     expect(attribute('time', 'units')).toBe('seconds since 2024-06-30 13:00:00');
     expect(file.getDataVariable('x')).toEqual([500_050, 500_150, 500_250]);
     expect(file.getDataVariable('lat')[3]).toBeCloseTo(45 + 150 / 111_100, 5);
+    const mapping = [
+      'grid_mapping_name',
+      'longitude_of_central_meridian',
+      'scale_factor_at_central_meridian',
+      'false_easting',
+    ];
+    expect(mapping.map((key) => attribute('crs', key))).toEqual(['transverse_mercator', -93, 0.9996, 500_000]);
     expect(attribute('dye_b_', 'units')).toBe('ug/L');
     expect(file.getDataVariable('dye_b_').slice(12)).toEqual([
       ...near([0.25, 0.5, 0.75, 2.75, 3]),

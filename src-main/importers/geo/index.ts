@@ -7,7 +7,7 @@ import { holdsMap, isAsciiGrid } from './table-kinds.ts';
 
 /** The map libraries load only once a file turns out to be a model's. */
 
-const MODEL_EXTENSIONS = ['.shp', '.shx', '.dbf', '.geojson', '.json', '.tif', '.tiff', '.asc', '.xyz', '.inp', '.zip'];
+const MODEL_EXTENSIONS = ['.shp', '.shx', '.dbf', '.geojson', '.json', '.tif', '.tiff', '.xyz', '.inp', '.zip'];
 const SAMPLE_BYTES = 32_768;
 
 /** Its first lines. The code page does not matter to what is looked for in them. */

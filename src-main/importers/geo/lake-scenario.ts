@@ -54,7 +54,10 @@ export function lakeScenario(
   interview.guess('dispersion', 'Dispersion is that of a patch a tenth as wide as the lake (Okubo 1971).');
   const [outline, ...islands] = rings?.map((ring) => ring.map(toCentimetres)) ?? [];
   return {
-    ...startingScenario(name, size / DRIFT, roundUp(volume / 1e5), placed(spill), interview),
+    ...startingScenario(
+      { name, seconds: size / DRIFT, outputTimes: 120, mass: roundUp(volume / 1e5), place: placed(spill) },
+      interview,
+    ),
     model: 'basin',
     stations: [{ id: least < greatest ? 'Deepest point' : 'Middle', ...placed(deepest) }],
     flow: { type: 'computed', wind: WIND },

@@ -76,7 +76,10 @@ export function networkScenario(flowlines: Flowline[], layer: FeatureLayer, inte
   interview.guess('reaches.*.hydraulics.roughness', `Manning's n is ${ROUGHNESS}.`);
   const mass = roundUp((outlet.outflow * seconds) / 10_000);
   return {
-    ...startingScenario(outlet.name || stemOf(layer), seconds, mass, spill, interview),
+    ...startingScenario(
+      { name: outlet.name || stemOf(layer), seconds, outputTimes: 600, mass, place: spill },
+      interview,
+    ),
     description: `Imported from ${layer.name}.`,
     model: 'river',
     stations: [

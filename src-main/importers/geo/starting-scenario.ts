@@ -3,7 +3,6 @@ import type { Interview } from './interview.ts';
 const MINUTE = 60;
 const HOUR = 3600;
 const DAY = 86400;
-const OUTPUT_TIMES = 120;
 const ROUND_TIMES = [
   1,
   10,
@@ -11,6 +10,17 @@ const ROUND_TIMES = [
   ...[1, 2, 3, 6, 12].map((n) => n * HOUR),
   DAY,
 ];
+
+interface Start {
+  name: string;
+  /** At least. */
+  seconds: number;
+  /** At most. */
+  outputTimes: number;
+  /** In kg. */
+  mass: number;
+  place: object;
+}
 
 function written(seconds: number): string {
   const units = [
@@ -24,9 +34,9 @@ function written(seconds: number): string {
 }
 
 /** What a network or a lake needs besides its shape, to run as it stands: a tracer, released once at `place`. */
-export function startingScenario(name: string, seconds: number, mass: number, place: object, interview: Interview) {
+export function startingScenario({ name, seconds, outputTimes, mass, place }: Start, interview: Interview) {
   const every =
-    ROUND_TIMES.find((time) => time * OUTPUT_TIMES >= seconds) ?? DAY * Math.ceil(seconds / OUTPUT_TIMES / DAY);
+    ROUND_TIMES.find((time) => time * outputTimes >= seconds) ?? DAY * Math.ceil(seconds / outputTimes / DAY);
   interview.guess('releases.*.mass', 'The release is an example, so that a first run has something to show.');
   return {
     format: 1,

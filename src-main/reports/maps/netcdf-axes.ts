@@ -3,6 +3,7 @@ import type { BasinGeometry, RadialGeometry, RiverGeometry } from '../../../shar
 import type { Point } from '../../../shared/scenario/basin-values.ts';
 import { LONGITUDE_LATITUDE, transform, type MapFrame } from '../../importers/geo/crs.ts';
 import { partOf } from '../../importers/geo/plane.ts';
+import { gridMappingOf } from './grid-mapping.ts';
 import type { Body } from './mapped-run.ts';
 import type { Attributes, NetCdfVariable } from './netcdf-file.ts';
 import { riverCourses } from './river-courses.ts';
@@ -44,16 +45,9 @@ function degrees({ source, toSource }: MapFrame, dimensions: string[], centres: 
 const namesOf = (variables: NetCdfVariable[]): string | undefined =>
   variables.map(({ name }) => name).join(' ') || undefined;
 
-/** `spatial_ref` is GDAL's, and takes an EPSG code as well as WKT. */
-function gridMapping({ source, projection }: MapFrame): NetCdfVariable[] {
-  const crs = projection ?? source;
-  if (!crs) return [];
-  const attributes = {
-    crs_wkt: /^\w+\[/.test(crs.definition) ? crs.definition : undefined,
-    epsg_code: crs.epsg ? `EPSG:${crs.epsg}` : undefined,
-    spatial_ref: crs.definition,
-  };
-  return [{ name: 'crs', dimensions: [], attributes, data: Int32Array.of(0) }];
+function gridMapping({ source, projection = source }: MapFrame): NetCdfVariable[] {
+  const attributes = projection && gridMappingOf(projection);
+  return attributes ? [{ name: 'crs', dimensions: [], attributes, data: Int32Array.of(0) }] : [];
 }
 
 function basinAxes(grid: BasinGeometry, { frame }: Body): Axes {
