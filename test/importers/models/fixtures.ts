@@ -95,7 +95,7 @@ export const otisFile = (records) =>
         .flat()
         .map((value) =>
           typeof value === 'bigint'
-            ? String(value).padStart(5)
+            ? String(value).padEnd(5)
             : (typeof value === 'string' ? value : value.toExponential(6)).padEnd(13),
         )
         .join(''),
