@@ -34,7 +34,12 @@ const TYPE_NOUNS: Record<string, string> = {
   int: 'a whole number',
 };
 
+const MOST_CHOICES_LISTED = 12;
+
 function oneOf(choices: readonly unknown[], value: unknown): string {
+  if (typeof value === 'string' && choices.length > MOST_CHOICES_LISTED) {
+    return `${quote(value)} is not one of the choices. ${suggestion(value, choices.map(String))}`;
+  }
   const wanted = `It must be ${listOf(choices.map(quote))}`;
   return value === undefined ? `${MISSING} ${wanted}.` : `${wanted}, not ${quote(value)}.`;
 }

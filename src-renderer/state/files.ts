@@ -47,7 +47,15 @@ async function mayLeave(): Promise<boolean> {
 
 const DISCARD = { discard: true };
 
-async function replaceWith(open: () => Promise<Outcome<Project | null>>): Promise<void> {
+let replacing = Promise.resolve();
+
+/** One at a time, so that the window ends on the project that the app has open. */
+function replaceWith(open: () => Promise<Outcome<Project | null>>): Promise<void> {
+  const next = (): Promise<void> => replaceNow(open);
+  return (replacing = replacing.then(next, next));
+}
+
+async function replaceNow(open: () => Promise<Outcome<Project | null>>): Promise<void> {
   if (!(await mayLeave())) return;
   const opened = reported(await open());
   if (opened !== undefined) project.adopt(opened);

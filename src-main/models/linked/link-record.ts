@@ -6,6 +6,8 @@ import type { Discharge } from '../model.ts';
 
 /** A step whose flow and concentrations are within this fraction of the previous interval's extends that interval. */
 const ALIKE = 1e-5;
+/** A fall of less than this fraction in a running total is rounding. */
+const NEGLIGIBLE = 1e-12;
 
 /** The slope in interval i, from the slopes between intervals: central on a smooth crest, else monotonised. */
 function limitedSlope(slopes: number[], i: number): number {
@@ -33,8 +35,14 @@ export class LinkRecord {
   }
 
   add(time: number, { volume, masses }: Discharge): void {
-    if (volume < this.total.volume * (1 - 1e-12)) {
+    if (volume < this.total.volume * (1 - NEGLIGIBLE)) {
       refuse(this.path, `The flow at its outlet reverses by ${moment(time)}. A link carries water one way only.`);
+    }
+    if (masses.some((mass, index) => mass < this.total.masses[index] - NEGLIGIBLE * Math.abs(mass))) {
+      refuse(
+        this.path,
+        `Its part's scheme gives negative values at the outlet by ${moment(time)}, which no inflow can carry. Use a scheme that never does, such as "default".`,
+      );
     }
     this.times.push(time);
     this.totals.push({ volume, masses: [...masses] });

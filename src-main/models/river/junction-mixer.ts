@@ -1,7 +1,7 @@
 import type { Kinetics } from '../../kinetics/water.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Discharge } from '../model.ts';
-import type { Junction } from './network.ts';
+import type { Junction, Network } from './network.ts';
 import { inflowConcentration, type PointSources } from './point-sources.ts';
 import type { Remap } from './remap.ts';
 import type { RiverFlow } from './river-flow.ts';
@@ -11,10 +11,15 @@ import type { RiverState } from './river-state.ts';
 export const sliceTime = (from: number, to: number, slice: number, slices: number): number =>
   slice === slices ? to : from + (slice * (to - from)) / slices;
 
+export function noDischarges({ junctions }: Network): Map<Junction, Discharge> {
+  const outlets = junctions.filter(({ beyond }) => beyond);
+  return new Map(outlets.map((outlet) => [outlet, { volume: 0, masses: outlet.beyond!.map(() => 0) }]));
+}
+
 /** Mixes the water that meets at a junction, one slice of the step at a time, and books what enters and leaves. */
 export class JunctionMixer {
   /** What has left by each outlet, net of what has come back in. */
-  readonly discharged = new Map<Junction, Discharge>();
+  readonly discharged: Map<Junction, Discharge>;
   /** Load that found no passing water in the last `mix`. */
   stranded = 0;
 
@@ -32,9 +37,7 @@ export class JunctionMixer {
     this.ledger = ledger;
     this.kinetics = kinetics;
     this.sources = sources;
-    for (const junction of network.junctions) {
-      if (junction.beyond) this.discharged.set(junction, { volume: 0, masses: junction.beyond.map(() => 0) });
-    }
+    this.discharged = noDischarges(network);
   }
 
   /** Writes the mixed concentration of each slice of the step from `start` to `end`, or NaN where no water passes. */

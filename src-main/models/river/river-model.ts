@@ -5,16 +5,12 @@ import { moment, quote } from '../../../shared/wording.ts';
 import { createKinetics } from '../../kinetics/kinetics.ts';
 import type { Kinetics } from '../../kinetics/water.ts';
 import { dot } from '../../numerics/running-sum.ts';
-import { eulerianScheme } from '../../schemes/eulerian.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Discharge, Model, StepLimit } from '../model.ts';
-import { Advection } from './advection.ts';
-import { Dispersion } from './dispersion.ts';
+import { createTransport } from './create-transport.ts';
 import { sourcesBesideHeldEnds } from './held-end-warnings.ts';
 import { riverGeometry } from './network.ts';
-import { PointSources } from './point-sources.ts';
 import { widen } from './profile.ts';
-import { FluxTransport } from './published/flux-transport.ts';
 import { SchemeWarnings } from './published/scheme-warnings.ts';
 import { Releases } from './releases.ts';
 import { RIVER_VARIABLES, RiverReadings } from './river-readings.ts';
@@ -23,6 +19,7 @@ import { SteadyState } from './steady-state.ts';
 import type { SteadyFluxes } from './steady-system.ts';
 import { StepChooser } from './step-chooser.ts';
 import { StorageZones } from './storage-zones.ts';
+import type { Transport } from './transport.ts';
 
 /** ∂(AC)/∂t + ∂(QC)/∂x = ∂(AD ∂C/∂x)/∂x + sources, on a network, by symmetric (Strang) splitting. */
 class RiverModel implements Model {
@@ -36,11 +33,7 @@ class RiverModel implements Model {
   private readonly river: RiverState;
   private readonly kinetics: Kinetics;
   private readonly storage: StorageZones | undefined;
-  private readonly sources: PointSources;
-  private readonly advection: Advection;
-  private readonly dispersion: Dispersion;
-  /** Takes the place of both of those, for a published scheme of fluxes at faces. */
-  private readonly faceFluxes: FluxTransport | undefined;
+  private readonly transport: Transport;
   private readonly schemeWarnings: SchemeWarnings | undefined;
   private readonly inputWarnings: Problem[] = [];
   private readonly releases: Releases;
@@ -53,8 +46,6 @@ class RiverModel implements Model {
   private readonly wetStations: Map<number, string>;
 
   constructor(scenario: RiverScenario) {
-    const scheme = eulerianScheme(scenario.scheme);
-    const form = scheme.inRiver;
     const river = (this.river = createRiverState(scenario));
     const water = openWater(river);
     this.geometries = [riverGeometry(river.network)];
@@ -64,18 +55,8 @@ class RiverModel implements Model {
     this.storage = scenario.reaches.some(({ storage }) => storage)
       ? new StorageZones(scenario, river, water)
       : undefined;
-    this.sources = new PointSources(river);
-    this.advection = new Advection(
-      river,
-      this.sources,
-      this.kinetics,
-      form?.kind === 'profile' ? form.tilt : undefined,
-    );
-    this.dispersion = new Dispersion(river, this.sources);
-    const { discharged } = this.advection.mixer;
-    this.faceFluxes =
-      form?.kind === 'flux' ? new FluxTransport(scenario, river, this.kinetics, discharged, scheme, form) : undefined;
-    this.schemeWarnings = form && new SchemeWarnings(scenario, river, scheme);
+    this.transport = createTransport(scenario, river, this.kinetics);
+    this.schemeWarnings = scenario.scheme === 'default' ? undefined : new SchemeWarnings(scenario, river);
     this.releases = new Releases(scenario, river, this.inputWarnings);
     this.readings = new RiverReadings(river, scenario.stations);
     this.chooser = new StepChooser(river, scenario.time.outputEvery);
@@ -87,11 +68,12 @@ class RiverModel implements Model {
     const fluxes =
       scenario.steady === 'off' ? undefined : new SteadyState(river, this.kinetics, this.storage).solve(scenario);
     this.steadyFluxes = scenario.steady === 'only' ? fluxes : undefined;
+    // Stations show the overshoots of a scheme that has them.
     if (river.lowest < 0) for (const bounds of river.bounds) [bounds.floor, bounds.ceiling] = [-Infinity, Infinity];
   }
 
   get warnings(): Problem[] {
-    return [...this.inputWarnings, ...(this.schemeWarnings?.list() ?? [])];
+    return [...this.inputWarnings, ...(this.schemeWarnings?.list() ?? []), ...(this.transport.warnings?.() ?? [])];
   }
 
   stepLimit(time: number, quietFor: number): StepLimit {
@@ -99,7 +81,7 @@ class RiverModel implements Model {
     const { storage } = this;
     const stored = storage ? Math.max(0.5 * storage.fastestRate(), storage.kinetics.splittingRate(time)) : 0;
     const accurate = this.chooser.choose(time, quietFor, Math.max(this.kinetics.splittingRate(time), stored));
-    const stable = this.faceFluxes?.stepLimit(time);
+    const stable = this.transport.stepLimit?.(time);
     return stable && stable.step < accurate.step ? stable : accurate;
   }
 
@@ -117,22 +99,12 @@ class RiverModel implements Model {
 
   advance(start: number, step: number): void {
     if (this.steadyFluxes) return this.holdSteady(this.steadyFluxes, step);
-    const { flow, channel, profile } = this.river;
-    const [middle, end] = [start + step / 2, start + step];
-    if (!this.faceFluxes) this.sources.share(start, end);
+    const end = start + step;
     this.react(start, step / 2);
     this.storage?.advance(step / 2);
-    if (!this.faceFluxes) this.dispersion.advance(start, middle);
-    (this.faceFluxes ?? this.advection).advance(start, end);
-    if (!flow.isSteady) {
-      flow.settle(end);
-      channel.update();
-      profile.followFlow();
-    }
-    this.releases.trickle(start, end);
-    if (!this.faceFluxes) this.dispersion.advance(middle, end);
+    this.transport.advance(start, end, () => this.releases.trickle(start, end));
     this.storage?.advance(step / 2);
-    this.react(middle, step / 2);
+    this.react(start + step / 2, step / 2);
     this.schemeWarnings?.afterStep(step);
   }
 
@@ -146,7 +118,7 @@ class RiverModel implements Model {
     fluxes.forEach((rates, constituent) => {
       for (const term of ['in', 'out', 'reacted'] as const) this.ledger[term][constituent].add(rates[term] * step);
       for (const [outlet, { flow, flux }] of rates.discharges) {
-        const discharge = this.advection.mixer.discharged.get(outlet)!;
+        const discharge = this.transport.discharged.get(outlet)!;
         if (constituent === 0) discharge.volume += flow * step;
         discharge.masses[constituent] += flux * step;
       }
@@ -183,7 +155,7 @@ class RiverModel implements Model {
   }
 
   discharged(outlet: string): Discharge {
-    const [, discharge] = [...this.advection.mixer.discharged].find(([{ node }]) => node === outlet)!;
+    const [, discharge] = [...this.transport.discharged].find(([{ node }]) => node === outlet)!;
     return structuredClone(discharge);
   }
 

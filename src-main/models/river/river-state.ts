@@ -59,6 +59,14 @@ export function createRiverState(scenario: RiverScenario): RiverState {
   };
 }
 
+/** Brings all that depends on the flow to the instant `time`, after the water has been routed there. */
+export function followFlow({ flow, channel, profile }: RiverState, time: number): void {
+  if (flow.isSteady) return;
+  flow.settle(time);
+  channel.update();
+  profile.followFlow();
+}
+
 /** The channel as the kinetics see it. */
 export function openWater({ network, flow, channel, concentrations }: RiverState): Water {
   const x = new Float64Array(network.cellCount);

@@ -118,6 +118,12 @@ describe('linked water bodies', () => {
     expect(message).toMatch(/Water would flow in a loop through/);
   });
 
+  it('refuse the negative values of a scheme that has them', () => {
+    const source = { flow: 5, concentrations: { dye: { formula: '10*(t<400)' } } };
+    const parts = [{ ...upper(source), scheme: 'crank-nicolson' }, pond];
+    expect(refusal(linked(parts, [inlet]))).toMatch(/^links.inlet: Its part's scheme gives negative values/);
+  });
+
   it('refuse water that flows back through a link', () => {
     expect(refusal(linked([upper({ flow: -1 }), pond], [inlet]))).toMatch(
       /^links.inlet: The flow at its outlet reverses/,

@@ -3,10 +3,11 @@ import type { Kinetics } from '../../../kinetics/water.ts';
 import type { FluxForm } from '../../../schemes/eulerian-scheme.ts';
 import type { LineScheme } from '../../../schemes/line-scheme.ts';
 import type { Discharge, StepLimit } from '../../model.ts';
-import { sliceTime } from '../junction-mixer.ts';
+import { noDischarges, sliceTime } from '../junction-mixer.ts';
 import type { Junction, Segment } from '../network.ts';
 import { inflowConcentration, loadMass } from '../point-sources.ts';
-import type { RiverState } from '../river-state.ts';
+import { followFlow, type RiverState } from '../river-state.ts';
+import type { Transport } from '../transport.ts';
 import { CellContents } from './cell-contents.ts';
 import { ExplicitStep, partsOfStep } from './explicit-step.ts';
 import { FaceFluxes, leavingValue } from './face-fluxes.ts';
@@ -22,31 +23,24 @@ const MARGIN = 0.8;
 const MOST_PARTS = 10_000;
 
 /** Advection and dispersion together, by one of the published schemes that are fluxes at faces. */
-export class FluxTransport {
+export class FluxTransport implements Transport {
+  readonly discharged: Map<Junction, Discharge>;
   private readonly scenario: RiverScenario;
   private readonly system: FluxSystem;
   private readonly kinetics: Kinetics;
-  private readonly discharged: Map<Junction, Discharge>;
   private readonly isStable: LineScheme['isStable'];
   private readonly stepper: FluxStep;
   private readonly supplies: Supplies;
   private known = { version: -1, limit: { step: NaN, reason: '' } };
 
-  constructor(
-    scenario: RiverScenario,
-    river: RiverState,
-    kinetics: Kinetics,
-    discharged: Map<Junction, Discharge>,
-    scheme: LineScheme,
-    form: FluxForm,
-  ) {
+  constructor(scenario: RiverScenario, river: RiverState, kinetics: Kinetics, scheme: LineScheme, form: FluxForm) {
     const { junctions, segments } = river.network;
     const { rule, stepping } = form;
     const water = new StepWater(river);
     const parts = partsOfStep(form);
     this.scenario = scenario;
     this.kinetics = kinetics;
-    this.discharged = discharged;
+    this.discharged = noDischarges(river.network);
     this.system = {
       river,
       water,
@@ -75,7 +69,13 @@ export class FluxTransport {
     return limit;
   }
 
-  advance(start: number, end: number, mostParts = MOST_PARTS): void {
+  advance(start: number, end: number, afterAdvection: () => void): void {
+    this.takeStep(start, end, MOST_PARTS);
+    followFlow(this.system.river, end);
+    afterAdvection();
+  }
+
+  private takeStep(start: number, end: number, mostParts: number): void {
     const { river, water, fluxes, contents } = this.system;
     const step = end - start;
     if (water.route(start, step)) {
@@ -109,7 +109,7 @@ export class FluxTransport {
     if (parts > mostParts) refuseUnstable(scheme, end - start, start, { ...stable, step: 0 });
     this.system.river.flow.undoRoute();
     for (let part = 0; part < parts; part++)
-      this.advance(sliceTime(start, end, part, parts), sliceTime(start, end, part + 1, parts), mostParts / parts);
+      this.takeStep(sliceTime(start, end, part, parts), sliceTime(start, end, part + 1, parts), mostParts / parts);
   }
 
   /** Gathers and books what enters from outside. What crosses a held junction is known only after the step. */

@@ -1,7 +1,7 @@
 import type { Problem } from '../../../../shared/problems.ts';
 import type { RiverScenario } from '../../../../shared/scenario/river-schema.ts';
 import { quote, rounded } from '../../../../shared/wording.ts';
-import type { EulerianScheme } from '../../../schemes/eulerian-scheme.ts';
+import { EULERIAN_SCHEMES } from '../../../schemes/eulerian.ts';
 import { describeCell } from '../network.ts';
 import type { RiverState } from '../river-state.ts';
 
@@ -19,7 +19,8 @@ export class SchemeWarnings {
   private readonly extremes: { least: number; cell: number; most: number }[];
   private falseDispersion = { added: 0, own: 0, cell: 0 };
 
-  constructor(scenario: RiverScenario, river: RiverState, { inRiver }: EulerianScheme) {
+  constructor(scenario: RiverScenario, river: RiverState) {
+    const inRiver = EULERIAN_SCHEMES.find(({ id }) => id === scenario.scheme)?.inRiver;
     this.scenario = scenario;
     this.river = river;
     this.lag = inRiver?.kind === 'flux' && typeof inRiver.stepping === 'object' ? inRiver.stepping.central - 0.5 : 0;

@@ -2,7 +2,7 @@ import { hybrid, split, type HermiteMethod } from '../../../schemes/hermite/meth
 import { hermiteOnLine } from '../../../schemes/hermite/on-line.ts';
 import { diffusionLimit } from '../../../schemes/hermite/stability.ts';
 import type { Check } from '../check.ts';
-import { checksOf, crest, line, sum, valuesAfter, type Row } from './measures.ts';
+import { checksOf, crest, line, sum, valuesAfter, type Row } from '../measures.ts';
 
 const { printed, derived, reference } = checksOf('Jun and Lee (undated)');
 

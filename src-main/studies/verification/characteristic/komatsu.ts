@@ -13,7 +13,7 @@ import {
   unevenPulse,
   valuesAfter,
   type Row,
-} from './measures.ts';
+} from '../measures.ts';
 
 const { printed, derived, reference } = checksOf('Komatsu et al. (1985)');
 

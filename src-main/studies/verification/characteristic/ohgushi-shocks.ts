@@ -1,6 +1,6 @@
 import { BoreSolver, type BoreProblem } from '../../../schemes/six-point/bore.ts';
 import type { Check } from '../check.ts';
-import { checksOf, line, scheme, valuesAfter, type Row } from './measures.ts';
+import { checksOf, line, scheme, valuesAfter, type Row } from '../measures.ts';
 
 const { derived } = checksOf('Ohgushi (1992)');
 

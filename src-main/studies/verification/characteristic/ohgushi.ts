@@ -12,7 +12,7 @@ import {
   unevenPulse,
   valuesAfter,
   type Row,
-} from './measures.ts';
+} from '../measures.ts';
 
 const { derived, reference } = checksOf('Ohgushi (1992)');
 

@@ -4,7 +4,7 @@ import { hermiteOnLine, type Disturbances } from '../../../schemes/hermite/on-li
 import { diffusionLimit } from '../../../schemes/hermite/stability.ts';
 import type { LineProblem } from '../../../schemes/line-scheme.ts';
 import type { Check } from '../check.ts';
-import { checksOf, gaussian, largestError, line, response, sum, valuesAfter, type Row } from './measures.ts';
+import { checksOf, gaussian, largestError, line, response, sum, valuesAfter, type Row } from '../measures.ts';
 
 const { printed, derived, reference } = checksOf('Yang, Belleudy and Temperville (1991)');
 

@@ -3,7 +3,7 @@ import { solveSteadyKappa } from '../../../schemes/face-flux/kappa-steady.ts';
 import { kappaRule, writeResiduals, type Equation } from '../../../schemes/face-flux/kappa.ts';
 import type { FaceRule } from '../../../schemes/face-flux/face-rule.ts';
 import type { LineProblem } from '../../../schemes/line-scheme.ts';
-import { checksOf, line, type Row } from '../characteristic/measures.ts';
+import { checksOf, line, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
 import { errors, mean, solved } from './runs.ts';
 

@@ -2,7 +2,7 @@ import { erfc, erfcx } from '../../../numerics/error-function.ts';
 import { eulerianScheme } from '../../../schemes/eulerian.ts';
 import type { LineProblem } from '../../../schemes/line-scheme.ts';
 import type { ProfileForm } from '../../../schemes/eulerian-scheme.ts';
-import { line, sum, valuesAfter } from '../characteristic/measures.ts';
+import { line, sum, valuesAfter } from '../measures.ts';
 
 export const solved = (id: string, problem: LineProblem, duration: number): Float64Array =>
   valuesAfter(eulerianScheme(id).onLine, problem, duration);

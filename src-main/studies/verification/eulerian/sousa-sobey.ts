@@ -2,7 +2,7 @@ import { eulerianScheme } from '../../../schemes/eulerian.ts';
 import { polynomialGrowth, stepMatrix, type Closure } from '../../../schemes/polynomial/explicit-polynomial.ts';
 import { multiply, spectralRadius, twoNorm, type Matrix } from '../../../schemes/polynomial/matrix-norms.ts';
 import { edgeOf, noWaveGrows } from '../../../schemes/von-neumann.ts';
-import { checksOf, line, type Row } from '../characteristic/measures.ts';
+import { checksOf, line, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
 import { afterRepeatedStep } from './repeated-step.ts';
 import { errors, halfLineCloud } from './runs.ts';

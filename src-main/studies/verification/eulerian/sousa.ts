@@ -2,7 +2,7 @@ import { eulerianScheme } from '../../../schemes/eulerian.ts';
 import type { LineProblem } from '../../../schemes/line-scheme.ts';
 import { polynomialGrowth } from '../../../schemes/polynomial/explicit-polynomial.ts';
 import { edgeOf } from '../../../schemes/von-neumann.ts';
-import { checksOf, line, sum, type Row } from '../characteristic/measures.ts';
+import { checksOf, line, sum, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
 import { afterRepeatedStep } from './repeated-step.ts';
 import { errors, halfLineCloud, solved } from './runs.ts';

@@ -1,4 +1,4 @@
-import { checksOf, gaussian, largestError, line, type Row } from '../characteristic/measures.ts';
+import { checksOf, gaussian, largestError, line, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
 import { frontProblem, mean, solved, viscousFront } from './runs.ts';
 

@@ -1,10 +1,10 @@
-import type { Kinetics } from '../../kinetics/water.ts';
-import { GHOSTS, type NodalScheme, type Stepper, type Stretch } from '../../schemes/nodal/nodal-scheme.ts';
-import { JunctionMixer } from '../river/junction-mixer.ts';
-import type { End, Junction, Segment } from '../river/network.ts';
-import { inflowConcentration, type PointSources } from '../river/point-sources.ts';
-import { Remap } from '../river/remap.ts';
-import type { RiverState } from '../river/river-state.ts';
+import type { Kinetics } from '../../../kinetics/water.ts';
+import { GHOSTS, type NodalScheme, type Stepper, type Stretch } from '../../../schemes/nodal/nodal-scheme.ts';
+import { JunctionMixer } from '../junction-mixer.ts';
+import type { End, Junction, Segment } from '../network.ts';
+import { inflowConcentration, type PointSources } from '../point-sources.ts';
+import { Remap } from '../remap.ts';
+import type { RiverState } from '../river-state.ts';
 import { Ghosts } from './ghosts.ts';
 import type { StepNumbers } from './step-numbers.ts';
 

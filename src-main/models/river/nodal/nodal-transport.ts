@@ -1,9 +1,13 @@
-import type { RiverScenario } from '../../../shared/scenario/river-schema.ts';
-import type { Kinetics } from '../../kinetics/water.ts';
-import type { NodalScheme } from '../../schemes/nodal/nodal-scheme.ts';
-import type { JunctionMixer } from '../river/junction-mixer.ts';
-import { inflowConcentration, PointSources } from '../river/point-sources.ts';
-import type { RiverState } from '../river/river-state.ts';
+import type { Problem } from '../../../../shared/problems.ts';
+import type { RiverScenario } from '../../../../shared/scenario/river-schema.ts';
+import type { Kinetics } from '../../../kinetics/water.ts';
+import type { NodalScheme } from '../../../schemes/nodal/nodal-scheme.ts';
+import type { Discharge, StepLimit } from '../../model.ts';
+import type { Junction } from '../network.ts';
+import { inflowConcentration, PointSources } from '../point-sources.ts';
+import { followFlow, type RiverState } from '../river-state.ts';
+import type { Transport } from '../transport.ts';
+import { growingWaves } from './growing-waves.ts';
 import { NodalAdvection } from './nodal-advection.ts';
 import { NodalDispersion } from './nodal-dispersion.ts';
 import { StableStep } from './stable-step.ts';
@@ -13,15 +17,17 @@ import { StepNumbers } from './step-numbers.ts';
 const MOST_HALVINGS = 12;
 
 /** ∂C/∂t + u ∂C/∂x = ∂(AD ∂C/∂x)/∂x / A + q (C_lateral − C) / A: advection and then dispersion, as in the papers. */
-export class NodalTransport {
-  readonly mixer: JunctionMixer;
-  readonly stableStep: StableStep;
+export class NodalTransport implements Transport {
+  readonly discharged: Map<Junction, Discharge>;
+  private readonly scheme: NodalScheme;
+  private readonly stableStep: StableStep;
   private readonly river: RiverState;
   private readonly numbers: StepNumbers;
   private readonly sources: PointSources;
   private readonly advection: NodalAdvection;
   private readonly dispersion: NodalDispersion;
   private readonly isStepGiven: boolean;
+  private steps = 0;
 
   constructor(river: RiverState, scheme: NodalScheme, kinetics: Kinetics, time: RiverScenario['time']) {
     this.river = river;
@@ -30,11 +36,26 @@ export class NodalTransport {
     this.advection = new NodalAdvection(river, scheme, this.numbers, this.sources, kinetics);
     this.dispersion = new NodalDispersion(river, scheme.weights, this.sources);
     this.stableStep = new StableStep(river, scheme, this.numbers, time.outputEvery);
-    this.mixer = this.advection.mixer;
+    this.discharged = this.advection.mixer.discharged;
+    this.scheme = scheme;
     this.isStepGiven = time.step !== undefined;
   }
 
-  advance(start: number, end: number, halvings = 0): void {
+  stepLimit(time: number): StepLimit {
+    return { step: this.stableStep.at(time), reason: 'the stability of the scheme' };
+  }
+
+  warnings(): Problem[] {
+    return growingWaves(this.scheme, this.river, this.steps);
+  }
+
+  advance(start: number, end: number, afterAdvection: () => void): void {
+    this.takeStep(start, end, 0);
+    this.steps++;
+    afterAdvection();
+  }
+
+  private takeStep(start: number, end: number, halvings: number): void {
     const { flow } = this.river;
     flow.route(start, end - start, 1);
     this.numbers.update(start);
@@ -43,17 +64,13 @@ export class NodalTransport {
     if (this.isStepGiven) this.stableStep.refuseStep(unstable, start);
     if (halvings === MOST_HALVINGS) this.stableStep.refuseFlow(unstable, start);
     flow.undoRoute();
-    this.advance(start, (start + end) / 2, halvings + 1);
-    this.advance((start + end) / 2, end, halvings + 1);
+    this.takeStep(start, (start + end) / 2, halvings + 1);
+    this.takeStep((start + end) / 2, end, halvings + 1);
   }
 
   private transport(start: number, end: number): void {
-    const { flow, channel, profile, concentrations } = this.river;
-    if (!flow.isSteady) {
-      flow.settle(end);
-      channel.update();
-      profile.followFlow();
-    }
+    const { flow, concentrations } = this.river;
+    followFlow(this.river, end);
     this.sources.share(start, end);
     for (let constituent = 0; constituent < concentrations.length; constituent++) {
       this.exchangeLaterally(constituent, start, end, flow.volumeBefore);

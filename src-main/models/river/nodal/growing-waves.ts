@@ -1,7 +1,7 @@
-import type { Problem } from '../../../shared/problems.ts';
-import { quote, rounded } from '../../../shared/wording.ts';
-import type { NodalScheme } from '../../schemes/nodal/nodal-scheme.ts';
-import type { RiverState } from '../river/river-state.ts';
+import type { Problem } from '../../../../shared/problems.ts';
+import { quote, rounded } from '../../../../shared/wording.ts';
+import type { NodalScheme } from '../../../schemes/nodal/nodal-scheme.ts';
+import type { RiverState } from '../river-state.ts';
 
 /** Growth by less than this factor is lost among the scheme's other errors. */
 const NOTABLE = 1.5;

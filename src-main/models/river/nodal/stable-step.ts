@@ -1,8 +1,8 @@
-import { refuse } from '../../../shared/problems.ts';
-import { moment, quote, rounded } from '../../../shared/wording.ts';
-import type { NodalScheme } from '../../schemes/nodal/nodal-scheme.ts';
-import { describeCell } from '../river/network.ts';
-import type { RiverState } from '../river/river-state.ts';
+import { refuse } from '../../../../shared/problems.ts';
+import { moment, quote, rounded } from '../../../../shared/wording.ts';
+import type { NodalScheme } from '../../../schemes/nodal/nodal-scheme.ts';
+import { describeCell } from '../network.ts';
+import type { RiverState } from '../river-state.ts';
 import type { StepNumbers } from './step-numbers.ts';
 
 /** A chosen step has this Courant number at most, and stays this factor below a limit on dispersion. */

@@ -1,8 +1,8 @@
-import type { DispersionWeights } from '../../schemes/nodal/nodal-scheme.ts';
-import { NetworkSolver } from '../river/network-solver.ts';
-import type { Junction } from '../river/network.ts';
-import type { PointSources } from '../river/point-sources.ts';
-import type { RiverState } from '../river/river-state.ts';
+import type { DispersionWeights } from '../../../schemes/nodal/nodal-scheme.ts';
+import { NetworkSolver } from '../network-solver.ts';
+import type { Junction } from '../network.ts';
+import type { PointSources } from '../point-sources.ts';
+import type { RiverState } from '../river-state.ts';
 
 /** Dispersion with a scheme's own weights along segments. Across junctions it is implicit, for a sliver would ring. */
 export class NodalDispersion {

@@ -1,5 +1,5 @@
-import type { Segment } from '../river/network.ts';
-import type { RiverState } from '../river/river-state.ts';
+import type { Segment } from '../network.ts';
+import type { RiverState } from '../river-state.ts';
 
 /** A sliver between a source and a node would dictate the step, so it is a stirred tank instead. */
 const isSliver = ({ cellCount, cellLength, reach }: Segment, longest: number): boolean =>

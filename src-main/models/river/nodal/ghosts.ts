@@ -1,9 +1,9 @@
-import type { Kinetics } from '../../kinetics/water.ts';
-import type { Curve } from '../../numerics/curve.ts';
-import { cubicAt } from '../../schemes/nodal/cubic.ts';
-import { GHOSTS } from '../../schemes/nodal/nodal-scheme.ts';
-import { isPlain, type End, type Segment } from '../river/network.ts';
-import type { RiverState } from '../river/river-state.ts';
+import type { Kinetics } from '../../../kinetics/water.ts';
+import type { Curve } from '../../../numerics/curve.ts';
+import { cubicAt } from '../../../schemes/nodal/cubic.ts';
+import { GHOSTS } from '../../../schemes/nodal/nodal-scheme.ts';
+import { isPlain, type End, type Segment } from '../network.ts';
+import type { RiverState } from '../river-state.ts';
 
 /** A ghost is sought through no more junctions than this. */
 const DEEPEST = 4;

@@ -1,10 +1,10 @@
-import { requireScenario } from '../../../../shared/scenario/validate.ts';
-import type { Frame, RunSummary } from '../../../../shared/results.ts';
-import { simulate } from '../../../models/simulate.ts';
-import { CHARACTERISTIC_SCHEMES } from '../../../schemes/characteristic.ts';
-import type { LineProblem, LineSolver } from '../../../schemes/line-scheme.ts';
-import { GHOSTS, type NodalScheme } from '../../../schemes/nodal/nodal-scheme.ts';
-import type { Check } from '../check.ts';
+import { requireScenario } from '../../../shared/scenario/validate.ts';
+import type { Frame, RunSummary } from '../../../shared/results.ts';
+import { simulate } from '../../models/simulate.ts';
+import { CHARACTERISTIC_SCHEMES } from '../../schemes/characteristic.ts';
+import type { LineProblem, LineSolver } from '../../schemes/line-scheme.ts';
+import { GHOSTS, type NodalScheme } from '../../schemes/nodal/nodal-scheme.ts';
+import type { Check } from './check.ts';
 
 export const scheme = (id: string): NodalScheme => CHARACTERISTIC_SCHEMES.find((candidate) => candidate.id === id)!;
 
