@@ -1,5 +1,5 @@
 import type { Loose } from '../../shared/scenario/names.ts';
-import type { UnitSystem } from '../units/format.ts';
+import type { UnitSystem } from '../../shared/units/format.ts';
 
 /** Small models that run as they are, for a modeller to reshape. */
 

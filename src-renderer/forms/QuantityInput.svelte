@@ -4,7 +4,7 @@
   import TextInput from '../controls/TextInput.svelte';
   import { editor } from '../state/editor.svelte.ts';
   import { readEntry, showQuantity } from '../units/entry.ts';
-  import { unitLabel } from '../units/format.ts';
+  import { unitLabel } from '../../shared/units/format.ts';
   import { firstFault } from './field-props.ts';
 
   interface Props {

@@ -15,7 +15,7 @@
   import { editor } from '../state/editor.svelte.ts';
   import SeriesInput from '../tables/SeriesInput.svelte';
   import { showQuantity, valueOf } from '../units/entry.ts';
-  import { formatRange, unitLabel } from '../units/format.ts';
+  import { formatRange, unitLabel } from '../../shared/units/format.ts';
   import Estimators from '../views/river/Estimators.svelte';
   import { dimensionAt, firstFault, type FieldProps } from './field-props.ts';
   import FieldRow from './FieldRow.svelte';

@@ -2,7 +2,7 @@ import { isObject } from '../../shared/scenario/names.ts';
 import type { Dimension } from '../../shared/units/dimensions.ts';
 import { getIn } from '../document/path.ts';
 import { showQuantity } from '../units/entry.ts';
-import type { UnitSystem } from '../units/format.ts';
+import type { UnitSystem } from '../../shared/units/format.ts';
 
 /** The ways in which a value with a unit can be written. */
 export type ValueForm = 'constant' | 'series' | 'formula' | 'estimator' | 'gridded';

@@ -7,7 +7,7 @@
   import TextInput from '../controls/TextInput.svelte';
   import { getIn } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import { unitLabel } from '../units/format.ts';
+  import { unitLabel } from '../../shared/units/format.ts';
   import { choiceLabel } from './preview.ts';
   import type { SeriesImport } from './series-import.svelte.ts';
 

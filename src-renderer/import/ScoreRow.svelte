@@ -5,7 +5,7 @@
   import { editor } from '../state/editor.svelte.ts';
   import { query } from '../state/query.svelte.ts';
   import type { ShownRun } from '../state/results.svelte.ts';
-  import { formatNumber } from '../units/format.ts';
+  import { formatNumber } from '../../shared/units/format.ts';
 
   const { run, observation }: { run: ShownRun; observation: Observation } = $props();
   const { title, size } = $derived(shownVariable(observation.variable, editor.units));

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { summarise, type TableSeries } from '../../shared/series/table.ts';
   import { counted } from '../../shared/wording.ts';
-  import { formatNumber, unitLabel } from '../units/format.ts';
+  import { formatNumber, unitLabel } from '../../shared/units/format.ts';
 
   interface Props {
     all: TableSeries[];

@@ -3,7 +3,7 @@ import type { Question } from '../../shared/series/reading.ts';
 import { isDated, STATUS, unitWithBasis, type TableSeries } from '../../shared/series/table.ts';
 import { listOf } from '../../shared/wording.ts';
 import type { Curve, Plot } from '../results/plot.ts';
-import { timeUnit, unitLabel } from '../units/format.ts';
+import { timeUnit, unitLabel } from '../../shared/units/format.ts';
 
 const MOST_POINTS = 120;
 

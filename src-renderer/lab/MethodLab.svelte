@@ -10,7 +10,7 @@
   import { plotCsv } from '../results/plot.ts';
   import ThemeButton from '../shell/ThemeButton.svelte';
   import { exportFile } from '../state/files.ts';
-  import { formatNumber } from '../units/format.ts';
+  import { formatNumber } from '../../shared/units/format.ts';
   import { labPlot, VIEWS, type Shown, type View } from './lab-plots.ts';
   import { lab } from './lab.svelte.ts';
   import SchemeList from './SchemeList.svelte';

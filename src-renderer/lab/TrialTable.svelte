@@ -4,7 +4,7 @@
   import { schemeById } from '../../shared/schemes/catalogue.ts';
   import { lookOf } from '../results/look.ts';
   import { preferences } from '../state/preferences.svelte.ts';
-  import { formatNumber } from '../units/format.ts';
+  import { formatNumber } from '../../shared/units/format.ts';
   import { lab } from './lab.svelte.ts';
 
   const COLUMNS = [

@@ -2,7 +2,7 @@
   import type { MassBalance } from '../../shared/results.ts';
   import { editor } from '../state/editor.svelte.ts';
   import type { ShownRun } from '../state/results.svelte.ts';
-  import { formatNumber, unitLabel } from '../units/format.ts';
+  import { formatNumber, unitLabel } from '../../shared/units/format.ts';
   import { inSystem } from './labels.ts';
 
   const { run }: { run: ShownRun } = $props();

@@ -8,7 +8,7 @@
   import TextInput from '../controls/TextInput.svelte';
   import { resultsView } from '../state/results-view.svelte.ts';
   import { readEntry, valueOf } from '../units/entry.ts';
-  import { formatNumber } from '../units/format.ts';
+  import { formatNumber } from '../../shared/units/format.ts';
   import { PALETTE_NAMES, type ColourRange } from './colour-range.ts';
 
   interface Props {

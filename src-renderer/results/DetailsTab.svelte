@@ -2,7 +2,7 @@
   import type { PartSummary } from '../../shared/results.ts';
   import { editor } from '../state/editor.svelte.ts';
   import type { ShownRun } from '../state/results.svelte.ts';
-  import { formatNumber, formatTime, unitLabel } from '../units/format.ts';
+  import { formatNumber, formatTime, unitLabel } from '../../shared/units/format.ts';
   import { inSystem } from './labels.ts';
   import LongList from './LongList.svelte';
   import { factsOf } from './run-details.ts';

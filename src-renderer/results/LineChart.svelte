@@ -5,7 +5,7 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { preferences } from '../state/preferences.svelte.ts';
   import { resultsView } from '../state/results-view.svelte.ts';
-  import { formatNumber } from '../units/format.ts';
+  import { formatNumber } from '../../shared/units/format.ts';
   import type { Point } from '../views/camera.ts';
   import { datasetsOf, optionsOf, xText, type ChartView } from './chart-options.ts';
   import { surfaceColumn, surfacePlugin } from './chart-plugins.ts';

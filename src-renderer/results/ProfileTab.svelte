@@ -7,7 +7,7 @@
   import { resultsView } from '../state/results-view.svelte.ts';
   import { results, type ShownRun } from '../state/results.svelte.ts';
   import { view } from '../state/view.svelte.ts';
-  import { formatNumber } from '../units/format.ts';
+  import { formatNumber } from '../../shared/units/format.ts';
   import { limitCurves } from './annotations.ts';
   import ChartFrame from './ChartFrame.svelte';
   import { distanceAxis, NO_PATH, pathIn, pathName, profileIn } from './chosen-path.ts';

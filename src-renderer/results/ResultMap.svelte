@@ -20,7 +20,7 @@
   import { getIn, type Path } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { results } from '../state/results.svelte.ts';
-  import { lengthUnit } from '../units/format.ts';
+  import { lengthUnit } from '../../shared/units/format.ts';
   import { DEPTHS, scaleOver } from '../views/colour-scales.ts';
   import Legend from '../views/Legend.svelte';
   import RasterLayer from '../views/RasterLayer.svelte';

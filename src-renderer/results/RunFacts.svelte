@@ -7,7 +7,7 @@
   import type { RunInfo } from '../../shared/contract.ts';
   import Menu, { type MenuItem } from '../controls/Menu.svelte';
   import { results } from '../state/results.svelte.ts';
-  import { formatDate, formatNumber, plural } from '../units/format.ts';
+  import { formatDate, formatNumber, plural } from '../../shared/units/format.ts';
   import { stepsText } from './run-details.ts';
 
   const { info, children }: { info: RunInfo; children: Snippet } = $props();

@@ -7,7 +7,7 @@
   import { queryAll } from '../state/query.svelte.ts';
   import { resultsView } from '../state/results-view.svelte.ts';
   import { results, type ShownRun } from '../state/results.svelte.ts';
-  import { formatNumber } from '../units/format.ts';
+  import { formatNumber } from '../../shared/units/format.ts';
   import { limitCurves, observedCurves } from './annotations.ts';
   import ChartFrame from './ChartFrame.svelte';
   import { shownVariable, timeAxis } from './labels.ts';

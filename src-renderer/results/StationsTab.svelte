@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatNumber, unitLabel } from '../units/format.ts';
+  import { formatNumber, unitLabel } from '../../shared/units/format.ts';
   import type { ShownRun } from '../state/results.svelte.ts';
   import { timeLabel } from './labels.ts';
 

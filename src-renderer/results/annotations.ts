@@ -4,7 +4,7 @@ import type { Standard } from '../../shared/scenario/standard-schema.ts';
 import type { Scenario } from '../../shared/scenario/validate.ts';
 import { observationsOf } from '../../shared/series/observed.ts';
 import { conversionFactor } from '../../shared/units/parse-unit.ts';
-import { formatNumber, formatTime, unitLabel } from '../units/format.ts';
+import { formatNumber, formatTime, unitLabel } from '../../shared/units/format.ts';
 import { secondsBetween } from './calendar.ts';
 import type { Axis, Curve } from './plot.ts';
 

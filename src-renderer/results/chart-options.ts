@@ -1,5 +1,5 @@
 import type { ChartDataset, ChartOptions, Scale } from 'chart.js';
-import { formatNumber } from '../units/format.ts';
+import { formatNumber } from '../../shared/units/format.ts';
 import { calendarTicks, dateLabel, momentLabel, tickLabel, zoneLabel } from './calendar.ts';
 import { COLOUR_BAR } from './colour-bar.ts';
 import type { Look } from './look.ts';

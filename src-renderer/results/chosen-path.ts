@@ -1,7 +1,7 @@
 import { getIn } from '../document/path.ts';
 import type { Route } from '../state/results-view.svelte.ts';
 import type { ShownRun } from '../state/results.svelte.ts';
-import { lengthUnit, type UnitSystem } from '../units/format.ts';
+import { lengthUnit, type UnitSystem } from '../../shared/units/format.ts';
 import { geometryOf } from './places.ts';
 import type { Axis } from './plot.ts';
 import { profileStarts, traceRoute, type Profile, type ProfileStart } from './profiles.ts';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../units/format.ts';
+import { formatNumber } from '../../shared/units/format.ts';
 import { endLabels, fractionOf, levelsOf, shadeColour, SHADES, type ColourRange } from './colour-range.ts';
 import { font, type Look } from './look.ts';
 

@@ -1,4 +1,4 @@
-import { formatNumber } from '../units/format.ts';
+import { formatNumber } from '../../shared/units/format.ts';
 import { spanOf } from './colour-range.ts';
 import type { Curve, Plot, Surface } from './plot.ts';
 

@@ -1,7 +1,7 @@
 import { cellCentre, cellsAt } from '../../shared/basin/grid.ts';
 import type { Geometry, RadialGeometry, RiverGeometry, RunLayout } from '../../shared/results.ts';
 import type { Scenario } from '../../shared/scenario/validate.ts';
-import { formatIn, lengthUnit, type UnitSystem } from '../units/format.ts';
+import { formatIn, lengthUnit, type UnitSystem } from '../../shared/units/format.ts';
 import { bandAt } from './plot.ts';
 
 /** A position in metres, as a scenario gives one. Unlike a cell's number, it means the same in every run. */

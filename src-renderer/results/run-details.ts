@@ -1,7 +1,14 @@
 import type { BasinDetails } from '../../shared/basin/details.ts';
 import type { RadialDetails } from '../../shared/radial/details.ts';
 import type { PartSummary } from '../../shared/results.ts';
-import { formatLength, formatNumber, formatTime, plural, unitLabel, type UnitSystem } from '../units/format.ts';
+import {
+  formatLength,
+  formatNumber,
+  formatTime,
+  plural,
+  unitLabel,
+  type UnitSystem,
+} from '../../shared/units/format.ts';
 import { inSystem } from './labels.ts';
 
 export type Fact = [title: string, text: string];

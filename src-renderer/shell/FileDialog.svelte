@@ -9,7 +9,7 @@
   import IconButton from '../controls/IconButton.svelte';
   import type { FileChoice } from '../state/dialogs.svelte.ts';
   import { query } from '../state/query.svelte.ts';
-  import { formatDate } from '../units/format.ts';
+  import { formatDate } from '../../shared/units/format.ts';
 
   const { purpose, suggestedName = '', close }: FileChoice & { close: (path?: string) => void } = $props();
 

@@ -7,7 +7,7 @@
   import { preferences } from '../state/preferences.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import { results } from '../state/results.svelte.ts';
-  import { formatNumber, plural, type UnitSystem } from '../units/format.ts';
+  import { formatNumber, plural, type UnitSystem } from '../../shared/units/format.ts';
 
   const SYSTEMS = [
     { value: 'si', label: 'SI' },

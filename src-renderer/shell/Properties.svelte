@@ -12,7 +12,7 @@
   import { editor } from '../state/editor.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import { TABLED_LISTS } from '../tables/list-columns.ts';
-  import { plural } from '../units/format.ts';
+  import { plural } from '../../shared/units/format.ts';
   import ChannelSketch from '../views/river/ChannelSketch.svelte';
   import AddButton from './AddButton.svelte';
   import { deleteSelected, duplicateSelected } from './element-actions.ts';

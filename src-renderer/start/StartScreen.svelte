@@ -12,7 +12,7 @@
   import * as files from '../state/files.ts';
   import { preferences } from '../state/preferences.svelte.ts';
   import { project } from '../state/project.svelte.ts';
-  import { formatDate } from '../units/format.ts';
+  import { formatDate } from '../../shared/units/format.ts';
   import Gallery from './Gallery.svelte';
 
   const MODELS = [

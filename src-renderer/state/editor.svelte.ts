@@ -9,7 +9,7 @@ import { setValue, type Change } from '../document/operations.ts';
 import { setIn, startsWith, type Path } from '../document/path.ts';
 import { locate, type LocatedProblem } from '../document/problem-paths.ts';
 import { schemaOf } from '../document/schema.ts';
-import type { UnitSystem } from '../units/format.ts';
+import type { UnitSystem } from '../../shared/units/format.ts';
 
 /** Undo brings back the scenario and the selection in which the change was made. */
 interface Snapshot {

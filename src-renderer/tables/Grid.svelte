@@ -1,7 +1,7 @@
 <!-- A sheet as a spreadsheet. Only the rows in view are drawn. -->
 <script lang="ts">
   import { flushSync, untrack } from 'svelte';
-  import { unitLabel } from '../units/format.ts';
+  import { unitLabel } from '../../shared/units/format.ts';
   import type { Cursor } from './cursor.svelte.ts';
   import { act, destination, tabbed } from './grid-keys.ts';
   import { between, copied, type Cell, type Column, type Place, type Sheet } from './sheet.ts';

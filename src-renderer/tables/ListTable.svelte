@@ -4,7 +4,7 @@
   import { untrack } from 'svelte';
   import { samePath, type Path } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import { plural } from '../units/format.ts';
+  import { plural } from '../../shared/units/format.ts';
   import { Cursor } from './cursor.svelte.ts';
   import Grid from './Grid.svelte';
   import { ListSheet } from './list-sheet.ts';

@@ -9,7 +9,7 @@
   import { getIn, type Path } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { valueOf } from '../units/entry.ts';
-  import { timeUnit as unitForSpan } from '../units/format.ts';
+  import { timeUnit as unitForSpan } from '../../shared/units/format.ts';
   import { Cursor } from './cursor.svelte.ts';
   import Grid from './Grid.svelte';
   import { SeriesSheet } from './series-sheet.ts';

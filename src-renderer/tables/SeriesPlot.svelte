@@ -1,6 +1,6 @@
 <!-- A series as the model reads it: held before its first row and after its last. -->
 <script lang="ts">
-  import { formatNumber, unitLabel } from '../units/format.ts';
+  import { formatNumber, unitLabel } from '../../shared/units/format.ts';
   import { boundsOf, type Point } from '../views/camera.ts';
 
   interface Props {

@@ -1,6 +1,6 @@
 import { editor } from '../state/editor.svelte.ts';
 import { notices } from '../state/notices.svelte.ts';
-import { plural } from '../units/format.ts';
+import { plural } from '../../shared/units/format.ts';
 import { filled, pasted, rangeBetween, type Entry, type Place, type Range, type Sheet } from './sheet.ts';
 
 const MOST_FAULTS_SHOWN = 12;

@@ -8,7 +8,7 @@ import { humanise, type SchemaNode } from '../document/schema.ts';
 import { dimensionAt } from '../forms/field-props.ts';
 import { formOf } from '../forms/value-forms.ts';
 import { readEntry, systemUnit } from '../units/entry.ts';
-import { plural, unitLabel, type UnitSystem } from '../units/format.ts';
+import { plural, unitLabel, type UnitSystem } from '../../shared/units/format.ts';
 import { isQuantity } from './list-columns.ts';
 import { cellNumber } from './quantities.ts';
 

@@ -6,7 +6,7 @@ import { addElement, deleteElement, renameElement, setValue, type Change } from 
 import { getIn, listAt, objectAt, setIn, startsWith, type Path } from '../document/path.ts';
 import type { LocatedProblem } from '../document/problem-paths.ts';
 import { constantsOf, nodeAt, nounOf, schemaOf, variantFor, variantsOf } from '../document/schema.ts';
-import { plural } from '../units/format.ts';
+import { plural } from '../../shared/units/format.ts';
 import { deleteReach } from '../views/river/edits/draw.ts';
 import { choicesOf, textOf, unitOf, valueFor, type Slot } from './list-cells.ts';
 import { columnsOf, isQuantity, type ListColumn } from './list-columns.ts';

@@ -4,7 +4,7 @@ import { DIMENSIONS } from '../../shared/units/dimensions.ts';
 import type { Change } from '../document/operations.ts';
 import { getIn, listAt, setIn, type Path } from '../document/path.ts';
 import { readEntry, valueOf } from '../units/entry.ts';
-import { plural, type UnitSystem } from '../units/format.ts';
+import { plural, type UnitSystem } from '../../shared/units/format.ts';
 import { cellNumber } from './quantities.ts';
 import { faultAt, type Sheet } from './sheet.ts';
 

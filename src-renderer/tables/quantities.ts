@@ -1,6 +1,6 @@
 import type { Dimension } from '../../shared/units/dimensions.ts';
 import { inUnit, parseQuantity } from '../../shared/units/quantity.ts';
-import { formatNumber } from '../units/format.ts';
+import { formatNumber } from '../../shared/units/format.ts';
 
 const SHOWN_DIGITS = 9;
 

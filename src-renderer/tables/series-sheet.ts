@@ -6,7 +6,7 @@ import { conversionTo } from '../../shared/units/quantity.ts';
 import type { Change } from '../document/operations.ts';
 import { getIn, listAt, setIn, type Path } from '../document/path.ts';
 import { readEntry, systemUnit, valueOf } from '../units/entry.ts';
-import { plural, type UnitSystem } from '../units/format.ts';
+import { plural, type UnitSystem } from '../../shared/units/format.ts';
 import { cellNumber } from './quantities.ts';
 import { faultAt, type Cell, type Column, type Entry, type Sheet } from './sheet.ts';
 

@@ -2,7 +2,7 @@ import { failure, type Outcome } from '../../shared/problems.ts';
 import type { Dimension } from '../../shared/units/dimensions.ts';
 import { plainSpelling } from '../../shared/units/parse-unit.ts';
 import { conversionTo, inUnit, parseQuantity } from '../../shared/units/quantity.ts';
-import { formatNumber, lengthUnit, timeUnit, type UnitSystem } from './format.ts';
+import { formatNumber, lengthUnit, timeUnit, type UnitSystem } from '../../shared/units/format.ts';
 
 /** Between a quantity as the document holds it and as a field shows it. */
 

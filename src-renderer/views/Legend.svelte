@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatNumber } from '../units/format.ts';
+  import { formatNumber } from '../../shared/units/format.ts';
   import type { ColourScale } from './colour-scales.ts';
 
   /** `unitSize` is that of the unit on show, in the scale's own. */

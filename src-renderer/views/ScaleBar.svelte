@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatIn, lengthUnit, type UnitSystem } from '../units/format.ts';
+  import { formatIn, lengthUnit, type UnitSystem } from '../../shared/units/format.ts';
 
   const { pixelsPerMetre, units }: { pixelsPerMetre: number; units: UnitSystem } = $props();
   const LONGEST = 110;

@@ -1,4 +1,4 @@
-import { lengthUnit, type UnitSystem } from '../units/format.ts';
+import { lengthUnit, type UnitSystem } from '../../shared/units/format.ts';
 
 /** A length that was pointed at, written with no more digits than a pixel can tell. */
 export function pointedLength(metres: number, pixel: number, system: UnitSystem): string {

@@ -4,7 +4,7 @@ import { dimensionOf, parseConcentrationUnit } from '../../shared/units/concentr
 import { DIMENSIONS } from '../../shared/units/dimensions.ts';
 import { inForm } from '../../src-renderer/forms/value-forms.ts';
 import { readEntry, showQuantity, valueOf } from '../../src-renderer/units/entry.ts';
-import { formatNumber, unitLabel } from '../../src-renderer/units/format.ts';
+import { formatNumber, unitLabel } from '../../shared/units/format.ts';
 
 const { length, flow, time, temperature, number, rate } = DIMENSIONS;
 

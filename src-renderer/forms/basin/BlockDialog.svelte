@@ -10,7 +10,7 @@
   import { bodyOf } from '../../document/elements.ts';
   import { getIn, listAt, objectAt } from '../../document/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
-  import { formatLength, unitLabel } from '../../units/format.ts';
+  import { formatLength, unitLabel } from '../../../shared/units/format.ts';
   import { tidy } from '../../views/basin/rasters.ts';
   import { blockText, readBlock } from '../../views/basin/read-block.ts';
   import { gridOf } from '../../views/basin/shape.ts';

@@ -7,7 +7,7 @@
   import { getIn, type Path } from '../../document/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import { readEntry, showQuantity } from '../../units/entry.ts';
-  import { unitLabel } from '../../units/format.ts';
+  import { unitLabel } from '../../../shared/units/format.ts';
   import { setCellSize } from '../../views/basin/edits.ts';
   import { fittedGrid } from '../../views/basin/fit-grid.ts';
   import { isTooFine } from '../../views/basin/shape.ts';

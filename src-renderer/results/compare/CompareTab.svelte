@@ -4,7 +4,7 @@
   import { editor, scenarioName } from '../../state/editor.svelte.ts';
   import { query } from '../../state/query.svelte.ts';
   import { results } from '../../state/results.svelte.ts';
-  import { plural } from '../../units/format.ts';
+  import { plural } from '../../../shared/units/format.ts';
   import LongList from '../LongList.svelte';
   import { candidates, isOnShow, isOverlaid, toggleOverlay } from './candidates.ts';
   import { differences } from './differences.ts';

@@ -1,6 +1,6 @@
 import { editor, scenarioName } from '../../state/editor.svelte.ts';
 import { results, type Comparison } from '../../state/results.svelte.ts';
-import { formatDate } from '../../units/format.ts';
+import { formatDate } from '../../../shared/units/format.ts';
 
 export interface Candidate {
   key: string;

@@ -12,7 +12,7 @@ import {
   type SchemaNode,
 } from '../../document/schema.ts';
 import { constituentDimension, dimensionAt } from '../../forms/field-props.ts';
-import type { UnitSystem } from '../../units/format.ts';
+import type { UnitSystem } from '../../../shared/units/format.ts';
 import { changeText, isEqual, valueText, type Written } from './values.ts';
 
 export interface Difference {

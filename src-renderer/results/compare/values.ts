@@ -3,7 +3,7 @@ import { isObject } from '../../../shared/scenario/names.ts';
 import { DIMENSIONS, type Dimension } from '../../../shared/units/dimensions.ts';
 import { getIn, listAt } from '../../document/path.ts';
 import { showQuantity, valueOf } from '../../units/entry.ts';
-import { formatNumber, plural, unitLabel, type UnitSystem } from '../../units/format.ts';
+import { formatNumber, plural, unitLabel, type UnitSystem } from '../../../shared/units/format.ts';
 
 /** A value as one scenario writes it. Without a dimension it is not a quantity. */
 export interface Written {

@@ -4,7 +4,7 @@
   import { editor } from '../../state/editor.svelte.ts';
   import { resultsView } from '../../state/results-view.svelte.ts';
   import { results } from '../../state/results.svelte.ts';
-  import { formatNumber } from '../../units/format.ts';
+  import { formatNumber } from '../../../shared/units/format.ts';
   import { toScreen, toWorld, type Camera, type Point, type Size } from '../../views/camera.ts';
   import { pathIn, profileIn } from '../chosen-path.ts';
   import { placeName } from '../places.ts';

@@ -1,6 +1,6 @@
 import { contours } from 'd3-contour';
 import type { BasinGeometry } from '../../../shared/results.ts';
-import { formatNumber } from '../../units/format.ts';
+import { formatNumber } from '../../../shared/units/format.ts';
 import { toScreen, type Camera, type Point } from '../../views/camera.ts';
 import { uncrowded } from '../../views/labels.ts';
 import { font } from '../look.ts';

@@ -1,5 +1,5 @@
 import { editor } from '../../state/editor.svelte.ts';
-import { formatLength } from '../../units/format.ts';
+import { formatLength } from '../../../shared/units/format.ts';
 import { toScreen } from '../../views/camera.ts';
 import { uncrowded } from '../../views/labels.ts';
 import type { Scene } from '../../views/scene.ts';

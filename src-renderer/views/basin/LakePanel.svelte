@@ -9,7 +9,7 @@
   import QuantityInput from '../../forms/QuantityInput.svelte';
   import { editor } from '../../state/editor.svelte.ts';
   import { valueOf } from '../../units/entry.ts';
-  import { formatNumber } from '../../units/format.ts';
+  import { formatNumber } from '../../../shared/units/format.ts';
   import type { Currents } from './currents-worker.ts';
   import { BRUSH_RADII, type Painter } from './painter.svelte.ts';
   import { waterOf } from './shape.ts';

@@ -1,7 +1,7 @@
 <!-- What the lake's tool is about to do. -->
 <script lang="ts">
   import { editor } from '../../state/editor.svelte.ts';
-  import { formatIn, lengthUnit } from '../../units/format.ts';
+  import { formatIn, lengthUnit } from '../../../shared/units/format.ts';
   import { toScreen, type Camera, type Point } from '../camera.ts';
   import { pointedLength } from '../pointed-length.ts';
   import { isDrawing, type LakeGestures } from './gestures.svelte.ts';

@@ -7,7 +7,7 @@ import { inUnit } from '../../../shared/units/quantity.ts';
 import { getIn, pathKey, samePath, setIn, type Path } from '../../document/path.ts';
 import { editor } from '../../state/editor.svelte.ts';
 import { systemUnit, valueOf } from '../../units/entry.ts';
-import { unitLabel } from '../../units/format.ts';
+import { unitLabel } from '../../../shared/units/format.ts';
 import type { Drag, Pointer } from '../gestures.ts';
 import type { Scene } from '../scene.ts';
 import { mapFrom, paintable, Stroke, writtenRaster } from './rasters.ts';

@@ -3,7 +3,7 @@
   import { DIMENSIONS } from '../../../shared/units/dimensions.ts';
   import { inUnit } from '../../../shared/units/quantity.ts';
   import { editor } from '../../state/editor.svelte.ts';
-  import { formatLength, formatNumber, formatTime, unitLabel } from '../../units/format.ts';
+  import { formatLength, formatNumber, formatTime, unitLabel } from '../../../shared/units/format.ts';
   import { sampled, type Section } from './section.ts';
 
   /** `fraction` is of the duration. */

@@ -1,6 +1,6 @@
 <!-- The starting concentrations against radius, each to a scale of its own. -->
 <script lang="ts">
-  import { formatNumber, unitLabel } from '../../units/format.ts';
+  import { formatNumber, unitLabel } from '../../../shared/units/format.ts';
   import { sampled, type Section } from './section.ts';
 
   /** In pixels, inside the sketch's SVG. */

@@ -3,7 +3,7 @@
   import { scaleLinear } from 'd3-scale';
   import type { Path } from '../../document/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
-  import { formatNumber, lengthUnit } from '../../units/format.ts';
+  import { formatNumber, lengthUnit } from '../../../shared/units/format.ts';
   import type { Drag, Pointer } from '../gestures.ts';
   import { markersOf, metres, type Scene } from '../scene.ts';
   import SceneLayer from '../SceneLayer.svelte';

@@ -4,7 +4,7 @@
   import { inUnit } from '../../../shared/units/quantity.ts';
   import type { Path } from '../../document/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
-  import { formatIn, formatLength, formatNumber, timeUnit, unitLabel } from '../../units/format.ts';
+  import { formatIn, formatLength, formatNumber, timeUnit, unitLabel } from '../../../shared/units/format.ts';
   import { metres } from '../scene.ts';
   import { lengthOf } from './courses.ts';
   import { stretchReach } from './edits/draw.ts';

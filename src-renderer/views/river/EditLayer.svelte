@@ -1,7 +1,7 @@
 <!-- What a tool is about to do, and the grips of the selected reach. -->
 <script lang="ts">
   import { editor } from '../../state/editor.svelte.ts';
-  import { formatIn, lengthUnit } from '../../units/format.ts';
+  import { formatIn, lengthUnit } from '../../../shared/units/format.ts';
   import { toScreen, type Camera, type Point } from '../camera.ts';
   import { lengthOf } from './courses.ts';
   import type { RiverGestures } from './gestures.svelte.ts';

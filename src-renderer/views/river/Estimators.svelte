@@ -9,7 +9,7 @@
   import { inUnit } from '../../../shared/units/quantity.ts';
   import { getIn, type Path } from '../../document/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
-  import { formatNumber, unitLabel } from '../../units/format.ts';
+  import { formatNumber, unitLabel } from '../../../shared/units/format.ts';
   import { waterIn } from './water.ts';
 
   /** Of the dispersion. */

@@ -4,7 +4,7 @@ import { getIn, listAt, type Path } from '../../document/path.ts';
 import { along, boundsOf, type Point } from '../camera.ts';
 import { itemsOf, metres } from '../scene.ts';
 import { lengthOf, nearestOn } from './courses.ts';
-import { layOutRiver, type Link } from './layout.ts';
+import { layOutRiver, type Link } from '../../../shared/river/schematic.ts';
 
 export interface MappedReach extends Link {
   path: Path;

@@ -3,8 +3,8 @@ import { chromium, type Page } from '@playwright/test';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { browserLaunchOptions } from '../test/e2e/support/browser.ts';
-import { ROOT, serve } from '../test/e2e/support/server.ts';
+import { browserLaunchOptions } from './support/browser.ts';
+import { ROOT, serve } from './support/server.ts';
 
 const PICTURE = join(ROOT, 'docs/images/workbench.png');
 

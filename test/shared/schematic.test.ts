@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { layOutRiver } from '../../src-renderer/views/river/layout.ts';
+import { layOutRiver } from '../../shared/river/schematic.ts';
 
 const length = fc.integer({ min: 2, max: 5000 });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { randomRiver } from '../river/random-river.ts';
-import { reach, refusal, river, run } from '../river/run-river.ts';
+import { randomRiver } from '../random-river.ts';
+import { reach, refusal, river, run } from '../run-river.ts';
 
 const CLOUD = [{ id: 'dye', unit: 'mg/L', initial: { formula: '10 * exp(-((x - 1400) / 264)^2 / 2)' } }];
 const warnings = (document) => run(document).summary.warnings.map(({ path, message }) => `${path}: ${message}`);

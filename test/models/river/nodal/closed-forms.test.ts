@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { CHARACTERISTIC_DESCRIPTORS } from '../../../shared/schemes/characteristic.ts';
-import { erfc } from '../../../src-main/numerics/error-function.ts';
-import { gaussian, slug } from '../river/closed-forms.ts';
-import { fixed, manning, reach, river, run } from '../river/run-river.ts';
+import { CHARACTERISTIC_DESCRIPTORS } from '../../../../shared/schemes/characteristic.ts';
+import { erfc } from '../../../../src-main/numerics/error-function.ts';
+import { gaussian, slug } from '../closed-forms.ts';
+import { fixed, manning, reach, river, run } from '../run-river.ts';
 
 const ALL = CHARACTERISTIC_DESCRIPTORS.map(({ id }) => id).filter((id) => id !== 'improved-six-point');
 /** One of each stepper, among those that take any dispersion. */
