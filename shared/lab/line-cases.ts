@@ -68,7 +68,7 @@ export const LINE_CASES = {
     ...{ length: 1, intervals: 64, speed: 1, dispersion: 0, duration: 0.105, courant: 0.21, periodic: true },
     equation: 'burgers',
     title: 'Steepening wave (Burgers)',
-    source: 'after Nishikawa (2021)',
+    source: 'after Nishikawa (2020)',
     summary: 'A sine wave steepens, and is stopped shortly before it breaks.',
   },
   'burgers-shock': {
