@@ -14,7 +14,7 @@ export function readPointTable(table: Grid, interview: Interview): FeatureLayer 
     pointColumns(table) ??
     refuse(
       name,
-      'No header names columns of positions. Call them x and y, easting and northing, or longitude and latitude. A table of series goes into a scenario, with --into or with Import data.',
+      'No header names columns of positions. Call them x and y, easting and northing, or longitude and latitude. A table of series goes into a scenario, with --into or with Import series.',
     );
   const mark = decimalMarkOf(table, rows, [...headings.keys()], interview.decimal);
   const layer: FeatureLayer = { kind: 'table', name, columns: headings, features: [] };
