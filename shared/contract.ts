@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { REQUESTS } from './contract-requests.ts';
+import type { Extremes } from './extremes.ts';
 import type { Trial } from './lab/trial.ts';
 import type { ModelImport } from './model-import.ts';
 import type { Outcome, Problem } from './problems.ts';
@@ -108,12 +109,6 @@ export interface FolderListing {
 export interface Series {
   times: Float64Array;
   values: Float64Array;
-}
-
-/** By cell, over the frames that have fields. NaN where there is no value, as on land. */
-export interface Extremes {
-  least: Float32Array;
-  greatest: Float32Array;
 }
 
 /** Where an export went, in words for the user; null if they cancelled. */

@@ -1,4 +1,5 @@
 import type { BasinDetails } from './basin/details.ts';
+import type { Extremes } from './extremes.ts';
 import type { Problem } from './problems.ts';
 import type { RadialDetails } from './radial/details.ts';
 import type { Compliance } from './standards/compliance.ts';
@@ -74,6 +75,8 @@ export interface Frame {
   stations: Float64Array;
   /** One array of cell averages for each variable. */
   fields?: Float32Array[];
+  /** With the last fields: each constituent's extremes over every step, and not only over the frames. */
+  extremes?: Extremes[];
 }
 
 /** initial + in = out + reacted + final. Each term is summed from its own fluxes. */

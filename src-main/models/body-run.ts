@@ -1,3 +1,4 @@
+import { widenExtremes, type Extremes } from '../../shared/extremes.ts';
 import type { Geometry, ModelDetails, RunSummary, Variable } from '../../shared/results.ts';
 import type { BodyScenario } from '../../shared/scenario/validate-body.ts';
 import { createModel } from './create-model.ts';
@@ -17,6 +18,8 @@ export interface Run {
   advanceTo(target: number, afterStep: (time: number) => void): void;
   sample(variable: number, values: Float64Array): void;
   field(variable: number): Float32Array;
+  /** Widens each constituent's extremes, from now on, after every step. */
+  followExtremes(extremes: Extremes[]): void;
   summary(): RunSummary;
 }
 
@@ -31,6 +34,7 @@ export class BodyRun implements Run {
   private readonly clock: StepClock;
   private readonly record: RunRecord;
   private readonly compliance: ComplianceRecord;
+  private followed = { extremes: [] as Extremes[], firstCell: 0 };
   private readonly releaseTimes: Set<number>;
 
   constructor(scenario: BodyScenario) {
@@ -64,6 +68,8 @@ export class BodyRun implements Run {
       model.arrive(clock.time);
       record.observe(clock.time);
       compliance.observe(clock.time);
+      const { extremes, firstCell } = this.followed;
+      extremes.forEach((kept, variable) => widenExtremes(kept, model.field(variable), firstCell));
       afterStep(clock.time);
     }
   }
@@ -74,6 +80,10 @@ export class BodyRun implements Run {
 
   field(variable: number): Float32Array {
     return this.model.field(variable);
+  }
+
+  followExtremes(extremes: Extremes[], firstCell = 0): void {
+    this.followed = { extremes, firstCell };
   }
 
   summary(): RunSummary {

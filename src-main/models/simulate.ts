@@ -1,3 +1,4 @@
+import { noExtremes } from '../../shared/extremes.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { frameTime, type Frame, type RunLayout, type RunSummary } from '../../shared/results.ts';
 import type { Scenario } from '../../shared/scenario/validate.ts';
@@ -53,10 +54,13 @@ export function simulate(scenario: Scenario, sink: RunSink): RunSummary {
     fieldStride,
     ...(start !== undefined && { start }),
   };
+  const extremes = sink.wantsFields ? scenario.constituents.map(() => noExtremes(cellCount)) : [];
+  run.followExtremes(extremes);
   sink.begin(layout);
   for (let index = 0; index < frameCount; index++) {
     run.advanceTo(frameTime(layout, index), (time) => report(prepared + ((1 - prepared) * time) / duration));
-    sink.frame(takeFrame(run, layout, index, sink.wantsFields));
+    const frame = takeFrame(run, layout, index, sink.wantsFields);
+    sink.frame(index === frameCount - 1 && extremes.length > 0 ? { ...frame, extremes } : frame);
   }
   return run.summary();
 }

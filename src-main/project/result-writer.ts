@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { Extremes } from '../../shared/contract.ts';
+import { addToExtremes, noExtremes, type Extremes } from '../../shared/extremes.ts';
 import type { Frame, RunLayout } from '../../shared/results.ts';
 import { Matrix, type MatrixKind } from './chunks.ts';
 
@@ -16,8 +16,7 @@ export class ResultWriter {
     this.database = database;
     this.runId = runId;
     this.layout = layout;
-    const none = (): Float32Array => new Float32Array(layout.cellCount).fill(NaN);
-    this.extremes = layout.variables.map(() => ({ least: none(), greatest: none() }));
+    this.extremes = layout.variables.map(() => noExtremes(layout.cellCount));
   }
 
   add(frames: Frame[]): void {
@@ -30,7 +29,7 @@ export class ResultWriter {
         const fields = snapshots.map((snapshot) => snapshot[variable]);
         this.matrix('stations', variable).append(frames[0].index, stations);
         this.matrix('fields', variable).append(this.fieldRows, fields);
-        for (const field of fields) widen(extremes, field);
+        for (const frame of frames) addToExtremes(extremes, frame.fields?.[variable], frame.extremes?.[variable]);
       });
     })();
     this.fieldRows += snapshots.length;
@@ -46,12 +45,5 @@ export class ResultWriter {
 
   private matrix(kind: MatrixKind, variable: number): Matrix {
     return new Matrix(this.database, this.runId, this.layout, kind, variable);
-  }
-}
-
-function widen({ least, greatest }: Extremes, field: Float32Array): void {
-  for (let cell = 0; cell < field.length; cell++) {
-    if (field[cell] < least[cell] || Number.isNaN(least[cell])) least[cell] = field[cell];
-    if (field[cell] > greatest[cell] || Number.isNaN(greatest[cell])) greatest[cell] = field[cell];
   }
 }

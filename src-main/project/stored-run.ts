@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
-import type { Extremes, RunInfo } from '../../shared/contract.ts';
+import type { RunInfo } from '../../shared/contract.ts';
+import type { Extremes } from '../../shared/extremes.ts';
 import { refuse, type Problem } from '../../shared/problems.ts';
 import type { Frame, RunLayout, RunSummary } from '../../shared/results.ts';
 import type { ScenarioDocument } from '../../shared/scenario/validate.ts';

@@ -1,3 +1,4 @@
+import { addToExtremes, noExtremes } from '../../shared/extremes.ts';
 import type { Frame, RunLayout } from '../../shared/results.ts';
 import { requireScenario, type ScenarioDocument } from '../../shared/scenario/validate.ts';
 import { simulate } from '../models/simulate.ts';
@@ -23,16 +24,13 @@ export function freshResults(
     series = layout.variables.map(() => layout.stations.map(() => new Float64Array(layout.frameCount)));
   }
 
-  function frame({ index, time, stations, fields: taken = [] }: Frame): void {
+  function frame({ index, time, stations, fields: taken = [], extremes }: Frame): void {
     series.flat().forEach((values, position) => (values[index] = stations[position]));
     if (snapshotFrames.has(index)) snapshots.push({ index, time, values: taken });
     taken.forEach((field, variable) => {
-      const kept = (fields[variable] ??= { least: field.slice(), greatest: field.slice(), final: field });
+      const kept = (fields[variable] ??= { ...noExtremes(field.length), final: field });
       kept.final = field;
-      for (let cell = 0; cell < field.length; cell++) {
-        kept.least[cell] = Math.min(kept.least[cell], field[cell]);
-        kept.greatest[cell] = Math.max(kept.greatest[cell], field[cell]);
-      }
+      addToExtremes(kept, field, extremes?.[variable]);
     });
   }
 

@@ -63,7 +63,7 @@
     const [low, high] = spanOf({ least: lows, greatest: highs });
     const envelopes: Curve[] = [
       {
-        name: `Greatest at output times, up to ${formatNumber(high)}`,
+        name: `Greatest in the run, up to ${formatNumber(high)}`,
         style: 'envelope',
         points: along(profile, greatest),
       },

@@ -1,7 +1,7 @@
 import { rgb } from 'd3-color';
 import { scaleLinear } from 'd3-scale';
 import { interpolateCividis, interpolateInferno, interpolateViridis, interpolateYlGnBu } from 'd3-scale-chromatic';
-import type { Extremes } from '../../shared/contract.ts';
+import type { Extremes } from '../../shared/extremes.ts';
 import { formatNumber } from '../../shared/units/format.ts';
 
 /** In each, lightness runs one way, so that any eye and a grey print can order the colours. */

@@ -1,4 +1,4 @@
-import type { Extremes } from '../../shared/contract.ts';
+import type { Extremes } from '../../shared/extremes.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { query } from '../state/query.svelte.ts';
 import { results } from '../state/results.svelte.ts';

@@ -1,3 +1,4 @@
+import type { Extremes } from '../../../shared/extremes.ts';
 import { Refusal, type Problem } from '../../../shared/problems.ts';
 import { frameTime, type FrameTimes, type Geometry, type RunSummary, type Variable } from '../../../shared/results.ts';
 import { problemInPart, type LinkedScenario, type Part } from '../../../shared/scenario/validate-linked.ts';
@@ -108,6 +109,10 @@ export class LinkedRun implements Run {
       if (own >= 0) values.set(run.field(own), this.geometries[index].firstCell);
     });
     return values;
+  }
+
+  followExtremes(extremes: Extremes[]): void {
+    this.runs.forEach((run, index) => run.followExtremes(extremes, this.geometries[index].firstCell));
   }
 
   summary(): RunSummary {

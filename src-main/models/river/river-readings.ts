@@ -73,7 +73,7 @@ export class RiverReadings {
 
   field(variable: number): Float32Array {
     const { concentrations, network, flow } = this.river;
-    if (variable < concentrations.length) return Float32Array.from(concentrations[variable]);
+    if (variable < concentrations.length) return new Float32Array(concentrations[variable]);
     const values = new Float32Array(network.cellCount);
     for (const segment of network.segments) {
       for (let cell = segment.firstCell; cell < segment.firstCell + segment.cellCount; cell++) {

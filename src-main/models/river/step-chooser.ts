@@ -12,6 +12,8 @@ const GROWTH = 0.1;
 /** Where waters meet: the most that the Courant number times the diffusion number may be, or else u² Δt / D. */
 const MEETING_NUMBER = 0.02;
 const SLOW_MEETING_NUMBER = 1e-3;
+/** A held headwater has no lasting corner, and is as accurate with steps this many times longer. */
+const HELD_ALLOWANCE = 4;
 
 /** Chooses the step for accuracy. Nothing here is needed for stability. */
 export class StepChooser {
@@ -53,19 +55,17 @@ export class StepChooser {
     const { channel, flow } = this.river;
     if (this.known.version === channel.version) return this.known.step;
     let shortest = Infinity;
-    for (const { ends } of this.mixing) {
-      for (const end of ends) {
+    for (const junction of this.mixing) {
+      for (const end of junction.ends) {
         const { cellSize } = end.segment.reach;
         const crossingRate = channel.speed[end.cell] / cellSize;
         const spreadingRate = end.weir ? 0 : channel.dispersion[end.cell] / cellSize ** 2;
         if (flow.endFlow[end.index] === 0 || crossingRate === 0) continue;
-        shortest = Math.min(
-          shortest,
-          Math.max(
-            Math.sqrt(MEETING_NUMBER / (crossingRate * spreadingRate)),
-            (SLOW_MEETING_NUMBER * spreadingRate) / crossingRate ** 2,
-          ),
+        const step = Math.max(
+          Math.sqrt(MEETING_NUMBER / (crossingRate * spreadingRate)),
+          (SLOW_MEETING_NUMBER * spreadingRate) / crossingRate ** 2,
         );
+        shortest = Math.min(shortest, watersMeet(junction) ? step : HELD_ALLOWANCE * step);
       }
     }
     this.known = { version: channel.version, step: shortest };

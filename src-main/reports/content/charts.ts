@@ -161,7 +161,7 @@ function profileFigure(run: RunView, variable: number, geometry: Geometry): Bloc
   return [
     {
       type: 'figure',
-      caption: `${part}Profile of ${id} ${route}${run.isSteady ? '' : ', from the output times'}.`,
+      caption: `${part}Profile of ${id} ${route}.`,
       drawing,
     },
   ];

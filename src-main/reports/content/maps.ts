@@ -41,7 +41,7 @@ function mapsOf(run: RunView, variable: number): Block[] {
       ...keys.shapes,
     ];
     const caption = [
-      `${geometry.part === undefined ? '' : `${geometry.part}. `}${what} ${id} in each cell${run.isSteady ? '' : ', over the output times'}.`,
+      `${geometry.part === undefined ? '' : `${geometry.part}. `}${what} ${id} in each cell${run.isSteady ? '' : ', over the run'}.`,
       standard && `Orange and red are beyond the limit of “${standard.id}”.`,
       geometry.kind !== 'radial' &&
         (toScale ? 'North is up.' : 'A schematic, not to scale; the water flows to the right.'),

@@ -19,7 +19,7 @@ export interface MappedRun {
 export interface MapChoice {
   /** The id of a constituent, or of a property of the water. A grid takes the first constituent, and the rest take all. */
   variable?: string;
-  /** In seconds; the latest field at or before it is taken. By default, each cell's greatest value over the output times. */
+  /** In seconds; the latest field at or before it is taken. By default, each cell's greatest value over the run. */
   time?: number;
   /** Of a linked scenario. By default, the first that suits the format. */
   part?: string;
@@ -61,7 +61,7 @@ export function valuesOf(
   { time }: MapChoice,
 ): { values: Float32Array; when: string } {
   const own = (values: Float32Array): Float32Array => values.subarray(firstCell, firstCell + cellCount);
-  if (time === undefined) return { values: own(run.greatest(variable)), when: 'greatest over the output times' };
+  if (time === undefined) return { values: own(run.greatest(variable)), when: 'greatest over the run' };
   const { duration, outputEvery, frameCount } = run.layout;
   if (!(time >= 0 && time <= duration)) refuse('', `The time must be from 0 to ${moment(duration)}.`);
   const field = run.field(variable, time === duration ? frameCount - 1 : Math.floor(time / outputEvery + 1e-9));

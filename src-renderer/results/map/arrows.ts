@@ -1,5 +1,5 @@
 import { cellCentre } from '../../../shared/basin/grid.ts';
-import type { Extremes } from '../../../shared/contract.ts';
+import type { Extremes } from '../../../shared/extremes.ts';
 import type { Grid } from '../../../shared/scenario/basin-values.ts';
 import { toScreen, type Camera, type Size } from '../../views/camera.ts';
 import { strokeCased, type Context } from './water.ts';

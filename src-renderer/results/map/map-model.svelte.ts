@@ -1,4 +1,4 @@
-import type { Extremes } from '../../../shared/contract.ts';
+import type { Extremes } from '../../../shared/extremes.ts';
 import type { Geometry } from '../../../shared/results.ts';
 import { editor } from '../../state/editor.svelte.ts';
 import { queryAll } from '../../state/query.svelte.ts';
@@ -93,7 +93,7 @@ export class MapModel {
     const when =
       this.mode === 'values'
         ? ` at ${timeLabel(results.run.layout, this.#field.current.time)}`
-        : `, ${this.mode} at output times`;
+        : `, ${this.mode} in the run`;
     return `${this.title}${when}${results.outdated ? ', outdated' : ''}`;
   });
 
