@@ -4,8 +4,9 @@ import type { Tensor } from './dispersion-law.ts';
 
 /** Dispersion as exchanges of water between pairs of cells, in m3/s. None is negative, and none crosses land. */
 export class DispersionLinks {
-  /** Across each face between two wet cells. */
-  readonly faces: Float64Array;
+  /** Across each cell's east face and its south face, where they lead to water. `south` has a spare row at the end. */
+  readonly east: Float64Array;
+  readonly south: Float64Array;
   /** With the outside, across each of `fixedFaces`. */
   readonly edges: Float64Array;
   readonly fixedFaces: EdgeFace[];
@@ -19,14 +20,16 @@ export class DispersionLinks {
   constructor(mesh: Mesh, fixedFaces: EdgeFace[]) {
     this.mesh = mesh;
     this.fixedFaces = fixedFaces;
-    this.faces = new Float64Array(mesh.faceDepth.length);
+    this.east = new Float64Array(mesh.depth.length);
+    this.south = new Float64Array(mesh.depth.length + mesh.grid.columns);
     this.edges = new Float64Array(fixedFaces.length);
     this.total = new Float64Array(mesh.depth.length);
   }
 
   build({ xx, xy, yy }: Tensor, depth: Float64Array): void {
-    this.faces.fill(0);
-    this.total.fill(0);
+    for (const { first, length } of this.mesh.runs[0]) {
+      for (const sums of [this.east, this.south, this.total]) sums.fill(0, first, first + length);
+    }
     this.obliqueCount = 0;
     if (xy) this.linkTensor(xx, xy, yy, depth);
     else [xx, yy].forEach((coefficient, axis) => this.linkAxis(axis, coefficient, depth));
@@ -39,11 +42,12 @@ export class DispersionLinks {
 
   /** The harmonic mean is exact where depth or dispersion jumps at a face. */
   private linkAxis(axis: number, coefficient: Float64Array, depth: Float64Array): void {
-    for (const { first, stride, length, firstFace } of this.mesh.runs[axis]) {
+    for (const { first, stride, length } of this.mesh.runs[axis]) {
       for (let i = 1, cell = first; i < length; i++, cell += stride) {
         const next = cell + stride;
         const exchange = harmonicMean(depth[cell] * coefficient[cell], depth[next] * coefficient[next]);
-        this.faces[firstFace + i] = exchange;
+        if (axis === 0) this.east[cell] = exchange;
+        else this.south[next] = exchange;
         this.total[cell] += exchange;
         this.total[next] += exchange;
       }
@@ -62,7 +66,7 @@ export class DispersionLinks {
   }
 
   private link(cell: number, east: number, north: number, coefficient: number, depth: Float64Array): void {
-    const { grid, lowFace } = this.mesh;
+    const { grid } = this.mesh;
     const column = (cell % grid.columns) + east;
     const other = cell + north * grid.columns + east;
     if (column < 0 || column >= grid.columns || other < 0 || other >= depth.length) return;
@@ -70,13 +74,13 @@ export class DispersionLinks {
     const exchange = coefficient * harmonicMean(depth[cell], depth[other]);
     this.total[cell] += exchange;
     this.total[other] += exchange;
-    if (east === 0 || north === 0) {
-      this.faces[lowFace[east === 0 ? 1 : 0][Math.max(cell, other)]] += exchange;
-      return;
+    if (north === 0) this.east[Math.min(cell, other)] += exchange;
+    else if (east === 0) this.south[Math.max(cell, other)] += exchange;
+    else {
+      this.oblique.from[this.obliqueCount] = cell;
+      this.oblique.to[this.obliqueCount] = other;
+      this.oblique.exchange[this.obliqueCount++] = exchange;
     }
-    this.oblique.from[this.obliqueCount] = cell;
-    this.oblique.to[this.obliqueCount] = other;
-    this.oblique.exchange[this.obliqueCount++] = exchange;
   }
 
   /** Whether the line between two centres stays in the water. It may graze a corner of land, but not pass between two. */

@@ -1,13 +1,19 @@
-import type { Share } from '../../../shared/basin/grid.ts';
+import { cellsAt, type Share } from '../../../shared/basin/grid.ts';
 import type { BasinScenario } from '../../../shared/scenario/basin-schema.ts';
 import { quote } from '../../../shared/wording.ts';
 import type { StepLimit } from '../model.ts';
 import type { DispersionLinks } from './dispersion-links.ts';
+import { FlowRates } from './flow-rates.ts';
 import type { Inputs, Port } from './inputs.ts';
 import type { BasinState } from './state.ts';
 
-/** The fraction of a cell's water that may pass in a step: anywhere, at a source, at two ports, and in by an edge. */
-const COURANT = { anywhere: 2, source: 1, shared: 0.04, open: 1, fixed: 0.25 };
+/** The fraction of a cell's water that may pass in a step: at a station, in the typical water, at a source, at two ports, and in by an edge. */
+const COURANT = { station: 2, typical: 1, source: 1, shared: 0.04, open: 1, fixed: 0.25 };
+/** A fast zone is used if it lets a step be longer by the first factor, and it may be longer by the second. */
+const LEAST_GAIN = 2;
+const MOST_GAIN = 8;
+/** The fraction of a cell's volume by which the level may move in such a step. */
+const LEVEL_CHANGE = 0.1;
 /** The fraction of a pond that an outflow may take in a step. */
 const FLUSHED = 0.005;
 /** The angle (radians) through which a typical eddy may turn in a step. Splitting errs by its square over 24. */
@@ -20,6 +26,8 @@ const NO_STATION = 8;
 /** A basin that mixes in this fraction of the run has no near field to speak of. */
 const WELL_MIXED = 1 / 300;
 
+const SPEED = 'the speed of the currents';
+
 export function shortest(limits: StepLimit[]): StepLimit {
   return limits.reduce((least, limit) => (limit.step < least.step ? limit : least));
 }
@@ -30,13 +38,19 @@ export class FlowLimits {
   transport: StepLimit = { step: Infinity, reason: '' };
   /** For stations to see a cloud pass. */
   passage: StepLimit = { step: Infinity, reason: '' };
+  /** What the ports allow, and what they and the most squeezed cell do. A longer step needs a fast zone. */
+  atPorts = Infinity;
+  local = Infinity;
   private readonly scenario: BasinScenario;
   private readonly state: BasinState;
   private readonly inputs: Inputs;
   private readonly links: DispersionLinks;
   private readonly flows: Float64Array;
   private readonly fedCells: Set<number>;
+  private readonly stationCells: number[];
   private readonly pondVolumes: number[];
+  /** What the ports add to each cell (m3/s). */
+  private readonly sources: Float64Array;
 
   constructor(scenario: BasinScenario, state: BasinState, inputs: Inputs, links: DispersionLinks, flows: Float64Array) {
     this.scenario = scenario;
@@ -45,23 +59,34 @@ export class FlowLimits {
     this.links = links;
     this.flows = flows;
     this.fedCells = new Set(inputs.inflows.flatMap(({ shares }) => shares.map(({ cell }) => cell)));
+    this.stationCells = scenario.stations
+      .flatMap(({ x, y }) => cellsAt(state.mesh.grid, [x, y]))
+      .filter((cell) => state.volume[cell] > 0);
+    this.sources = new Float64Array(state.volume.length);
     this.pondVolumes = state.mesh.ponds.map(({ cells }) => cells.reduce((sum, cell) => sum + state.volume[cell], 0));
   }
 
   /** For the currents of the interval given, which may be an instant. */
   update(from: number, to: number): void {
     const { inflows, outflows, loads } = this.inputs;
-    const atPort =
-      (noun: string) =>
-      ({ id, shares, flow }: Port) => ({
-        step: COURANT.source / this.renewalAmong(shares, flow.mean(from, to)),
-        reason: `the flow at ${noun} ${quote(id)}`,
-      });
-    const { renewal, squeeze, turn } = this.survey();
-    this.passage = { step: COURANT.anywhere / renewal, reason: 'the speed of the currents' };
+    this.placeSources(from, to);
+    const rates = new FlowRates(this.state, this.flows, this.sources);
+    const bending = (step: number): StepLimit => ({ step, reason: 'the bending of the currents' });
+    const ports = this.portLimits(from, to);
+    const local = shortest([...ports, bending(1 / rates.squeeze)]);
+    const typical = COURANT.typical / rates.typicalRenewal;
+    const withZone = Math.min(MOST_GAIN * local.step, typical, LEVEL_CHANGE / rates.level);
+    const atStations = this.stationCells.reduce((most, cell) => Math.max(most, this.renewal(cell)), 0);
+    this.atPorts = Math.min(...ports.map(({ step }) => step));
+    this.local = local.step;
+    this.passage = {
+      step: Math.max(COURANT.station / rates.renewal, Math.min(typical, COURANT.station / atStations)),
+      reason: SPEED,
+    };
     this.transport = shortest([
-      ...inflows.map(atPort('inflow')),
-      ...outflows.map(atPort('outflow')),
+      withZone > LEAST_GAIN * local.step
+        ? { step: withZone, reason: withZone === typical ? SPEED : local.reason }
+        : local,
       ...outflows.map((outflow) => this.shortCircuit(outflow, from, to)),
       ...inflows.map(({ id, x, y, shares }) => ({
         step: this.nearField(shares, (east, north) => Math.hypot(east - x, north - y)),
@@ -71,9 +96,24 @@ export class FlowLimits {
         step: COURANT.source / this.renewalAmong(shares),
         reason: 'the current past a load',
       })),
-      { step: Math.min(1 / squeeze, TURN / turn), reason: 'the bending of the currents' },
+      bending(TURN / rates.typicalTurning),
       { step: this.edgeStep(), reason: 'the flow in through an edge' },
     ]);
+  }
+
+  private placeSources(from: number, to: number): void {
+    const ports = [...this.inputs.inflows, ...this.inputs.outflows];
+    for (const { shares } of ports) for (const { cell } of shares) this.sources[cell] = 0;
+    for (const { shares, sign, flow } of ports) {
+      for (const { cell, weight } of shares) this.sources[cell] += sign * weight * flow.mean(from, to);
+    }
+  }
+
+  private portLimits(from: number, to: number): StepLimit[] {
+    return [...this.inputs.inflows, ...this.inputs.outflows].map(({ id, shares, sign, flow }) => ({
+      step: COURANT.source / this.renewalAmong(shares, flow.mean(from, to)),
+      reason: `the flow at ${sign > 0 ? 'inflow' : 'outflow'} ${quote(id)}`,
+    }));
   }
 
   /** The greatest flow through a face of a cell, over its volume (1/s). */
@@ -93,36 +133,6 @@ export class FlowLimits {
       (most, { cell, weight }) => Math.max(most, this.renewal(cell), (weight * flow) / volume[cell]),
       0,
     );
-  }
-
-  /**
-   * The greatest rates (1/s) at which a cell is renewed, and at which the sweeps change its volume; and the
-   * root-mean-square rate of turning, √|∂u/∂y ∂v/∂x|.
-   */
-  private survey(): { renewal: number; squeeze: number; turn: number } {
-    const { flows } = this;
-    const { mesh, volume, velocity } = this.state;
-    const { columns, cellSize } = mesh.grid;
-    const [u, v] = velocity;
-    const [westFace, southFace] = mesh.lowFace;
-    let renewal = 0;
-    let squeeze = 0;
-    let turning = 0;
-    let cells = 0;
-    for (const { first, length } of mesh.runs[0]) {
-      for (let cell = first; cell < first + length; cell++) {
-        const gainX = flows[westFace[cell]] - flows[westFace[cell] + 1];
-        const gainY = flows[southFace[cell]] - flows[southFace[cell] + 1];
-        renewal = Math.max(renewal, this.renewal(cell));
-        squeeze = Math.max(squeeze, Math.max(Math.abs(gainX), Math.abs(gainY), Math.abs(gainX + gainY)) / volume[cell]);
-        if (cell === first || cell === first + length - 1 || cell < columns || cell + columns >= volume.length)
-          continue;
-        if (volume[cell - columns] === 0 || volume[cell + columns] === 0) continue;
-        turning += Math.abs((u[cell + columns] - u[cell - columns]) * (v[cell + 1] - v[cell - 1]));
-        cells++;
-      }
-    }
-    return { renewal, squeeze, turn: Math.sqrt(turning / Math.max(1, cells)) / (2 * cellSize) };
   }
 
   /** An outflow misses what came in during its own step, which matters in a small pond or in a cell that an inflow feeds. */

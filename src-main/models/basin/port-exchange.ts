@@ -20,15 +20,21 @@ export class PortExchange {
     );
   }
 
-  /** What enters over an interval, exactly. */
-  pourIn(from: number, to: number): void {
+  /** Exchanges the water of an interval exactly, or a `part` of it. */
+  exchange(from: number, to: number, part = 1): void {
+    this.pourIn(from, to, part);
+    this.drawOff(from, to, part);
+  }
+
+  private pourIn(from: number, to: number, part: number): void {
     const { tracers, volume, ledger } = this.state;
     for (const { flow, concentrations, shares } of this.inflows) {
-      const water = flow.mean(from, to) * (to - from);
+      const meanFlow = flow.mean(from, to);
+      const water = part * meanFlow * (to - from);
       if (!(water > 0)) continue;
       tracers.forEach((tracer, constituent) => {
         const curve = concentrations[constituent];
-        const entering = curve.isConstant ? curve.min : (flow.meanProduct(curve, from, to) * (to - from)) / water;
+        const entering = curve.isConstant ? curve.min : flow.meanProduct(curve, from, to) / meanFlow;
         const { values } = tracer;
         for (const { cell, weight } of shares) {
           values[cell] += ((entering - values[cell]) * weight * water) / (volume[cell] + weight * water);
@@ -40,11 +46,11 @@ export class PortExchange {
     }
   }
 
-  drawOff(from: number, to: number): void {
+  private drawOff(from: number, to: number, part: number): void {
     const { tracers, volume, ledger } = this.state;
     for (const outlet of this.outlets.values()) {
       const { flow, shares } = outlet.port;
-      const water = flow.mean(from, to) * (to - from);
+      const water = part * flow.mean(from, to) * (to - from);
       tracers.forEach(({ values }, constituent) => {
         const mass = water * shares.reduce((sum, { cell, weight }) => sum + weight * values[cell], 0);
         ledger.out[constituent].add(mass);

@@ -1,14 +1,18 @@
 import type { Run } from '../../../shared/basin/mesh.ts';
 import type { Side } from '../../../shared/scenario/basin-schema.ts';
 import { LineRemap } from '../../numerics/line-remap.ts';
-import { extrapolateHalo, HALO } from '../../numerics/reconstruction.ts';
+import * as reconstruction from '../../numerics/reconstruction.ts';
+import type { Passage } from './fast-zone.ts';
 import type { Inputs } from './inputs.ts';
 import type { BasinState, Tracer } from './state.ts';
 
+// Local constants are compiled into the loops.
+const { extrapolateHalo, HALO } = reconstruction;
+
 /** Carries the water and all that it holds through the faces. A scheme for a basin is one of these. */
 export interface Advection {
-  /** `flows` are the means over the interval. Changes the volumes too, and books what crosses the edges. */
-  advect(flows: Float64Array, from: number, to: number): void;
+  /** The flows are the means over the interval. Changes the volumes too, and books what crosses the edges. */
+  advect(passage: Passage, from: number, to: number): void;
 }
 
 /** Cells from which the profile is continued beyond an edge where water leaves. */
@@ -28,16 +32,15 @@ export class SplitAdvection implements Advection {
     this.remap = new LineRemap(Math.max(state.mesh.grid.columns, state.mesh.grid.rows));
   }
 
-  advect(flows: Float64Array, from: number, to: number): void {
+  advect(passage: Passage, from: number, to: number): void {
     const middle = 0.5 * (from + to);
-    this.sweep(0, flows, from, middle);
-    this.sweep(1, flows, from, to);
-    this.sweep(0, flows, middle, to);
+    this.sweep(0, passage, from, middle);
+    this.sweep(1, passage, from, to);
+    this.sweep(0, passage, middle, to);
   }
 
-  private sweep(axis: number, flows: Float64Array, from: number, to: number): void {
+  private sweep(axis: number, { flows, runs }: Passage, from: number, to: number): void {
     const { mesh, tracers, volume } = this.state;
-    const { remap } = this;
     for (const [side, curves] of this.edges)
       this.outside.set(
         side,
@@ -47,33 +50,24 @@ export class SplitAdvection implements Advection {
       if (across !== axis || inward * flows[face] <= 0) continue;
       this.outside.get(side)!.forEach((value, constituent) => tracers[constituent].admit(value));
     }
-    for (const run of mesh.runs[axis]) {
-      const { first, stride, length, firstFace } = run;
-      let moving = false;
-      for (let i = 0; i <= length; i++) {
-        remap.swept[i] = flows[firstFace + i] * (to - from);
-        if (remap.swept[i] !== 0) moving = true;
-      }
-      if (!moving) continue;
-      for (let i = 0; i < length; i++) remap.volume[i] = volume[first + i * stride];
-      remap.begin(length);
+    for (const run of runs[axis]) {
+      if (!this.remap.begin(run, volume, flows, to - from)) continue;
       for (let constituent = 0; constituent < tracers.length; constituent++) this.carry(run, constituent);
-      for (let i = 0; i < length; i++) volume[first + i * stride] = remap.newVolume[i];
     }
   }
 
   private carry(run: Run, constituent: number): void {
     const { remap } = this;
-    const { line, swept, result } = remap;
+    const { line, swept } = remap;
     const { first, stride, length } = run;
     const { tracers, ledger } = this.state;
     const tracer = tracers[constituent];
     const { values } = tracer;
     const start = values[first];
     let uniform = true;
-    for (let i = 0; i < length; i++) {
-      line[HALO + i] = values[first + i * stride];
-      if (line[HALO + i] !== start) uniform = false;
+    for (let i = 0, cell = first; i < length; i++, cell += stride) {
+      const value = (line[HALO + i] = values[cell]);
+      if (value !== start) uniform = false;
     }
     const before = swept[0] > 0 ? this.outside.get(run.before)![constituent] : start;
     const after = swept[length] < 0 ? this.outside.get(run.after)![constituent] : line[HALO + length - 1];
@@ -81,8 +75,7 @@ export class SplitAdvection implements Advection {
     let enteredAfter = -swept[length] * start;
     if (!uniform || before !== start || after !== start) {
       this.fillHalos(length, before, after, tracer);
-      remap.move(before, after, tracer.floor, tracer.ceiling);
-      for (let i = 0; i < length; i++) values[first + i * stride] = result[i];
+      remap.move(values, before, after, tracer.floor, tracer.ceiling);
       ({ enteredBefore, enteredAfter } = remap);
     }
     if (run.before) ledger.cross(constituent, enteredBefore);

@@ -76,7 +76,9 @@ export class BasinState {
   followLevel(): void {
     const { depth, volume } = this;
     const area = this.mesh.grid.cellSize ** 2;
-    for (let cell = 0; cell < depth.length; cell++) depth[cell] = volume[cell] / area;
+    for (const { first, length } of this.mesh.runs[0]) {
+      for (let cell = first; cell < first + length; cell++) depth[cell] = volume[cell] / area;
+    }
   }
 
   /** Sets the velocities from face flows, and gives the greatest speed. */

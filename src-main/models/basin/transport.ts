@@ -7,6 +7,7 @@ import { Currents } from './currents.ts';
 import { dispersionLaw, type DispersionLaw } from './dispersion-law.ts';
 import { DispersionLinks } from './dispersion-links.ts';
 import { Dispersion } from './dispersion.ts';
+import { FastZone, type Passage } from './fast-zone.ts';
 import { FlowLimits } from './flow-limits.ts';
 import type { Inputs } from './inputs.ts';
 import type { LevelPlan } from './level.ts';
@@ -17,6 +18,8 @@ import type { BasinState } from './state.ts';
 
 /** Instants at which the currents are looked at for their peak speed, evenly spread and again where they change. */
 const PEAK_SAMPLES = 101;
+/** The currents may be this much faster than those for which a step was chosen. */
+const SLACK = 1.25;
 
 /** Moves the water and what it holds: dispersion, the ports and advection, split symmetrically. */
 export class Transport {
@@ -34,6 +37,8 @@ export class Transport {
   private readonly law: DispersionLaw;
   private readonly links: DispersionLinks;
   private readonly advection: Advection;
+  private readonly whole: Passage;
+  private readonly zone: FastZone;
   private speed: number;
 
   constructor(scenario: BasinScenario, state: BasinState, inputs: Inputs, level: LevelPlan) {
@@ -48,6 +53,8 @@ export class Transport {
     this.dispersion = new Dispersion(state, this.links, inputs);
     this.ports = new PortExchange(state, inputs);
     this.advection = new SplitAdvection(state, inputs.edges);
+    this.whole = { flows: this.currents.flows, runs: this.mesh.runs };
+    this.zone = new FastZone(state, inputs, this.currents.flows);
     this.limits = new FlowLimits(scenario, state, inputs, this.links, this.currents.flows);
     this.speed = state.followFlows(this.currents.flows);
     this.relink();
@@ -86,8 +93,7 @@ export class Transport {
   /** Call `follow` for the same interval first. Divides it until the currents allow the step. */
   move(from: number, to: number): void {
     const { step, reason } = this.limits.transport;
-    // The currents may be a little faster than those for which the step was chosen.
-    const pieces = Math.ceil((to - from) / (1.25 * step));
+    const pieces = Math.ceil((to - from) / (SLACK * step));
     if (pieces <= 1) return this.step(from, to);
     if (!(pieces < LIMITS.steps)) {
       refuse('flow', `Steps of ${rounded(step)} s are needed for ${reason}, which is too many. Use larger cells.`);
@@ -100,16 +106,35 @@ export class Transport {
     }
   }
 
+  private carry(from: number, to: number): void {
+    const middle = 0.5 * (from + to);
+    this.ports.exchange(from, middle);
+    this.advection.advect(this.whole, from, to);
+    this.ports.exchange(middle, to);
+  }
+
+  /** The ports and the fast flows take short steps, half of them before the slow flows' one step and half after. */
+  private carryInParts(from: number, to: number): void {
+    const { zone, ports, advection } = this;
+    const step = to - from;
+    const short = Math.min(zone.divide(step), SLACK * this.limits.atPorts);
+    const count = 2 * Math.max(1, Math.ceil(step / (2 * short)));
+    for (let k = 0; k < count; k++) {
+      if (k === count / 2) advection.advect(zone.slow, from, to);
+      // The ports keep to their means over the whole step, which are what the flows balance.
+      ports.exchange(from, to, 0.5 / count);
+      advection.advect(zone.fast, from + (step * k) / count, from + (step * (k + 1)) / count);
+      ports.exchange(from, to, 0.5 / count);
+    }
+  }
+
   private step(from: number, to: number): void {
-    const { state, ports, currents } = this;
+    const { state, currents } = this;
     const middle = 0.5 * (from + to);
     this.dispersion.disperse(from, middle);
-    ports.pourIn(from, middle);
-    ports.drawOff(from, middle);
     state.surveyAll();
-    this.advection.advect(currents.flows, from, to);
-    ports.pourIn(middle, to);
-    ports.drawOff(middle, to);
+    if (to - from > SLACK * this.limits.local) this.carryInParts(from, to);
+    else this.carry(from, to);
     if (this.levelMoves) {
       state.followLevel();
       this.dispersion.measure();
