@@ -30,6 +30,8 @@ export interface Model {
 
   /** The step to take from `time` when the scenario gives none. `quietFor` is the time since the last stop or jump. */
   stepLimit(time: number, quietFor: number): StepLimit;
+  /** Shortens a given step that would make the result wrong. */
+  longestStep?(time: number): StepLimit | undefined;
   /** Applies whatever happens at the instant `time`. Called at 0 and after every step, before anything is read. */
   arrive(time: number): void;
   advance(time: number, step: number): void;

@@ -29,7 +29,7 @@ export class StepClock {
   tick(target: number): number {
     while (this.events[this.nextEvent] <= this.time) this.nextEvent++;
     const end = Math.min(target, this.events[this.nextEvent] ?? Infinity);
-    const limit = this.given ?? this.model.stepLimit(this.time, this.time - this.events[this.nextEvent - 1]);
+    const limit = this.limit();
     this.checkCount(limit);
     const pieces = Math.max(1, Math.ceil((end - this.time) / limit.step - 1e-9));
     const next = pieces === 1 ? end : this.time + (end - this.time) / pieces;
@@ -41,6 +41,13 @@ export class StepClock {
     this.count++;
     this.time = next;
     return step;
+  }
+
+  private limit(): StepLimit {
+    const { given, model, time } = this;
+    if (!given) return model.stepLimit(time, time - this.events[this.nextEvent - 1]);
+    const longest = model.longestStep?.(time);
+    return longest && longest.step < given.step ? longest : given;
   }
 
   /** Steps are short after a jump and then grow, so a run is refused only once they have stopped growing. */

@@ -92,7 +92,7 @@ describe('refusals', () => {
   const custom = { type: 'custom', rate: 'a', changes: { a: -1 } };
 
   test.each([
-    [{ type: 'dekay' }, /^processes\.1\.type: It must be "decay"/],
+    [{ type: 'dekay' }, /^processes\.1\.type: "dekay" is not one of the choices. Did you mean "decay"/],
     [{ type: 'decay', constituent: 'a', rate: '1 m' }, /^processes\.1\.rate: "m" measures a length/],
     [
       { type: 'decay', constituent: 'a', rate: 1, reaches: ['uper'] },

@@ -11,6 +11,8 @@ import { RiverInputs } from './river-inputs.ts';
 interface Attachment {
   reach: string;
   at: number;
+  /** A withdrawal must come before whatever else meets at the next node. */
+  withdraws?: boolean;
   attach(junction: Junction): void;
 }
 
@@ -34,6 +36,7 @@ class NetworkBuilder {
   private readonly inputs: RiverInputs;
   private readonly nodes = new Map<string, Junction>();
   private readonly leaving: Map<string, Reach[]>;
+  private readonly arriving: Map<string, Reach[]>;
   private readonly segments: Segment[] = [];
   private cellCount = 0;
 
@@ -41,6 +44,7 @@ class NetworkBuilder {
     this.scenario = scenario;
     this.inputs = new RiverInputs(scenario);
     this.leaving = groupBy(scenario.reaches, ({ from }) => from);
+    this.arriving = groupBy(scenario.reaches, ({ to }) => to);
     for (const { from, to } of scenario.reaches) this.nodes.set(from, newJunction(from)).set(to, newJunction(to));
   }
 
@@ -91,7 +95,7 @@ class NetworkBuilder {
     }
     for (const written of scenario.withdrawals) {
       const withdrawal = inputs.outflow(written, `withdrawals.${written.id}`);
-      along.push({ ...written, attach: (junction) => void junction.withdrawals.push(withdrawal) });
+      along.push({ ...written, withdraws: true, attach: (junction) => void junction.withdrawals.push(withdrawal) });
     }
     const timed = scenario.releases.filter((release) => !isInstant(release));
     for (const written of [...scenario.loads, ...timed]) {
@@ -106,7 +110,18 @@ class NetworkBuilder {
     const siblings = this.leaving.get(reach.from)!;
     const margin = cutMargin(reach);
     const cuts = [{ at: 0, junction: head }];
-    for (const { at, attach } of attachments.toSorted((a, b) => a.at - b.at)) {
+    const isAtTail = ({ at }: Attachment): boolean => at > reach.length - margin;
+    const ownsTail =
+      this.arriving.get(reach.to)!.length === 1 &&
+      !reach.weir &&
+      !this.scenario.outlets.some(({ node }) => node === reach.to) &&
+      !attachments.some((attachment) => attachment.withdraws && isAtTail(attachment));
+    for (const attachment of attachments.toSorted((a, b) => a.at - b.at)) {
+      const { at, attach } = attachment;
+      if (ownsTail && isAtTail(attachment)) {
+        attach(this.nodes.get(reach.to)!);
+        continue;
+      }
       // What acts at the end of one reach must not act on the other reaches of that node, so it gets a cut just inside.
       const ownsHead = siblings.length === 1 && !head.held;
       const place = Math.min(Math.max(at, ownsHead ? 0 : margin), reach.length - margin);

@@ -27,14 +27,21 @@ export class JunctionMixer {
   private readonly flow: RiverFlow;
   private readonly remap: Remap;
   private readonly ledger: Ledger;
+  private readonly lastMixed: Float64Array[];
   private readonly sources: PointSources;
   private readonly kinetics: Kinetics;
 
-  constructor({ network, flow, ledger }: RiverState, remap: Remap, sources: PointSources, kinetics: Kinetics) {
+  constructor(
+    { network, flow, ledger, lastMixed }: RiverState,
+    remap: Remap,
+    sources: PointSources,
+    kinetics: Kinetics,
+  ) {
     this.belowWeirs = new Set(network.junctions.filter(({ ends }) => ends.some(({ weir }) => weir)));
     this.flow = flow;
     this.remap = remap;
     this.ledger = ledger;
+    this.lastMixed = lastMixed;
     this.kinetics = kinetics;
     this.sources = sources;
     this.discharged = noDischarges(network);
@@ -78,7 +85,7 @@ export class JunctionMixer {
       const passes = supply > 0;
       const concentration = passes ? (mass + entered + returned + load) / supply : 0;
       if (!passes) this.stranded += load;
-      mixed[slice] = passes ? concentration : NaN;
+      mixed[slice] = this.lastMixed[constituent][junction.index] = passes ? concentration : NaN;
       if (entered + returned + load > 0) ledger.in[constituent].add(entered + returned + load);
       if (removed > 0 || surplus > 0) ledger.out[constituent].add((removed + Math.max(0, surplus)) * concentration);
       if (!junction.beyond) continue;

@@ -95,6 +95,9 @@ export interface End {
   weir?: Reach['weir'];
 }
 
+/** Whether it is one cell of under half the size that its reach asks for. */
+export const isShort = ({ cellLength, reach }: Segment): boolean => cellLength < 0.5 * reach.cellSize;
+
 /** Whether water only passes from one segment into the next here. */
 export function isPlain({ ends, inflows, withdrawals, loads, beyond }: Junction): boolean {
   return (

@@ -1,7 +1,7 @@
 import type { Problem } from '../../../shared/problems.ts';
 import { DRY_AREA } from '../../../shared/river/sections.ts';
 import type { RiverScenario } from '../../../shared/scenario/river-schema.ts';
-import { isPlain, locate, type End } from './network.ts';
+import { isPlain, isShort, locate, type End, type Position } from './network.ts';
 import type { RiverState } from './river-state.ts';
 
 type Release = RiverScenario['releases'][number];
@@ -9,13 +9,24 @@ type Release = RiverScenario['releases'][number];
 /** A duration too short to tell from its start time is no duration. */
 export const isInstant = ({ time, duration }: Release): boolean => duration <= 1e-6 + 1e-9 * time;
 
-/** Mass that belongs just upstream of a cell and enters it at an even rate until `until`. */
+/** Mass that belongs just upstream of a cell, and enters it at an even rate between two times. */
 interface Trickle {
   constituent: number;
   cell: number;
   mass: number;
+  from: number;
   until: number;
 }
+
+/** The next cell beyond an end. Its size, and the gap of short cells before it, are in the end cell's travel times. */
+interface Neighbour {
+  cell: number;
+  size: number;
+  gap: number;
+}
+
+/** Cells that differ by more than this factor would smear a release that they shared. */
+const UNLIKE = 2;
 
 /** Instantaneous releases. Each is shared between the two nearest cells, so that its centre lies where it was spilt. */
 export class Releases {
@@ -51,7 +62,8 @@ export class Releases {
   trickle(start: number, end: number): void {
     if (this.trickles.length === 0) return;
     for (const trickle of this.trickles) {
-      const mass = trickle.mass * (end >= trickle.until ? 1 : (end - start) / (trickle.until - start));
+      const from = Math.max(start, trickle.from);
+      const mass = trickle.mass * (end >= trickle.until ? 1 : Math.max(0, end - from) / (trickle.until - from));
       this.deposit(trickle.constituent, trickle.cell, mass);
       trickle.mass -= mass;
     }
@@ -64,46 +76,79 @@ export class Releases {
   }
 
   private release(release: Release): void {
-    const { flow, channel, network } = this.river;
-    const { constituents, time } = this.scenario;
+    const { flow, network } = this.river;
+    const { constituents } = this.scenario;
     const constituent = constituents.findIndex(({ id }) => id === release.constituent);
     const mass = release.mass / constituents[constituent].unit.amountPerCubicMetre;
-    const { segment, cell: offset, fraction } = locate(network, release);
-    const cell = segment.firstCell + offset;
-    if (flow.volume[cell] < 100 * DRY_AREA * segment.cellLength) {
+    const position = pastShortSegments(locate(network, release));
+    const { segment } = position;
+    if (flow.volume[segment.firstCell + position.cell] < 100 * DRY_AREA * segment.cellLength) {
       this.warnings.push({
         path: `releases.${release.id}`,
         message: 'It falls on a dry bed. Its mass is kept, but concentrations there mean nothing until water arrives.',
       });
     }
+    this.place(constituent, mass, position, release.time);
+  }
+
+  private place(constituent: number, mass: number, { segment, cell: offset, fraction }: Position, time: number): void {
+    const { flow, channel } = this.river;
+    const { duration } = this.scenario.time;
+    const cell = segment.firstCell + offset;
     const end = segment.ends[fraction < 0.5 ? 0 : 1];
     const offCentre = Math.abs(fraction - 0.5);
-    const neighbour = cell === end.cell ? this.cellBeyond(end) : { cell: cell - end.inward, size: 1 };
+    const neighbour = cell === end.cell ? this.cellBeyond(end) : { cell: cell - end.inward, size: 1, gap: 0 };
     const intake = end.inward * flow.endFlow[end.index];
+    const transit = flow.volume[cell] / Math.abs(intake);
+    const isCarried = intake !== 0 && !channel.isDispersive(end) && time < duration;
+    const trickleInto = (target: number, part: number, delay: number, span: number): void => {
+      const from = time + delay * transit;
+      this.trickles.push({
+        constituent,
+        cell: target,
+        mass: part,
+        from,
+        until: Math.min(duration, from + span * transit),
+      });
+    };
+    // The water takes it into much faster or smaller cells, which should have it whole, and on time.
+    if (isCarried && intake < 0 && neighbour && neighbour.size < 1 / UNLIKE) {
+      return trickleInto(neighbour.cell, mass, 0.5 - offCentre + neighbour.gap, neighbour.size);
+    }
     let shared = 0;
-    if (neighbour) {
-      // Never more than the neighbour's volume can hold at the concentration of the whole mass in this cell.
-      shared = mass * Math.min((2 * offCentre) / (1 + neighbour.size), neighbour.size);
-      this.deposit(constituent, neighbour.cell, shared);
-    } else if (intake > 0 && !channel.isDispersive(end) && release.time < time.duration) {
+    if (isCarried && intake > 0 && !(neighbour && neighbour.size <= UNLIKE)) {
       shared = mass * offCentre;
-      const until = Math.min(time.duration, release.time + flow.volume[cell] / intake);
-      this.trickles.push({ constituent, cell, mass: shared, until });
+      trickleInto(cell, shared, 0.5, 1);
+    } else if (neighbour) {
+      shared = (mass * offCentre) / (0.5 + neighbour.gap + 0.5 * neighbour.size);
+      this.deposit(constituent, neighbour.cell, shared);
     }
     this.deposit(constituent, cell, mass - shared);
   }
 
-  /** The cell that all water passing an end reaches next, with its size in travel time relative to the end's own. */
-  private cellBeyond(end: End): { cell: number; size: number } | undefined {
+  /** The cell that all water passing an end reaches next, short segments aside. */
+  private cellBeyond(end: End): Neighbour | undefined {
     const { volume, endFlow } = this.river.flow;
     const { junction } = end;
-    if (isPlain(junction)) {
-      const { cell } = junction.ends.find((other) => other !== end)!;
-      return { cell, size: volume[cell] / volume[end.cell] };
-    }
-    if (end.inward > 0 || junction.leaving.length !== 1 || junction.withdrawals.length > 0) return undefined;
-    const [{ cell, index }] = junction.leaving[0].ends;
-    if (!(endFlow[end.index] > 0 && endFlow[index] > 0)) return undefined;
-    return { cell, size: volume[cell] / endFlow[index] / (volume[end.cell] / endFlow[end.index]) };
+    const isOnlyWay = end.inward < 0 && junction.leaving.length === 1 && junction.withdrawals.length === 0 && !end.weir;
+    const next = isPlain(junction)
+      ? junction.ends.find((other) => other !== end)
+      : isOnlyWay
+        ? junction.leaving[0].ends[0]
+        : undefined;
+    if (!next) return undefined;
+    const share = isPlain(junction) ? 1 : endFlow[end.index] / endFlow[next.index];
+    if (!(share > 0 && share <= 1 + 1e-9)) return undefined;
+    const size = (share * volume[next.cell]) / volume[end.cell];
+    const further = isShort(next.segment) ? this.cellBeyond(next.segment.ends[next.inward > 0 ? 1 : 0]) : undefined;
+    if (further) return { cell: further.cell, size: size * further.size, gap: size * (1 + further.gap) };
+    return isShort(next.segment) ? undefined : { cell: next.cell, size, gap: 0 };
   }
+}
+
+/** A release in a very short reach is placed at the head of the next, which is all but the same place. */
+function pastShortSegments(position: Position): Position {
+  const { cellLength, reach, to } = position.segment;
+  if (cellLength > 0.1 * reach.cellSize || !isPlain(to) || to.leaving.length !== 1) return position;
+  return pastShortSegments({ segment: to.leaving[0], cell: 0, fraction: 0 });
 }

@@ -1,7 +1,7 @@
 import { refuse, type Problem } from '../../../shared/problems.ts';
 import type { Geometry, ModelDetails } from '../../../shared/results.ts';
 import type { RiverScenario } from '../../../shared/scenario/river-schema.ts';
-import { moment, quote } from '../../../shared/wording.ts';
+import { quote } from '../../../shared/wording.ts';
 import { createKinetics } from '../../kinetics/kinetics.ts';
 import type { Kinetics } from '../../kinetics/water.ts';
 import { dot } from '../../numerics/running-sum.ts';
@@ -15,6 +15,7 @@ import { SchemeWarnings } from './published/scheme-warnings.ts';
 import { Releases } from './releases.ts';
 import { RIVER_VARIABLES, RiverReadings } from './river-readings.ts';
 import { createRiverState, openWater, type RiverState } from './river-state.ts';
+import { StationWarnings } from './station-warnings.ts';
 import { SteadyState } from './steady-state.ts';
 import type { SteadyFluxes } from './steady-system.ts';
 import { StepChooser } from './step-chooser.ts';
@@ -42,8 +43,8 @@ class RiverModel implements Model {
   private readonly reacted: Float64Array;
   /** Set when the steady state is the whole result. */
   private readonly steadyFluxes: SteadyFluxes[] | undefined;
-  /** The names of the stations that have not yet been found dry. */
-  private readonly wetStations: Map<number, string>;
+  private readonly stationWarnings: StationWarnings;
+  private readonly isDefault: boolean;
 
   constructor(scenario: RiverScenario) {
     const river = (this.river = createRiverState(scenario));
@@ -63,7 +64,8 @@ class RiverModel implements Model {
     this.stops = this.releases.times;
     this.jumps = this.chooser.jumps;
     this.reacted = new Float64Array(scenario.constituents.length);
-    this.wetStations = new Map(scenario.stations.map(({ id }, index) => [index, id]));
+    this.stationWarnings = new StationWarnings(scenario, river);
+    this.isDefault = scenario.scheme === 'default';
     this.inputWarnings.push(...sourcesBesideHeldEnds(scenario, river));
     const fluxes =
       scenario.steady === 'off' ? undefined : new SteadyState(river, this.kinetics, this.storage).solve(scenario);
@@ -73,39 +75,48 @@ class RiverModel implements Model {
   }
 
   get warnings(): Problem[] {
-    return [...this.inputWarnings, ...(this.schemeWarnings?.list() ?? []), ...(this.transport.warnings?.() ?? [])];
+    return [
+      ...this.inputWarnings,
+      ...this.stationWarnings.list(),
+      ...(this.schemeWarnings?.list() ?? []),
+      ...(this.transport.warnings?.() ?? []),
+    ];
   }
 
   stepLimit(time: number, quietFor: number): StepLimit {
     if (this.steadyFluxes) return { step: Infinity, reason: 'the steady state' };
-    const { storage } = this;
-    const stored = storage ? Math.max(0.5 * storage.fastestRate(), storage.kinetics.splittingRate(time)) : 0;
-    const accurate = this.chooser.choose(time, quietFor, Math.max(this.kinetics.splittingRate(time), stored));
+    const accurate = this.chooser.choose(time, quietFor, this.fastestRate(time));
     const stable = this.transport.stepLimit?.(time);
     return stable && stable.step < accurate.step ? stable : accurate;
   }
 
+  /** A published scheme takes the step as given, since it is there to be seen as it is. */
+  longestStep(time: number): StepLimit | undefined {
+    return this.isDefault && !this.steadyFluxes ? this.chooser.longest(this.fastestRate(time)) : undefined;
+  }
+
+  private fastestRate(time: number): number {
+    const { storage } = this;
+    const stored = storage ? Math.max(0.5 * storage.fastestRate(), storage.kinetics.splittingRate(time)) : 0;
+    return Math.max(this.kinetics.splittingRate(time), stored);
+  }
+
   arrive(time: number): void {
     this.releases.releaseDue(time);
-    for (const station of time === 0 || !this.river.flow.isSteady ? this.readings.dryStations() : []) {
-      if (!this.wetStations.has(station)) continue;
-      this.inputWarnings.push({
-        path: `stations.${this.wetStations.get(station)}`,
-        message: `The bed is dry here at ${moment(time)}. While it is, the station reports what a film of water would hold.`,
-      });
-      this.wetStations.delete(station);
-    }
+    if (time === 0 || !this.river.flow.isSteady) this.stationWarnings.noteDry(this.readings.dryStations(), time);
   }
 
   advance(start: number, step: number): void {
     if (this.steadyFluxes) return this.holdSteady(this.steadyFluxes, step);
-    const end = start + step;
+    const [middle, end] = [start + step / 2, start + step];
+    this.releases.trickle(start, middle);
     this.react(start, step / 2);
     this.storage?.advance(step / 2);
-    this.transport.advance(start, end, () => this.releases.trickle(start, end));
+    this.transport.advance(start, end, () => this.releases.trickle(middle, end));
     this.storage?.advance(step / 2);
-    this.react(start + step / 2, step / 2);
+    this.react(middle, step / 2);
     this.schemeWarnings?.afterStep(step);
+    this.stationWarnings.noteStep(step);
   }
 
   private react(time: number, duration: number): void {
@@ -148,6 +159,7 @@ class RiverModel implements Model {
 
   sample(variable: number, time: number, values: Float64Array): void {
     this.readings.sample(variable, time, values);
+    if (variable < this.river.concentrations.length) this.stationWarnings.noteValues(variable, values);
   }
 
   field(variable: number): Float32Array {

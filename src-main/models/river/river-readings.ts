@@ -3,7 +3,7 @@ import { DRY_AREA } from '../../../shared/river/sections.ts';
 import type { RiverPlace } from '../../../shared/scenario/river-schema.ts';
 import { PointReader } from '../../numerics/reconstruction.ts';
 import { locate, type Position, type Segment } from './network.ts';
-import { lineStart } from './profile.ts';
+import { PointValues } from './point-values.ts';
 import type { RiverState } from './river-state.ts';
 
 export const RIVER_VARIABLES: Variable[] = [
@@ -44,14 +44,8 @@ export class RiverReadings {
       return;
     }
     profile.load(this.segments, variable, concentrations[variable], time, bounds[variable]);
-    const { floor, ceiling } = bounds[variable];
-    this.stations.forEach(({ segment, cell, fraction, reader }, index) => {
-      const atEnd = cell + fraction > segment.cellCount - 1e-9;
-      const held = cell + fraction === 0 ? segment.from.held : atEnd ? segment.to.held : undefined;
-      values[index] = held
-        ? held[variable].at(time)
-        : reader.read(profile.line, lineStart(segment) + cell, floor, ceiling);
-    });
+    const points = new PointValues(this.river, variable, time);
+    this.stations.forEach((station, index) => (values[index] = points.at(station, station.reader)));
   }
 
   /** The stations that are on a dry bed now. */

@@ -19,6 +19,8 @@ export interface RiverState {
   /** For each constituent. */
   concentrations: Float64Array[];
   bounds: Bounds[];
+  /** By constituent and junction, the concentration of the water that last passed; NaN if none has. */
+  lastMixed: Float64Array[];
   /** 0 where only rounding can go below it; −∞ for a scheme whose negative values are mass that must be kept. */
   lowest: number;
 }
@@ -55,6 +57,7 @@ export function createRiverState(scenario: RiverScenario): RiverState {
     ledger: new Ledger(bounds.length),
     concentrations: bounds.map((range, constituent) => initialValues(scenario, network, constituent, range)),
     bounds,
+    lastMixed: bounds.map(() => new Float64Array(network.junctions.length).fill(NaN)),
     lowest: schemeById(scenario.scheme)!.nonNegative ? 0 : -Infinity,
   };
 }

@@ -183,6 +183,7 @@ export class SteadySystem {
     this.solver.junctionExcess[index] = removed;
     fluxes.in += brought + returned;
     this.pending.push(() => {
+      this.river.lastMixed[constituent][index] = isCutOff ? NaN : atJunctions[index];
       fluxes.junctionPeak = Math.max(fluxes.junctionPeak, atJunctions[index]);
       fluxes.out += removed * atJunctions[index];
       if (beyond)

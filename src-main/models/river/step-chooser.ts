@@ -13,7 +13,10 @@ const GROWTH = 0.1;
 const MEETING_NUMBER = 0.02;
 const SLOW_MEETING_NUMBER = 1e-3;
 /** A held headwater has no lasting corner, and is as accurate with steps this many times longer. */
-const HELD_ALLOWANCE = 4;
+const HELD_ALLOWANCE = 3;
+/** For a given step that crosses more than a cell: rate × step for an error of 1%, and its multiple of the meeting step. */
+const LONG_REACTION_NUMBER = 0.02;
+const LONG_MEETING_ALLOWANCE = 8;
 
 /** Chooses the step for accuracy. Nothing here is needed for stability. */
 export class StepChooser {
@@ -48,6 +51,15 @@ export class StepChooser {
     restrict(followInputs(varyingFlows, time, span(), span() / 64), 'changing flows');
     restrict(followInputs(varyingSources, time, span(), gridTime / 2), 'changing inputs');
     return limit;
+  }
+
+  /** The most that a given step may be. Water that enters during a step is otherwise treated as half a step old. */
+  longest(rate: number): StepLimit {
+    const [reacting, meeting] = [LONG_REACTION_NUMBER / rate, LONG_MEETING_ALLOWANCE * this.mixingStep()];
+    return {
+      step: Math.max(this.river.channel.transitTime, Math.min(reacting, meeting)),
+      reason: `${reacting < meeting ? 'reactions and storage' : 'dispersion where waters meet'}, for which the given step is too long`,
+    };
   }
 
   /** Splitting advection from dispersion rounds off a corner in the profile; this holds the error to about 2% of the jump. */
