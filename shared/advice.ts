@@ -1,4 +1,5 @@
 import { basinAdvice } from './basin/advice.ts';
+import { inflowAdvice } from './inflow-advice.ts';
 import { describeProblem, type Problem } from './problems.ts';
 import { riverAdvice } from './river/advice.ts';
 import { riversAtStart } from './river/starting-flows.ts';
@@ -11,8 +12,15 @@ export function adviceFor(document: unknown, validation = validateScenario(docum
   if (!validation.ok) return [];
   const scenario = validation.value;
   const rivers = riversAtStart(scenario);
-  const adviceOn = (body: BodyScenario, part?: string): Problem[] =>
-    body.model === 'river' ? riverAdvice(rivers.get(part)!) : body.model === 'basin' ? basinAdvice(body) : [];
+  const links = scenario.model === 'linked' ? scenario.links : [];
+  const adviceOn = (body: BodyScenario, part?: string): Problem[] => {
+    if (body.model === 'radial') return [];
+    const arriving = links.filter(({ to }) => to === part).map(({ id }) => id);
+    return [
+      ...inflowAdvice(body, arriving),
+      ...(body.model === 'river' ? riverAdvice(rivers.get(part)!) : basinAdvice(body)),
+    ];
+  };
   if (scenario.model !== 'linked') return adviceOn(scenario);
   const advice = scenario.parts.flatMap((part) =>
     adviceOn(part.scenario, part.id).map((problem) => problemInPart(part, [], problem)),

@@ -1,10 +1,11 @@
+import { cellSizeText, lengthText } from '../advice-lengths.ts';
 import { Refusal, type Problem } from '../problems.ts';
 import type { BasinScenario } from '../scenario/basin-schema.ts';
 import type { BasinMap, Point } from '../scenario/basin-values.ts';
-import { quote, rounded } from '../wording.ts';
+import { quote } from '../wording.ts';
 import { ELDER_ACROSS, OHGUSHI, SHEAR_RATIO } from './dispersion-constants.ts';
 import { windStress } from './forcing.ts';
-import { cellsAt, roundCellSize } from './grid.ts';
+import { cellsAt } from './grid.ts';
 import { mapSampler } from './maps.ts';
 import { buildMesh, type Mesh } from './mesh.ts';
 import { typicalValues } from './signal-values.ts';
@@ -72,7 +73,7 @@ const peakTime = (distance: number, speed: number, dispersion: number): number =
   distance ** 2 / (2 * dispersion + Math.hypot(2 * dispersion, speed * distance));
 
 function coarseGrid(scenario: BasinScenario, water: Water): Problem[] {
-  const { grid, time, stations, releases } = scenario;
+  const { grid, time, stations, releases, units } = scenario;
   const clouds = releases.flatMap(({ id, x, y, mass, time: start }) => {
     const speed = typicalSpeed(scenario, water, [x, y]);
     const depth = Math.max(...cellsAt(grid, [x, y]).map((cell) => water.mesh.depth[cell]));
@@ -92,9 +93,10 @@ function coarseGrid(scenario: BasinScenario, water: Water): Problem[] {
   const [narrowest] = clouds.sort((a, b) => a.spread - b.spread);
   if (!narrowest) return [];
   const message =
-    `The cloud of release ${quote(narrowest.id)} has a standard deviation of about ${rounded(narrowest.spread, 2)} m ` +
-    `${narrowest.when}, which cells of ${rounded(grid.cellSize)} m cannot resolve, so its peak will be wrong. ` +
-    `Use cells of ${roundCellSize(narrowest.spread / AMPLE_CELLS)} m or less.`;
+    `The cloud of release ${quote(narrowest.id)} has a standard deviation of about ` +
+    `${lengthText(narrowest.spread, units, 2)} ${narrowest.when}, which cells of ` +
+    `${lengthText(grid.cellSize, units, 4)} cannot resolve, so its peak will be wrong. ` +
+    `Use cells of ${cellSizeText(narrowest.spread / AMPLE_CELLS, units)} or less.`;
   return [{ path: 'grid.cellSize', message }];
 }
 

@@ -1,3 +1,4 @@
+import { cellSizeText, lengthText } from '../advice-lengths.ts';
 import { roundCellSize } from '../basin/grid.ts';
 import type { Problem } from '../problems.ts';
 import type { Reach, RiverScenario } from '../scenario/river-schema.ts';
@@ -16,13 +17,6 @@ const MOST_CROSSED = 4;
 interface Passage extends Arrival {
   release: string;
   spread: number;
-}
-
-const lengthUnit = ({ units }: RiverScenario): [string, number] => (units === 'us' ? ['ft', 0.3048] : ['m', 1]);
-
-function span(metres: number, scenario: RiverScenario, round = (value: number): unknown => rounded(value, 3)): string {
-  const [unit, size] = lengthUnit(scenario);
-  return `${round(metres / size)} ${unit}`;
 }
 
 const seenAt = ({ station }: Arrival): string => (station === undefined ? 'the outlet' : `station ${quote(station)}`);
@@ -68,8 +62,9 @@ function* coarseCells(flows: StartingFlows, passages: Passage[]): Generator<Prob
       yield {
         path: `reaches.${reach.id}.cellSize`,
         message:
-          `${describe(passage)} with a standard deviation of about ${span(width, scenario)}, too narrow for these ` +
-          `cells, so its peak will be too low. Use cells of ${span(width / AMPLE, scenario, roundCellSize)} or less.`,
+          `${describe(passage)} with a standard deviation of about ${lengthText(width, scenario.units)}, ` +
+          'too narrow for these cells, so its peak will be too low. ' +
+          `Use cells of ${cellSizeText(width / AMPLE, scenario.units)} or less.`,
       };
     }
   }
@@ -115,12 +110,13 @@ function unmixedStations(scenario: RiverScenario, journeys: Journeys): Problem[]
   }
   return [...leastMixed].map(([station, { source, confluence, distance, fraction }]) => {
     const origin = confluence === undefined ? quote(source) : `the confluence that brings ${quote(source)}`;
-    const [bank, middle] = [1, 4].map((part) => span(distance / fraction / part, scenario));
+    const [bank, middle] = [1, 4].map((part) => lengthText(distance / fraction / part, scenario.units));
     return {
       path: `stations.${station}.at`,
       message:
-        `It is ${span(distance, scenario)} below ${origin}, inside the mixing length: about ${bank} from a bank, ` +
-        `or ${middle} from mid-channel. The result is the mean across the river, and the plume itself is stronger.`,
+        `It is ${lengthText(distance, scenario.units)} below ${origin}, inside the mixing length: ` +
+        `about ${bank} from a bank, or ${middle} from mid-channel. ` +
+        'The result is the mean across the river, and the plume itself is stronger.',
     };
   });
 }

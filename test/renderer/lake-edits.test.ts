@@ -32,8 +32,11 @@ describe('a drawn shoreline', () => {
 
   test('of another scale gets another cell size', () => {
     const { document, note } = draw(template(), 'shoreline', box(0, 0, 20_000, 10_000));
-    expect(document.grid).toMatchObject({ cellSize: 200, columns: 100, rows: 50 });
+    expect(document.grid).toMatchObject({ cellSize: '200 m', columns: 100, rows: 50 });
     expect(note).toContain('Cells are now 200 m.');
+    const inFeet = draw({ ...template(), units: 'us' }, 'shoreline', box(0, 0, 20_000, 10_000));
+    expect(inFeet.document.grid).toMatchObject({ cellSize: '500 ft', columns: 131, rows: 66 });
+    expect(inFeet.note).toContain('Cells are now 500 ft.');
   });
 
   test.each([['3 m'], [{ formula: '2 + x / 1000' }], [{ origin: [0, 0], cellSize: 1000, values: [[1, null]] }]])(

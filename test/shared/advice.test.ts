@@ -81,6 +81,28 @@ test('a spike and a dry headwater are pointed out, and a faulty document gets no
   expect(adviceFor(spill(-1))).toEqual([]);
 });
 
+test('water that would enter without oxygen or warmth is pointed out, unless 0 is given', () => {
+  const withBrook = (concentrations) =>
+    spill(50, {
+      constituents: [
+        { id: 'dye', unit: 'mg/L' },
+        { id: 'DO', unit: 'mg/L' },
+        { id: 'heat', unit: 'degC' },
+      ],
+      processes: [{ type: 'reaeration', oxygen: 'DO', rate: '1 /d' }],
+      environment: { temperatureFrom: 'heat' },
+      inflows: [
+        { id: 'top', node: 'head', flow: 5, concentrations: { DO: 8, heat: 15 } },
+        { id: 'brook', node: 'head', flow: 1, concentrations },
+      ],
+    });
+  expect(adviceFor(withBrook({}))).toEqual([
+    { path: 'inflows.brook.concentrations.DO', message: expect.stringContaining('no oxygen') },
+    { path: 'inflows.brook.concentrations.heat', message: expect.stringContaining('freezing') },
+  ]);
+  expect(adviceFor(withBrook({ DO: 0, heat: 4 }))).toEqual([]);
+});
+
 test('flows pass through links, and advice names its part', () => {
   const linked = JSON.parse(
     readFileSync(new URL('../../resources/examples/river-feeding-a-lake.json', import.meta.url), 'utf8'),

@@ -29,6 +29,11 @@ test('a grid too coarse for a cloud is told of a cell size that gives the closed
   expect(errorAt(size)).toBeLessThan(0.03);
 });
 
+test('in US units the sizes are in feet, as the field is', () => {
+  // It peaks at 1980 s, when σ = 19.9 m.
+  expect(adviceOn({ ...spill(25), units: 'us' })[0].message).toMatch(/65 ft .* of 82.02 ft .* of 20 ft or less/);
+});
+
 test('wind is idle only over a closed basin of even depth', () => {
   const windy = (more, speed = 5) => adviceOn(basin({ flow: { type: 'computed', wind: { speed, from: 0 } }, ...more }));
   expect(windy({ depth: 0.1 }).map(({ path }) => path)).toEqual(['flow.wind']);

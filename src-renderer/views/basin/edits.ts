@@ -1,4 +1,5 @@
-import { cellsAt, nearestWater, roundCellSize } from '../../../shared/basin/grid.ts';
+import { cellSizeText } from '../../../shared/advice-lengths.ts';
+import { cellsAt, nearestWater } from '../../../shared/basin/grid.ts';
 import { gridCorners } from '../../../shared/basin/shore-distance.ts';
 import type { Side } from '../../../shared/scenario/basin-schema.ts';
 import type { Grid, Point } from '../../../shared/scenario/basin-values.ts';
@@ -87,10 +88,10 @@ function drawShoreline(document: Loose, body: Path, corners: WrittenPoint[]): La
   const area = (right - left) * (top - bottom);
   const cells = area / (gridOf(drawn, body)?.cellSize ?? 0) ** 2;
   const isFair = area === 0 || (cells >= FAIR_CELLS[0] && cells <= FAIR_CELLS[1]);
-  const size = isFair ? undefined : roundCellSize(Math.sqrt(area / USUAL_CELLS));
-  const fitted = withGrid(drawn, body, fittedGrid(drawn, body, size), size);
+  const size = isFair ? undefined : cellSizeText(Math.sqrt(area / USUAL_CELLS), document.units === 'us' ? 'us' : 'si');
+  const fitted = withGrid(drawn, body, fittedGrid(drawn, body, size ? metres(size) : undefined), size);
   const { note, ...deepened } = depthForNewShore(before, fitted, body);
-  const notes = [size && `Cells are now ${size} m.`, note].filter(Boolean).join(' ');
+  const notes = [size && `Cells are now ${size}.`, note].filter(Boolean).join(' ');
   return settled(document, { label: 'Draw shoreline', ...deepened, note: notes, select: body }, body);
 }
 
