@@ -60,6 +60,29 @@ const PROBLEMS: Record<TemplateName, Loose> = {
   },
 };
 
+/** Much the same river, in numbers that are round in feet. */
+const US_RIVER: Loose = {
+  reaches: [
+    {
+      ...BODY_TEMPLATES.river.reaches[0],
+      length: '6 mi',
+      cellSize: '150 ft',
+      hydraulics: { type: 'fixed', area: '200 ft2', width: '60 ft' },
+      dispersion: '200 ft2/s',
+    },
+  ],
+  inflows: [{ ...BODY_TEMPLATES.river.inflows[0], flow: '350 cfs' }],
+  releases: [{ ...spill, mass: '200 lb', reach: 'main', at: '0.5 mi' }],
+  stations: [{ id: 'intake', reach: 'main', at: '5 mi' }],
+};
+
 export function newScenario(model: TemplateName, units: UnitSystem): Loose {
-  return { format: 1, model, units, ...PROBLEMS[model], ...BODY_TEMPLATES[model] };
+  return {
+    format: 1,
+    model,
+    units,
+    ...PROBLEMS[model],
+    ...BODY_TEMPLATES[model],
+    ...(model === 'river' && units === 'us' && US_RIVER),
+  };
 }

@@ -1,13 +1,15 @@
 <!-- Adds an item to a list, asking which kind where there are several. -->
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { applyPreset, PRESETS, type PresetId } from '../../shared/kinetics/presets.ts';
+  import { PRESETS, type PresetId } from '../../shared/kinetics/presets.ts';
   import IconButton from '../controls/IconButton.svelte';
   import Menu, { type MenuItem } from '../controls/Menu.svelte';
   import { addElement } from '../document/operations.ts';
   import type { Path } from '../document/path.ts';
   import { humanise, nodeAt, nounOf, variantsOf, variantTitle, type SchemaNode } from '../document/schema.ts';
+  import { setUp } from '../document/set-up.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { notices } from '../state/notices.svelte.ts';
 
   const { list }: { list: Path } = $props();
   const label = $derived(`Add ${nounOf(list.at(-1))}`);
@@ -19,10 +21,12 @@
   }
 
   function presetItem(id: PresetId): MenuItem {
-    const { label } = PRESETS[id];
-    const run = (): void =>
-      editor.apply({ label: `Set up ${label.toLowerCase()}`, document: applyPreset(editor.document, id) });
-    return { label, group: 'Set up a whole problem', run };
+    function run(): void {
+      const change = setUp(editor.document, id);
+      editor.apply(change);
+      notices.tell(change.note);
+    }
+    return { label: PRESETS[id].label, group: 'Set up a whole problem', run };
   }
 
   const items = $derived([
