@@ -2,6 +2,7 @@ import { cellSizeText, lengthText } from '../advice-lengths.ts';
 import { Refusal, type Problem } from '../problems.ts';
 import type { BasinScenario } from '../scenario/basin-schema.ts';
 import type { BasinMap, Point } from '../scenario/basin-values.ts';
+import { itemName } from '../scenario/issues.ts';
 import { quote } from '../wording.ts';
 import { ELDER_ACROSS, OHGUSHI, SHEAR_RATIO } from './dispersion-constants.ts';
 import { windStress } from './forcing.ts';
@@ -100,11 +101,23 @@ function coarseGrid(scenario: BasinScenario, water: Water): Problem[] {
   return [{ path: 'grid.cellSize', message }];
 }
 
+/** Prescribed and gridded currents may be a tide's, which is fast enough for the formulas. */
+function riverReaeration({ processes, flow }: BasinScenario): Problem[] {
+  const message =
+    "This method is for rivers, and gives almost no reaeration in a lake's slow currents. " +
+    'Give the lake a wind method or a fixed rate.';
+  return (flow.type === 'computed' ? processes : []).flatMap((process, index) =>
+    process.type === 'reaeration' && process.method !== 'fixed' && process.windMethod === 'none'
+      ? { path: `processes.${itemName(process, index)}.method`, message }
+      : [],
+  );
+}
+
 export function basinAdvice(scenario: BasinScenario): Problem[] {
   try {
     const water = survey(scenario);
     const isIdle = water.windShare < 1e-9 && strongestWind(scenario) > 0;
-    return [...coarseGrid(scenario, water), ...(isIdle ? [IDLE_WIND] : [])];
+    return [...coarseGrid(scenario, water), ...(isIdle ? [IDLE_WIND] : []), ...riverReaeration(scenario)];
   } catch (error) {
     // A formula that gives no number, for which a run would be refused.
     if (error instanceof Refusal) return error.problems;

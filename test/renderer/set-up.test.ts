@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { adviceFor } from '../../shared/advice.ts';
 import { PRESETS } from '../../shared/kinetics/presets.ts';
 import { validateScenario } from '../../shared/scenario/validate.ts';
+import { addDownstream } from '../../src-renderer/document/linking.ts';
 import { setUp } from '../../src-renderer/document/set-up.ts';
 import { newScenario } from '../../src-renderer/document/templates.ts';
 
@@ -25,6 +26,12 @@ test('in a linked scenario each part is set up as it would be alone', () => {
   );
   expect(document.parts[0].inflows[0].concentrations.oxygen).toBe(8.5);
   for (const preset of Object.keys(PRESETS)) expect(validateScenario(setUp(linked, preset).document).ok).toBe(true);
+});
+
+test("a lake that takes over a river's reaeration is advised against", () => {
+  const { document } = addDownstream(setUp(newScenario('river', 'si'), 'oxygen-sag').document, 'basin');
+  expect(adviceFor(document).map(({ path }) => path)).toEqual(['processes.reaeration.method']);
+  expect(adviceFor(setUp(newScenario('basin', 'si'), 'oxygen-sag').document)).toEqual([]);
 });
 
 test('the new river in US units runs without advice', () => {
