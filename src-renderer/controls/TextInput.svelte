@@ -21,6 +21,8 @@
   const uid = $props.id();
 
   let draft = $derived(value);
+  /** A large network has hundreds of nodes to suggest, which are slow to build for every selection. */
+  let wasFocused = $state(false);
   const refusal = $derived(draft === value ? undefined : check?.(draft));
   const warning = $derived(draft === value ? undefined : warn?.(draft));
 
@@ -44,6 +46,7 @@
     id,
     placeholder,
     onkeydown,
+    onfocus: () => (wasFocused = true),
     onblur: commit,
     spellcheck: false,
     'aria-label': label,
@@ -69,7 +72,7 @@
   </div>
   {#if suggestions?.length}
     <datalist id="{uid}-list">
-      {#each suggestions as text, index (index)}<option value={text}></option>{/each}
+      {#each wasFocused ? suggestions : [] as text, index (index)}<option value={text}></option>{/each}
     </datalist>
   {/if}
   {#if refusal}<p id="{uid}-refusal" class="note fault" role="alert">{refusal}</p>{:else if warning}<p

@@ -20,6 +20,12 @@
   }
   const { value, dimension, fallback, required, onchange, ...input }: Props = $props();
   const shown = $derived(showQuantity(value ?? fallback, dimension, editor.units));
+  /** The field keeps its unit while it is being emptied, and the fallback may have another. */
+  const placeholder = $derived.by(() => {
+    if (fallback === undefined) return required ? undefined : 'not set';
+    const { text, unit } = showQuantity(fallback, dimension, editor.units);
+    return unit === shown.unit ? text : `${text} ${unitLabel(unit)}`;
+  });
 
   function check(text: string): string | undefined {
     if (text.trim() === '' && !required) return undefined;
@@ -36,7 +42,7 @@
   {...input}
   value={value === undefined ? '' : shown.text}
   suffix={unitLabel(shown.unit)}
-  placeholder={fallback === undefined ? (required ? undefined : 'not set') : shown.text}
+  {placeholder}
   {check}
   {oncommit}
 />

@@ -10,6 +10,7 @@
     withUnit,
   } from '../../shared/standards/wording.ts';
   import { formatIn, formatTime, timeUnit } from '../../shared/units/format.ts';
+  import { listAt } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import type { ShownRun } from '../state/results.svelte.ts';
 
@@ -42,7 +43,11 @@
 {#if !run.summary}
   <p class="empty">The verdicts come when the run ends.</p>
 {:else if !run.summary.standards}
-  <p class="empty">This run had no standards. Add one in the outline, and run again.</p>
+  <p class="empty">
+    {listAt(editor.document, ['standards']).length > 0
+      ? 'This run had no standards. Run again to judge those added since.'
+      : 'This run had no standards. Add one in the outline, and run again.'}
+  </p>
 {:else}
   <table class="data-table" aria-label="Compliance with standards">
     <thead>

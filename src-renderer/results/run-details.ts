@@ -1,6 +1,7 @@
 import type { BasinDetails } from '../../shared/basin/details.ts';
 import type { RadialDetails } from '../../shared/radial/details.ts';
 import type { PartSummary } from '../../shared/results.ts';
+import { schemeById } from '../../shared/schemes/catalogue.ts';
 import {
   formatLength,
   formatNumber,
@@ -9,13 +10,24 @@ import {
   unitLabel,
   type UnitSystem,
 } from '../../shared/units/format.ts';
+import { conversionFactor } from '../../shared/units/parse-unit.ts';
+import { humanise } from '../document/schema.ts';
 import { inSystem } from './labels.ts';
 
 export type Fact = [title: string, text: string];
 
+const LAKE_UNITS = { m2: { si: 'ha', us: 'acres' }, m3: { si: 'm3', us: 'acre-ft' } };
+
 function measure(value: number, base: string, system: UnitSystem): string {
   const { unit, size } = inSystem(base, system);
   return `${formatNumber(value / size)} ${unitLabel(unit)}`;
+}
+
+/** In the units in which lakes are quoted, unless it is a mere pond. */
+function extent(value: number, base: 'm2' | 'm3', system: UnitSystem): string {
+  const unit = LAKE_UNITS[base][system];
+  const large = value / conversionFactor(unit, base)!;
+  return large < 1 || unit === base ? measure(value, base, system) : `${formatNumber(large)} ${unit}`;
 }
 
 export const stepsText = ({ count, longest, chosenBy }: PartSummary['steps']): string =>
@@ -25,8 +37,8 @@ function basinFacts(basin: BasinDetails, system: UnitSystem): Fact[] {
   const { flushingTime, currentCorrection: correction } = basin;
   return [
     ['Wet cells', String(basin.wetCells)],
-    ['Area at the start', measure(basin.area, 'm2', system)],
-    ['Volume at the start', measure(basin.volume, 'm3', system)],
+    ['Area at the start', extent(basin.area, 'm2', system)],
+    ['Volume at the start', extent(basin.volume, 'm3', system)],
     ['Mean depth', measure(basin.meanDepth, 'm', system)],
     ['Greatest depth', measure(basin.maxDepth, 'm', system)],
     ['Flushing time', flushingTime === null ? 'No water leaves' : formatTime(flushingTime)],
@@ -52,7 +64,7 @@ export function factsOf(
   system: UnitSystem,
 ): Fact[] {
   return [
-    ['Scheme', scheme],
+    ['Scheme', (!basin && !radial && schemeById(scheme)?.label) || humanise(scheme)],
     ['Cells', String(cells)],
     ['Steps', stepsText(steps)],
     ...Object.entries(constituents).map(([id, { min, max, unit }]): Fact => [

@@ -18,11 +18,14 @@
   const ROW_HEIGHT = 26;
   /** Rows are drawn for this many above and below the top of the view. */
   const DRAWN = 90;
+  /** The selection follows a search once the typing pauses for this long. */
+  const PAUSE_MS = 200;
 
   let search = $state('');
   let scrollTop = $state(0);
   let list: HTMLElement;
   let finder: HTMLInputElement;
+  let pause: ReturnType<typeof setTimeout> | undefined;
   const opened = new SvelteMap<string, boolean>();
 
   const all = $derived(outlineOf(editor.schema, editor.document));
@@ -78,15 +81,23 @@
     finder.select();
   }
 
+  function seekBestMatch(): void {
+    clearTimeout(pause);
+    pause = undefined;
+    if (search.trim() !== '' && rows[0]) editor.seek(rows[0].path);
+  }
+
   function find(text: string): void {
     search = text;
-    if (text.trim() !== '' && rows[0]) editor.seek(rows[0].path);
+    clearTimeout(pause);
+    pause = setTimeout(seekBestMatch, PAUSE_MS);
   }
 
   async function onFinderKey(event: KeyboardEvent): Promise<void> {
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     if (!step && event.key !== 'Enter') return;
     event.preventDefault();
+    if (pause) seekBestMatch();
     const next = step && rows[rows.findIndex(({ key }) => key === selected) + step];
     if (next) editor.seek(next.path);
     if (step) return;
@@ -118,6 +129,7 @@
     bind:this={finder}
     bind:value={() => search, find}
     onkeydown={onFinderKey}
+    onblur={() => clearTimeout(pause)}
   />
   {#if search === ''}<kbd class="badge" aria-hidden="true">/</kbd>{/if}
 </div>

@@ -52,7 +52,7 @@
   aside {
     position: fixed;
     z-index: 10;
-    top: 54px;
+    bottom: 68px;
     left: 50%;
     display: grid;
     justify-items: center;
@@ -74,7 +74,7 @@
     background: var(--danger-soft);
     pointer-events: auto;
   }
-  p {
+  .notice p {
     max-height: 40vh;
     padding: 5px 10px;
     overflow: auto;

@@ -14,7 +14,11 @@
 <Menu
   label="Theme"
   class="icon-button"
-  items={THEMES.map(([theme, label]) => ({ label, run: () => preferences.change({ theme }) }))}
+  items={THEMES.map(([theme, label]) => ({
+    label,
+    hint: theme === preferences.theme ? 'In use' : undefined,
+    run: () => preferences.change({ theme }),
+  }))}
 >
   {#if preferences.dark}<Moon size={15} />{:else}<Sun size={15} />{/if}
 </Menu>

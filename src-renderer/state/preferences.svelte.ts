@@ -9,7 +9,8 @@ class Preferences {
   #settings = $state.raw<Settings>({ theme: 'system', units: 'si', layout: {} });
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  readonly dark = $derived(this.#settings.theme === 'system' ? systemIsDark.current : this.#settings.theme === 'dark');
+  readonly theme = $derived(this.#settings.theme);
+  readonly dark = $derived(this.theme === 'system' ? systemIsDark.current : this.theme === 'dark');
   /** Of new scenarios. */
   readonly units = $derived(this.#settings.units);
 

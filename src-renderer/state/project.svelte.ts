@@ -1,6 +1,7 @@
 import type { AppState, Project, ProjectStatus, RunInfo, StoredScenario } from '../../shared/contract.ts';
 import { editor } from './editor.svelte.ts';
 import { call } from './host.ts';
+import { notices } from './notices.svelte.ts';
 import { preferences } from './preferences.svelte.ts';
 
 /** Hands the app every scenario that an edit, an undo or a redo has touched. */
@@ -31,6 +32,7 @@ class OpenProject {
   }
 
   adopt(opened: Project | null): void {
+    notices.forgetTold();
     editor.load(opened?.scenarios ?? [], store);
     this.status = opened;
     this.opened++;

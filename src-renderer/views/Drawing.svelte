@@ -46,7 +46,7 @@
   }: Props = $props();
 
   const MOST_UNCROWDED = 40;
-  const [PIXELS_TO_SEE, PIXELS_TO_STAND_OUT] = [24, 220];
+  const [PIXELS_TO_SEE, PIXELS_TO_STAND_OUT, PIXELS_TO_FILL] = [24, 220, 400];
 
   let viewport = $state<Viewport>();
 
@@ -62,12 +62,13 @@
     editor.select(scene.lines[distances.indexOf(Math.min(...distances))].path);
   }
 
-  /** In a crowded network an element must stand out from its neighbours; elsewhere it need only be seen. */
-  function scaleToSee(line: Line | undefined): number {
+  /** In a crowded network an element must stand out from its neighbours, and still show them; elsewhere it need only be seen. */
+  function scalesToSee(line: Line | undefined): [least: number, most: number] | undefined {
     const isCrowded = scene.lines.length > MOST_UNCROWDED;
     const lengths = (line ? [line] : isCrowded ? scene.lines : []).map(({ points }) => lengthOf(points));
     const median = lengths.sort((a, b) => a - b)[lengths.length >> 1];
-    return median > 0 ? (isCrowded ? PIXELS_TO_STAND_OUT : PIXELS_TO_SEE) / median : 0;
+    if (!(median > 0)) return undefined;
+    return isCrowded ? [PIXELS_TO_STAND_OUT / median, PIXELS_TO_FILL / median] : [PIXELS_TO_SEE / median, Infinity];
   }
 
   function onKey(event: KeyboardEvent): void {
@@ -80,7 +81,7 @@
     untrack(() => {
       const line = scene.lines.find(({ path }) => samePath(path, selection));
       const point = line ? along(line.points, 0.5) : scene.markers.find(({ path }) => samePath(path, selection))?.point;
-      if (point) viewport?.show(point, sought === selection ? scaleToSee(line) : 0);
+      if (point) viewport?.show(point, sought === selection ? scalesToSee(line) : undefined);
     });
   });
 </script>

@@ -44,13 +44,13 @@
   const fit = $derived(fitted(bounds, size, margin));
   const camera = $derived(moved ?? fit);
 
-  /** Brings a world point into view if it is not, and zooms in on it to at least a scale. */
-  export function show(point: Point, leastScale = 0): void {
+  /** Brings a world point into view if it is not, and zooms on it as far as needed to be within a range of scales. */
+  export function show(point: Point, [least, most] = [0, Infinity]): void {
     const [x, y] = toScreen(camera, point);
-    const isTooSmall = camera.scale < leastScale;
-    if (isTooSmall || (moved && (x < 0 || y < 0 || x > size.width || y > size.height)))
+    const factor = Math.max(least, Math.min(Math.max(most, fit.scale), camera.scale)) / camera.scale;
+    if (factor !== 1 || (moved && (x < 0 || y < 0 || x > size.width || y > size.height)))
       moved = panned(camera, size.width / 2 - x, size.height / 2 - y);
-    if (isTooSmall) zoom(leastScale / camera.scale);
+    if (factor !== 1) zoom(factor);
   }
 
   export function hold(): void {

@@ -128,3 +128,17 @@ test('a run that stops says why, and a panel keeps its size over a reload', asyn
   await expect(app.outline()).toHaveCSS('width', '244px');
   await expect(app.button('Typed reaction')).toBeVisible();
 });
+
+test('a preset says what it added, clear of the drawing, and Enter finds a name at once', async ({ app, page }) => {
+  await app.button(/^New river/).click();
+  await app.menu('Add process', 'Oxygen sag');
+  const notice = await page.getByText(/^Added .* the load "outfall"/).boundingBox();
+  expect(notice!.y).toBeGreaterThan((await app.region('Results').boundingBox())!.y);
+  await expect(app.field('Load')).toHaveValue('1000');
+
+  await page.getByLabel('Find an element').pressSequentially('upst');
+  await page.keyboard.press('Enter');
+  await expect(app.field('Name')).toHaveValue('upstream');
+  await app.enter('oxygen', '');
+  await expect(app.field('oxygen')).toHaveAccessibleDescription(/enters with no oxygen/);
+});

@@ -6,13 +6,5 @@
   const { map, camera, size }: { map: MapModel; camera: Camera; size: Size } = $props();
 </script>
 
-<canvas data-layer="result" {@attach (canvas) => map.paint(prepared(canvas, size), camera, size)}></canvas>
-
-<style>
-  canvas {
-    position: absolute;
-    width: 100%;
-    height: 100%;
-    pointer-events: none;
-  }
-</style>
+<canvas class="layer" data-layer="result" {@attach (canvas) => map.paint(prepared(canvas, size), camera, size)}
+></canvas>

@@ -46,13 +46,13 @@
   $effect(() => map.look(camera, size));
 </script>
 
-<svg class="route" class:halo={!map.grid} aria-hidden="true" {@attach followPointer}>
+<svg class="layer route" class:halo={!map.grid} aria-hidden="true" {@attach followPointer}>
   {#if course.length > 0}
     {@const d = `M${course.map((point) => toScreen(camera, point)).join(' ')}`}
     <path class="casing" {d} /><path {d} />
   {/if}
 </svg>
-<svg class="marks" aria-hidden="true">
+<svg class="layer marks" aria-hidden="true">
   {#each marks as { text, pixel } (text)}
     <g transform="translate({pixel})"><circle r="7.5" /><text>{text}</text></g>
   {/each}
@@ -67,12 +67,6 @@
 {/if}
 
 <style>
-  svg {
-    position: absolute;
-    width: 100%;
-    height: 100%;
-    pointer-events: none;
-  }
   .marks {
     z-index: 1;
   }

@@ -7,13 +7,5 @@
   const { currents, camera, size }: { currents: Currents; camera: Camera; size: Size } = $props();
 </script>
 
-<canvas {@attach (canvas) => paintArrows(prepared(canvas, size), camera, size, currents.grid, currents)}></canvas>
-
-<style>
-  canvas {
-    position: absolute;
-    width: 100%;
-    height: 100%;
-    pointer-events: none;
-  }
-</style>
+<canvas class="layer" {@attach (canvas) => paintArrows(prepared(canvas, size), camera, size, currents.grid, currents)}
+></canvas>

@@ -42,7 +42,7 @@
   }
 </script>
 
-<svg aria-hidden="true">
+<svg class="layer" aria-hidden="true">
   <g transform={worldTransform(camera)}>
     {#each gestures.polygons as polygon, index (index)}
       {#if polygon.role !== 'area'}
@@ -66,13 +66,6 @@
 </svg>
 
 <style>
-  svg {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    pointer-events: none;
-  }
   polygon {
     fill: none;
     stroke: var(--text-muted);

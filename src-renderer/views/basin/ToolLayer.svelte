@@ -24,7 +24,7 @@
   const trace = (points: readonly Point[]): string => points.map((point) => toScreen(camera, point)).join(' ');
 </script>
 
-<svg class:veiled={lakeTools.tool === 'shoreline'} aria-hidden="true">
+<svg class="layer" class:veiled={lakeTools.tool === 'shoreline'} aria-hidden="true">
   {#each [ring ?? [], drawn.length > 0 && aim ? [...drawn, aim] : drawn] as corners, index (index)}
     <polygon class="casing" points={trace(corners)} /><polygon points={trace(corners)} />
   {/each}
@@ -35,22 +35,17 @@
     {@const r = lakeTools.tool === 'paint' ? painter.radius : target ? 7 : 3}
     <g transform="translate({toScreen(camera, aim)})">
       <circle class="casing" {r} /><circle {r} />
-      <text x="12" y="-12">{caption}</text>
+      <text class="pointer-caption" x="12" y="-12">{caption}</text>
     </g>
   {/if}
 </svg>
 
 <style>
   svg {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
     fill: color-mix(in srgb, var(--accent) 15%, transparent);
     stroke: var(--accent);
     stroke-width: 2;
     stroke-linejoin: round;
-    pointer-events: none;
   }
   .veiled {
     background: color-mix(in srgb, var(--canvas) 70%, transparent);
@@ -62,13 +57,5 @@
   }
   .grip {
     fill: var(--surface);
-  }
-  text {
-    fill: var(--accent);
-    stroke: var(--canvas);
-    stroke-width: 4;
-    paint-order: stroke;
-    font-size: 12px;
-    font-weight: 600;
   }
 </style>

@@ -88,7 +88,7 @@
   {onkeydown}
 >
   {#if pixel > 0 && plates.bottom - plates.top > 16}
-    <svg aria-hidden="true">
+    <svg class="layer" aria-hidden="true">
       <ProfileCurves {section} {xOf} top={MARGIN.top} bottom={divide} />
       <Plates {section} {time} {xOf} {...plates} />
       <path class="axis" d="M{MARGIN.left} {MARGIN.top}V{floor}" />
@@ -124,13 +124,6 @@
     overflow: clip;
     touch-action: none;
     user-select: none;
-  }
-  svg {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    pointer-events: none;
   }
   path {
     stroke: var(--text-muted);

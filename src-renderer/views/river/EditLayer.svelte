@@ -26,7 +26,7 @@
   const trace = (points: Point[]): string => points.map((point) => toScreen(camera, point)).join(' ');
 </script>
 
-<svg aria-hidden="true">
+<svg class="layer" aria-hidden="true">
   {#each [drawn, ...(gestures.preview.courses ?? [])] as points, index (index)}<polyline
       points={trace(points)}
     />{/each}
@@ -36,19 +36,12 @@
   {#if spot}
     <g transform="translate({toScreen(camera, spot.point)})">
       <circle class="target" r={spot.node !== undefined || spot.reach ? 7 : 3} />
-      <text x="12" y="-12">{caption}</text>
+      <text class="pointer-caption" x="12" y="-12">{caption}</text>
     </g>
   {/if}
 </svg>
 
 <style>
-  svg {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    pointer-events: none;
-  }
   polyline {
     fill: none;
     stroke: var(--accent);
@@ -66,14 +59,5 @@
     fill: color-mix(in srgb, var(--accent) 25%, transparent);
     stroke: var(--accent);
     stroke-width: 2;
-  }
-  text {
-    fill: var(--accent);
-    stroke: var(--canvas);
-    stroke-width: 4;
-    stroke-linejoin: round;
-    paint-order: stroke;
-    font-size: 12px;
-    font-weight: 600;
   }
 </style>
