@@ -27,10 +27,11 @@ function alignedWithFlow(
   along: (cell: number) => number,
   across: (cell: number) => number,
 ): DispersionLaw {
-  const { speed, velocity } = state;
+  const { speed, velocity, volume } = state;
   const [xx, xy, yy] = [0, 1, 2].map(() => new Float64Array(speed.length));
   const tensor = (): Tensor => {
     for (let cell = 0; cell < speed.length; cell++) {
+      if (volume[cell] === 0) continue;
       const first = along(cell);
       const second = Math.max(across(cell), LEAST_RATIO * first);
       const excess = (Math.max(first, LEAST_RATIO * second) - second) / (speed[cell] ** 2 + STILL ** 2);

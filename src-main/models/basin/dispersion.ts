@@ -81,20 +81,21 @@ export class Dispersion {
     const outside = new Map([...this.inputs.edges].map(([side, curves]) => [side, curves[constituent].mean(from, to)]));
     const edgeChange = new Float64Array(fixedFaces.length);
     const entered = new Float64Array(fixedFaces.length);
-    const gain = fixedFaces.length + obliqueCount > 0 ? this.gain : this.load;
+    const linked = fixedFaces.length + obliqueCount > 0;
+    const gain = linked ? this.gain : this.load;
     this.copyWater(values, this.iterates[0], columns);
     series.weights.forEach((weight, term) => {
       const iterate = this.iterates[term % 2];
       const keep = term === 0 ? 0 : series.keep;
       const scale = (term === 0 ? 1 : series.gain) / this.fastestExchange;
-      if (gain !== this.load) this.findObliqueGains(iterate);
+      if (linked) this.findObliqueGains(iterate);
       fixedFaces.forEach(({ cell, side }, index) => {
         const flux = edges[index] * (outside.get(side)! - iterate[cell + columns]);
         gain[cell] += flux;
         edgeChange[index] = keep * edgeChange[index] + scale * flux;
         entered[index] += weight * edgeChange[index];
       });
-      this.addTerm(series, term, values, loaded || gain !== this.load ? gain : undefined);
+      this.addTerm(series, term, values, loaded || linked ? gain : undefined);
     });
     for (const mass of entered) ledger.cross(constituent, mass);
     this.dropRounding(values);
@@ -113,6 +114,7 @@ export class Dispersion {
     }
   }
 
+  /** Sets `gain` to the loads and what the oblique links bring. */
   private findObliqueGains(iterate: Float64Array): void {
     const { gain } = this;
     const { columns } = this.state.mesh.grid;

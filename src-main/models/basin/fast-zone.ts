@@ -2,12 +2,13 @@ import type { Run } from '../../../shared/basin/mesh.ts';
 import type { Inputs } from './inputs.ts';
 import type { BasinState } from './state.ts';
 
-/** The most by which the slow flows along one axis, or along both, may change a cell's volume in a step. */
-const STRAIN = 1;
-/** A cell that is strained more gives up enough of its slow flows to come down to this. */
-const EASED = 0.8;
-/** Of a cell's volume: what a falling level may take in a step, and how much of the rest a short step may move. */
+/** The most by which the slow flows may change a cell's volume in a step: along one axis, and along both together. */
+const STRAIN = { axis: 1.25, net: 1 };
+/** A cell that is strained more gives up enough of its slow flows to come down to this fraction of the most. */
+const EASED = 0.9;
+/** The fraction of a cell's volume that is set aside for a falling level. */
 const LEVEL_MARGIN = 0.15;
+/** The strain of a short step, on the volume that is left. The sweeps are symmetric, so one of 2 would empty a cell. */
 const SHORT_STRAIN = 1.6;
 /** Cells swept on each side of a fast face, which give the profile there its slope and its curvature. */
 const MARGIN = 3;
@@ -81,27 +82,32 @@ export class FastZone {
     return this.shortStep(step);
   }
 
-  private easeRun({ first, length }: Run, step: number, eased: number[]): void {
-    for (let cell = first; cell < first + length; cell++) if (this.ease(cell, step)) eased.push(cell);
+  /** Undivided flows balance, but for the ports and the level, so a look along x clears most cells. */
+  private easeRun({ first, length, firstFace }: Run, step: number, eased: number[]): void {
+    const { flows } = this;
+    const { volume } = this.state;
+    for (let cell = first, face = firstFace; cell < first + length; cell++, face++) {
+      const suspect = step * Math.abs(flows[face] - flows[face + 1]) > volume[cell];
+      if (suspect && this.ease(cell, step)) eased.push(cell);
+    }
   }
 
   /** Lowers the share of a cell that is strained too much, and says whether it was. */
   private ease(cell: number, step: number): boolean {
-    const change = this.greatestGain(this.slow.flows, cell) * step;
+    const alongX = this.gain(this.slow.flows, 0, cell);
+    const alongY = this.gain(this.slow.flows, 1, cell);
+    const alongAxis = Math.max(Math.abs(alongX), Math.abs(alongY));
+    const needed = step * Math.max(alongAxis * (1 / STRAIN.axis), Math.abs(alongX + alongY) * (1 / STRAIN.net));
     const volume = this.state.volume[cell];
-    if (!(change > STRAIN * volume)) return false;
-    this.share[cell] *= (EASED * volume) / change;
+    if (!(needed > volume)) return false;
+    this.share[cell] *= (EASED * volume) / needed;
     return true;
   }
 
-  /** The greatest net flow into or out of a cell: along x, along y, or in all. */
-  private greatestGain(flows: Float64Array, cell: number): number {
-    const { lowFace } = this.state.mesh;
-    const west = lowFace[0][cell];
-    const south = lowFace[1][cell];
-    const alongX = flows[west] - flows[west + 1];
-    const alongY = flows[south] - flows[south + 1];
-    return Math.max(Math.abs(alongX), Math.abs(alongY), Math.abs(alongX + alongY));
+  /** The net flow into a cell along an axis. */
+  private gain(flows: Float64Array, axis: number, cell: number): number {
+    const face = this.state.mesh.lowFace[axis][cell];
+    return flows[face] - flows[face + 1];
   }
 
   /** Applies the shares of `cells` to their faces, and gives the cells that this affects. */
@@ -153,15 +159,15 @@ export class FastZone {
 
   /** A short step must not empty a cell that has already lent water to the slow flows. */
   private shortStep(step: number): number {
-    const { mesh, volume } = this.state;
-    const slow = this.slow.flows;
+    const { slow, fast } = this;
     let shortest = Infinity;
     for (const cell of this.zone) {
-      const west = mesh.lowFace[0][cell];
-      const south = mesh.lowFace[1][cell];
-      const lent = 0.5 * step * Math.abs(slow[west] - slow[west + 1] + (slow[south] - slow[south + 1]));
-      const room = (1 - LEVEL_MARGIN) * volume[cell] - lent;
-      shortest = Math.min(shortest, (SHORT_STRAIN * room) / this.greatestGain(this.fast.flows, cell));
+      const lent = 0.5 * step * Math.abs(this.gain(slow.flows, 0, cell) + this.gain(slow.flows, 1, cell));
+      const room = (1 - LEVEL_MARGIN) * this.state.volume[cell] - lent;
+      const alongX = this.gain(fast.flows, 0, cell);
+      const alongY = this.gain(fast.flows, 1, cell);
+      const greatest = Math.max(Math.abs(alongX), Math.abs(alongY), Math.abs(alongX + alongY));
+      shortest = Math.min(shortest, (SHORT_STRAIN * room) / greatest);
     }
     return shortest;
   }

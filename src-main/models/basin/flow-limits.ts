@@ -7,9 +7,12 @@ import { FlowRates } from './flow-rates.ts';
 import type { Inputs, Port } from './inputs.ts';
 import type { BasinState } from './state.ts';
 
-/** The fraction of a cell's water that may pass in a step: at a station, in the typical water, at a source, at two ports, and in by an edge. */
+/**
+ * The fraction of a cell's water that may pass in a step: at a station, in typical water, at a source, at two ports,
+ * and in by an edge.
+ */
 const COURANT = { station: 2, typical: 1, source: 1, shared: 0.04, open: 1, fixed: 0.25 };
-/** A fast zone is used if it lets a step be longer by the first factor, and it may be longer by the second. */
+/** The factors by which a fast zone must lengthen the step to be worth its cost, and by which it may at most. */
 const LEAST_GAIN = 2;
 const MOST_GAIN = 8;
 /** The fraction of a cell's volume by which the level may move in such a step. */
@@ -79,6 +82,7 @@ export class FlowLimits {
     const atStations = this.stationCells.reduce((most, cell) => Math.max(most, this.renewal(cell)), 0);
     this.atPorts = Math.min(...ports.map(({ step }) => step));
     this.local = local.step;
+    // What the fastest cell allows is always short enough.
     this.passage = {
       step: Math.max(COURANT.station / rates.renewal, Math.min(typical, COURANT.station / atStations)),
       reason: SPEED,
