@@ -7,7 +7,7 @@ export default defineConfig({
   // Only to end a hang: no test measures time.
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  workers: 1,
+  workers: 2,
   reporter: 'list',
   forbidOnly: true,
   use: { viewport: { width: 1280, height: 720 }, actionTimeout: 30_000, launchOptions: await browserLaunchOptions() },

@@ -25,13 +25,15 @@ const scratch = mkdtempSync(join(tmpdir(), 'thalweg packed '));
 const run = (program: string, words: string[], cwd = scratch): string =>
   execFileSync(program, words, { cwd, encoding: 'utf8' });
 
-/** Making a project and running it needs SQLite and the worker. */
+/** Making a project and running it needs SQLite and the worker, and a PDF needs the fonts. */
 function checkRuns(root: string, entry: string): void {
   for (const path of NEEDED) assert(existsSync(join(root, path)), `${path} is not packed`);
   const folder = mkdtempSync(join(scratch, 'run-'));
   run(process.execPath, [join(root, entry), 'new', 'test.thalweg', '--from', join(root, EXAMPLE)], folder);
   run(process.execPath, [join(root, entry), 'run', 'test.thalweg', '--out', 'out'], folder);
   assert.match(readFileSync(join(folder, 'out/stations.csv'), 'utf8'), /station,constituent,time_s,value,unit.*\n.+\n/);
+  run(process.execPath, [join(root, entry), 'report', 'test.thalweg', '--out', 'report.pdf'], folder);
+  assert.match(readFileSync(join(folder, 'report.pdf'), 'latin1'), /^%PDF-.*FontFile/s);
 }
 
 /** Electron's binary is not needed to see what is packed: an empty file stands in for it, and so has no fuses. */

@@ -162,7 +162,7 @@ function reachSchema(names: Names) {
       .array(z.tuple([z.number(), z.number()]))
       .meta({
         title: 'Course',
-        description: 'Map points [x, y] in metres between its two nodes, for drawing. They do not change the length.',
+        description: 'Map points between its two nodes, for drawing. They do not change the length.',
         'x-kind': 'points',
       })
       .optional(),

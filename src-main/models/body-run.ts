@@ -1,4 +1,6 @@
 import { widenExtremes, type Extremes } from '../../shared/extremes.ts';
+import { inflowAdvice } from '../../shared/inflow-advice.ts';
+import type { Problem } from '../../shared/problems.ts';
 import type { Geometry, ModelDetails, RunSummary, Variable } from '../../shared/results.ts';
 import type { BodyScenario } from '../../shared/scenario/validate-body.ts';
 import { createModel } from './create-model.ts';
@@ -21,6 +23,10 @@ export interface Run {
   /** Widens each constituent's extremes, from now on, after every step. */
   followExtremes(extremes: Extremes[]): void;
   summary(): RunSummary;
+}
+
+function inputWarnings(scenario: BodyScenario): Problem[] {
+  return scenario.model === 'radial' ? [] : [...scenario.guesses, ...inflowAdvice(scenario, [])];
 }
 
 export class BodyRun implements Run {
@@ -98,7 +104,7 @@ export class BodyRun implements Run {
       cells: this.cellCount,
       steps,
       ...recorded,
-      warnings: [...('guesses' in this.scenario ? this.scenario.guesses : []), ...recorded.warnings],
+      warnings: [...inputWarnings(this.scenario), ...recorded.warnings],
       ...(standards.length > 0 && { standards }),
       ...this.details,
     };

@@ -89,3 +89,17 @@ it('draws progress on a terminal only', () => {
   for (const isTTY of [true, false]) progressBar({ isTTY, write: (text) => drawn.push(text) }).show(0.5);
   expect(drawn).toEqual([`\r${'█'.repeat(15)}${'░'.repeat(15)} 50%\x1b[K`]);
 });
+
+it('lists the schemes, and verifies them against their papers', () => {
+  const { thalweg } = shell();
+  const schemes = JSON.parse(thalweg('schemes', '--json').stdout);
+  expect(schemes).toContainEqual(
+    expect.objectContaining({ id: 'six-point', citation: expect.stringContaining('Komatsu'), dimensions: [1] }),
+  );
+  const { status, stdout } = thalweg('verify', '--json');
+  const rows = JSON.parse(stdout);
+  expect(status).toBe(0);
+  expect(new Set(rows.map((row) => row.status))).toEqual(new Set(['reproduced', 'derived', 'differs']));
+  for (const key of ['published', 'computed', 'tolerance'])
+    expect(rows.filter((row) => typeof row[key] !== 'number')).toEqual([]);
+});

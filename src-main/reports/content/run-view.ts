@@ -1,3 +1,4 @@
+import { adviceFor } from '../../../shared/advice.ts';
 import type { Problem } from '../../../shared/problems.ts';
 import { frameTime, type RunLayout, type RunSummary, type Variable } from '../../../shared/results.ts';
 import type { BodyScenario } from '../../../shared/scenario/validate-body.ts';
@@ -48,7 +49,9 @@ export class RunView {
     const guesses = this.bodies.flatMap((body) => ('guesses' in body ? body.guesses : []));
     this.warnings = [
       ...summary.warnings,
-      ...guesses.filter((guess) => !summary.warnings.some(({ message }) => message === guess.message)),
+      ...[...guesses, ...adviceFor(results.document)].filter(
+        (doubt) => !summary.warnings.some(({ message }) => message === doubt.message),
+      ),
     ];
     this.times = Float64Array.from({ length: layout.frameCount }, (_, frame) => frameTime(layout, frame));
     this.timeUnit = timeUnit(layout.duration);

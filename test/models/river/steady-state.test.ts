@@ -94,6 +94,16 @@ describe('the steady state', () => {
   });
 });
 
+it('a run warns of an inflow that is given no oxygen', () => {
+  const constituents = [{ id: 'oxygen', unit: 'mg/L', initial: 8 }];
+  const { warnings } = run(
+    river({ constituents, processes: [{ type: 'reaeration', oxygen: 'oxygen', rate: '1 /d' }] }),
+  ).summary;
+  expect(warnings).toEqual([
+    { path: 'inflows.upstream.concentrations.oxygen', message: expect.stringContaining('no oxygen at all') },
+  ]);
+});
+
 describe('a weir', () => {
   it.each(['only', 'off'])('cuts the oxygen deficit by the ratio of Butts and Evans, with steady "%s"', (steady) => {
     const { last, summary } = run(
