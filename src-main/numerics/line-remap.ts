@@ -1,7 +1,4 @@
-import * as reconstruction from './reconstruction.ts';
-
-// Local constants are compiled into the loops, whereas an imported name is looked up at each use.
-const { HALO, limitedTilt, WEIGHTS } = reconstruction;
+import { HALO, limitedTilt, WEIGHTS } from './reconstruction.ts';
 
 /** Where a line's cells lie in the arrays of a grid. Its `length` + 1 faces are numbered on from `firstFace`. */
 export interface LinePlace {

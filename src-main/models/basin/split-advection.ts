@@ -1,13 +1,10 @@
 import type { Run } from '../../../shared/basin/mesh.ts';
 import type { Side } from '../../../shared/scenario/basin-schema.ts';
 import { LineRemap } from '../../numerics/line-remap.ts';
-import * as reconstruction from '../../numerics/reconstruction.ts';
+import { extrapolateHalo, HALO } from '../../numerics/reconstruction.ts';
 import type { Passage } from './fast-zone.ts';
 import type { Inputs } from './inputs.ts';
 import type { BasinState, Tracer } from './state.ts';
-
-// Local constants are compiled into the loops.
-const { extrapolateHalo, HALO } = reconstruction;
 
 /** Carries the water and all that it holds through the faces. A scheme for a basin is one of these. */
 export interface Advection {
@@ -86,15 +83,17 @@ export class SplitAdvection implements Advection {
   private fillHalos(length: number, before: number, after: number, { floor, ceiling }: Tracer): void {
     const { line, swept } = this.remap;
     const last = HALO + length - 1;
+    const atFirst = swept[0];
+    const atLast = swept[length];
     const known = Math.min(length, OUTFLOW_CELLS);
-    if (swept[0] < 0) extrapolateHalo(line, HALO, -1, known, floor, ceiling);
-    if (swept[length] > 0) extrapolateHalo(line, last, 1, known, floor, ceiling);
+    if (atFirst < 0) extrapolateHalo(line, HALO, -1, known, floor, ceiling);
+    if (atLast > 0) extrapolateHalo(line, last, 1, known, floor, ceiling);
     for (let k = 0; k < HALO; k++) {
       const low = line[HALO + k];
       const high = line[last - k];
-      if (swept[0] >= 0) line[HALO - 1 - k] = swept[0] > 0 ? Math.max(floor, Math.min(ceiling, 2 * before - low)) : low;
-      if (swept[length] <= 0) {
-        line[last + 1 + k] = swept[length] < 0 ? Math.max(floor, Math.min(ceiling, 2 * after - high)) : high;
+      if (atFirst >= 0) line[HALO - 1 - k] = atFirst > 0 ? Math.max(floor, Math.min(ceiling, 2 * before - low)) : low;
+      if (atLast <= 0) {
+        line[last + 1 + k] = atLast < 0 ? Math.max(floor, Math.min(ceiling, 2 * after - high)) : high;
       }
     }
   }
