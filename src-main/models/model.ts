@@ -8,6 +8,9 @@ export interface StepLimit {
   reason: string;
 }
 
+/** Water that enters during a step reacts for half of it, whatever its age. At this rate × step, that errs by 1%. */
+export const LONGEST_REACTION_NUMBER = 0.02;
+
 /** Water (m3) and each constituent's mass. */
 export interface Discharge {
   volume: number;

@@ -10,7 +10,7 @@ import { createKinetics } from '../../kinetics/kinetics.ts';
 import type { Kinetics, Water } from '../../kinetics/water.ts';
 import { dot } from '../../numerics/running-sum.ts';
 import type { Ledger } from '../ledger.ts';
-import type { Discharge, Model, StepLimit } from '../model.ts';
+import { LONGEST_REACTION_NUMBER, type Discharge, type Model, type StepLimit } from '../model.ts';
 import { shortest } from './flow-limits.ts';
 import { placeInputs, type Inputs } from './inputs.ts';
 import { planLevel, type LevelPlan } from './level.ts';
@@ -136,6 +136,14 @@ class BasinModel implements Model {
       { step: REACTION_STEP / this.kinetics.splittingRate(time), reason: 'the reactions' },
       { step: Math.max(this.firstStep(time, dispersion.fastestExchange), AGE_STEP * quietFor), reason: 'dispersion' },
     ]);
+  }
+
+  longestStep(time: number): StepLimit {
+    const { mesh, speed } = this.state;
+    const fastest = this.transport.maxSpeed || speed.reduce((most, value) => Math.max(most, value));
+    const crossing = fastest > 0 ? mesh.grid.cellSize / fastest : Infinity;
+    const step = Math.max(crossing, LONGEST_REACTION_NUMBER / this.kinetics.splittingRate(time));
+    return { step, reason: 'the reactions, for which the given step is too long' };
   }
 
   /** After a jump in a signal the cloud is as old as ever, so steps start short only after a release. */

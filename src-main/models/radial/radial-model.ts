@@ -7,7 +7,7 @@ import type { Kinetics, Water } from '../../kinetics/water.ts';
 import type { Curve } from '../../numerics/curve.ts';
 import { dot } from '../../numerics/running-sum.ts';
 import { Ledger } from '../ledger.ts';
-import type { Model, StepLimit } from '../model.ts';
+import { LONGEST_REACTION_NUMBER, type Model, type StepLimit } from '../model.ts';
 import { inOrder, readSubstances } from './inputs.ts';
 import { createMotion } from './motion.ts';
 import { NodeTransport } from './node-transport.ts';
@@ -95,14 +95,24 @@ class RadialModel implements Model {
   }
 
   stepLimit(time: number, quietFor: number): StepLimit {
-    const { rings, motion } = this.setting;
-    const hasInlet = rings.inner > 0 || motion.velocity(rings.radius, time) < 0;
-    const reactionFraction = hasInlet ? INLET_REACTION_FRACTION : REACTION_FRACTION;
+    const reactionFraction = this.hasInlet(time) ? INLET_REACTION_FRACTION : REACTION_FRACTION;
     return shortest([
       this.transport.stepLimit(time, quietFor),
       { step: reactionFraction / this.kinetics.splittingRate(time), reason: 'the reactions' },
       { step: INPUT_FRACTION * this.inputScale, reason: 'the inputs' },
     ]);
+  }
+
+  longestStep(time: number): StepLimit | undefined {
+    const reason = 'the reactions, for which the given step is too long';
+    return this.hasInlet(time)
+      ? { step: LONGEST_REACTION_NUMBER / this.kinetics.splittingRate(time), reason }
+      : undefined;
+  }
+
+  private hasInlet(time: number): boolean {
+    const { rings, motion } = this.setting;
+    return rings.inner > 0 || motion.velocity(rings.radius, time) < 0;
   }
 
   arrive(time: number): void {

@@ -1,5 +1,5 @@
 import { countAtOrBelow, type Curve } from '../../numerics/curve.ts';
-import type { StepLimit } from '../model.ts';
+import { LONGEST_REACTION_NUMBER, type StepLimit } from '../model.ts';
 import { watersMeet, type Junction } from './network.ts';
 import type { RiverState } from './river-state.ts';
 
@@ -14,8 +14,7 @@ const MEETING_NUMBER = 0.02;
 const SLOW_MEETING_NUMBER = 1e-3;
 /** A held headwater has no lasting corner, and is as accurate with steps this many times longer. */
 const HELD_ALLOWANCE = 3;
-/** For a given step that crosses more than a cell: rate × step for an error of 1%, and its multiple of the meeting step. */
-const LONG_REACTION_NUMBER = 0.02;
+/** A given step that crosses more than a cell may be this many times the step where waters meet. */
 const LONG_MEETING_ALLOWANCE = 8;
 
 /** Chooses the step for accuracy. Nothing here is needed for stability. */
@@ -55,7 +54,7 @@ export class StepChooser {
 
   /** The most that a given step may be. Water that enters during a step is otherwise treated as half a step old. */
   longest(rate: number): StepLimit {
-    const [reacting, meeting] = [LONG_REACTION_NUMBER / rate, LONG_MEETING_ALLOWANCE * this.mixingStep()];
+    const [reacting, meeting] = [LONGEST_REACTION_NUMBER / rate, LONG_MEETING_ALLOWANCE * this.mixingStep()];
     return {
       step: Math.max(this.river.channel.transitTime, Math.min(reacting, meeting)),
       reason: `${reacting < meeting ? 'reactions and storage' : 'dispersion where waters meet'}, for which the given step is too long`,
