@@ -33,6 +33,7 @@ function packageFault([top, folder, host], name) {
 /** @param {string[]} from @param {string[]} to @returns {string | undefined} */
 function fileFault([top, folder], [toTop, toFolder]) {
   if (toTop === 'shared' || (top === 'src-renderer' && ['src-renderer', 'resources'].includes(toTop))) return undefined;
+  if (top === 'src-main' && toTop === 'package.json') return undefined;
   if (top !== 'src-main' || toTop !== 'src-main') return `${top}/ may not import from ${toTop}.`;
   if (levelOf(folder) < 0 || levelOf(toFolder) < 0) return 'Give each folder a level in scripts/import-direction.js.';
   return levelOf(toFolder) < levelOf(folder) ? `${folder}/ may not import ${toFolder}/, which is above it.` : undefined;

@@ -1,4 +1,4 @@
-import type { Extremes } from '../../shared/contract.ts';
+import type { Extremes } from '../../shared/extremes.ts';
 import { isMap, type ReportFormat } from '../../shared/report-formats.ts';
 import { frameTime, type RunLayout, type RunSummary } from '../../shared/results.ts';
 import type { ScenarioDocument } from '../../shared/scenario/validate.ts';

@@ -58,20 +58,20 @@ it('runs Slivsø at 10 m through 30 days of wind and an inflow, with a closed bu
       time: { duration: '30 d', outputEvery: '5 d' },
       flow: {
         type: 'computed',
-        wind: { speed: formula('3+1.5*sin(2*pi*t/345600)'), from: formula('240+70*sin(2*pi*t/600000)') },
+        wind: { speed: formula('6.5+1.5*sin(2*pi*t/345600)'), from: formula('240+70*sin(2*pi*t/600000)') },
       },
       dispersion: 0.1,
-      inflows: [{ id: 'stream', ...west, flow: 0.2, concentrations: { dye: 10 } }],
-      outflows: [{ id: 'sluice', ...east, flow: 0.2 }],
+      inflows: [{ id: 'stream', ...west, flow: 1, concentrations: { dye: 10 } }],
+      outflows: [{ id: 'sluice', ...east, flow: 1 }],
     }),
   );
   expect(summary.basin.wetCells).toBe(17534);
   expect(summary.basin.volume / 2.352e6).toBeCloseTo(1, 3);
-  expect(summary.basin.flushingTime / (2.352e6 / 0.2)).toBeCloseTo(1, 3);
+  expect(summary.basin.flushingTime / 2.352e6).toBeCloseTo(1, 3);
   const { min, max, massBalance } = summary.constituents.dye;
   expect(min).toBe(0);
   expect(max).toBeLessThan(10 + 1e-10);
-  expect(massBalance.in).toBeCloseTo(0.2 * 0.01 * 30 * 86400, 6);
+  expect(massBalance.in).toBeCloseTo(0.01 * 30 * 86400, 6);
   expect(massBalance.out).toBeGreaterThan(0);
   expect(massBalance.relativeError).toBeLessThan(1e-10);
 });
