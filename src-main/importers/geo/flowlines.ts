@@ -3,9 +3,10 @@ import { groupBy } from '../../../shared/river/flow-order.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
 import { several, type Interview } from './interview.ts';
 import { columnNamed, numberAt, placeOf, textAt, type Feature, type FeatureLayer } from './layer.ts';
-import { lengthOf, sum } from './plane.ts';
+import { distance, lengthOf, sum } from './plane.ts';
 
 const CUBIC_FOOT = 0.028316846592;
+const MOST_SORTED_PARTS = 1000;
 
 /** The attributes of NHDPlus (medium and high resolution) and HydroRIVERS, and the usual names for the same things. */
 const ATTRIBUTES = {
@@ -92,6 +93,26 @@ function nodeNaming(layer: FeatureLayer, features: Feature[], at: Record<Attribu
   return undefined;
 }
 
+/** The parts of one line, which a GIS may store in any order and direction. The first keeps its own. */
+function endToEnd(parts: Point[][]): Point[] {
+  const [first, ...rest] = parts.filter((part) => part.length > 0);
+  if (rest.length > MOST_SORTED_PARTS) return parts.flat();
+  const chain = [first];
+  while (rest.length > 0) {
+    const [head, tail] = [chain[0][0], chain.at(-1)!.at(-1)!];
+    const gaps = rest.flatMap((part) => [
+      ...[distance(tail, part[0]), distance(tail, part.at(-1)!)],
+      ...[distance(head, part.at(-1)!), distance(head, part[0])],
+    ]);
+    const least = gaps.indexOf(Math.min(...gaps));
+    const [part] = rest.splice(Math.floor(least / 4), 1);
+    const turned = least % 2 === 1 ? part.toReversed() : part;
+    if (least % 4 < 2) chain.push(turned);
+    else chain.unshift(turned);
+  }
+  return chain.flat();
+}
+
 export function readFlowlines(layer: FeatureLayer, interview: Interview): Flowlines {
   const columns = Object.entries(ATTRIBUTES).map(([attribute, names]) => [
     attribute,
@@ -114,7 +135,7 @@ export function readFlowlines(layer: FeatureLayer, interview: Interview): Flowli
       numberAt(feature, at[attribute]) >= 0 ? numberAt(feature, at[attribute]) : NaN;
     const [from, to] = naming?.ends(feature) ?? ['', ''];
     const name = textAt(feature, at.name).slice(0, 100);
-    const courses = naming ? [feature.parts.flat()] : feature.parts.filter((part) => lengthOf(part) >= 0.001);
+    const courses = naming ? [endToEnd(feature.parts)] : feature.parts.filter((part) => lengthOf(part) >= 0.001);
     const drawn = sum(courses.map(lengthOf));
     return courses.map((course): Flowline => {
       const share = lengthOf(course) / drawn;

@@ -117,7 +117,7 @@ export function lastLines(lines: Flowline[]): Flowline[] {
   return lines.filter(({ to }) => !starts.has(to));
 }
 
-/** Lines are taken to run as drawn if each network then has one outlet. Otherwise the user names the outlet. */
+/** Lines are taken to run as drawn if each network then ends in one line. Otherwise the user names the outlet. */
 export function orient(lines: Flowline[], interview: Interview): Flowline[] {
   const touching = linesAtNodes(lines);
   const isLoose = (node: string): boolean => touching.get(node)!.length === 1;
@@ -127,7 +127,7 @@ export function orient(lines: Flowline[], interview: Interview): Flowline[] {
   const offered = choices.length <= MOST_OFFERED ? choices : undefined;
   const exits = separateNetworks(lines)
     .map(lastLines)
-    .find((last) => new Set(last.map(({ to }) => to)).size !== 1);
+    .find((last) => last.length !== 1);
   const answer = exits
     ? interview.ask(
         'outlet',

@@ -34,6 +34,18 @@ describe('networks with attributes', () => {
     );
   });
 
+  test('parts that are stored out of order, or backwards, add no length', async () => {
+    const parts = [
+      [500, 800],
+      [0, 500],
+      [1000, 800],
+    ].map((ends) => ends.map((y) => inUtm([0, y])));
+    const file = collection([['MultiLineString', parts, { FromNode: 1, ToNode: 2 }]], UTM);
+    const { document } = await imported({ 'a.geojson': file });
+    expect(document.reaches[0].length).toBe(1000);
+    expect(document.nodes[1].y - document.nodes[0].y).toBe(1000);
+  });
+
   test('longitude and latitude go to UTM', async () => {
     const { document } = await imported({ 'fork.geojson': FORK });
     expect(document.coordinates).toMatchObject({ source: 'EPSG:4326', projection: 'EPSG:32615' });
@@ -150,6 +162,35 @@ describe('networks from geometry', () => {
     expect(openQuestion(await imported(files)).setting).toBe('outlet');
     const { document } = await imported(files, { outlet: 'main (2)' });
     expect(document.inflows.map(({ id }) => id)).toEqual(['Headwater main', 'Headwater side']);
+  });
+
+  test('a last line that is drawn upstream is asked about, and not made a headwater', async () => {
+    const files = lines(
+      [
+        'west',
+        [
+          [0, 900],
+          [500, 500],
+        ],
+      ],
+      [
+        'east',
+        [
+          [900, 900],
+          [500, 500],
+        ],
+      ],
+      [
+        'main',
+        [
+          [500, 0],
+          [500, 500],
+        ],
+      ],
+    );
+    expect(openQuestion(await imported(files)).setting).toBe('outlet');
+    const { document } = await imported(files, { outlet: 'main' });
+    expect(document.inflows.map(({ id }) => id)).toEqual(['Headwater west', 'Headwater east']);
   });
 
   test('feet become metres, and Web Mercator is not taken at its word', async () => {
