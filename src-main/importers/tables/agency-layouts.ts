@@ -101,6 +101,7 @@ const PORTAL = {
   unit: /^resultmeasure(?:measureunitcode|unit)$/,
   basis: /^(?:methodspeci(?:fic)?ationname|resultmethodspeciation)$/,
   detection: /^result(?:detectionconditiontext|resultdetectioncondition)$/,
+  qualifier: /^(?:result)?measurequalifiercode$/,
   limit: /^(?:detectionquantitationlimitmeasuremeasurevalue|detectionlimitmeasurea)$/,
   limitUnit: /^(?:detectionquantitationlimitmeasuremeasureunitcode|detectionlimitmeasureunita)$/,
   activity: /^activitytypecode$/,
@@ -129,7 +130,7 @@ export function portalLayouts({ rows }: Grid, findings: Findings): Layout[] {
     {
       rows: samples,
       time: { kind: 'calendar', date: at('date'), time: at('time'), zone: at('zone') },
-      values: [{ column: at('value'), name: '', unit: '' }],
+      values: [{ column: at('value'), name: '', unit: '', remark: at('qualifier') }],
       site: { column: at('site'), unit: '' },
       names: [at('characteristic'), at('fraction'), at('statistic'), hasOtherMedia ? medium : -1],
       unit: at('unit'),

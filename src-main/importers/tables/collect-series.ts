@@ -2,7 +2,7 @@ import { refuse } from '../../../shared/problems.ts';
 import { STATUS, type TableSeries } from '../../../shared/series/table.ts';
 import { counted, quote } from '../../../shared/wording.ts';
 import { STATISTICS, USGS_PARAMETERS, usgsHeading } from './agency-layouts.ts';
-import { GAP, noDataCodes, readCell, sideOf, USGS_NO_DATA, type Reading } from './cell-values.ts';
+import { GAP, noDataCodes, readCell, USGS_NO_DATA, type Reading } from './cell-values.ts';
 import { parseHeading, splitBasis, unitIn, type Heading } from './headings.ts';
 import { cellAt, type Layout, type ValueColumn } from './layout.ts';
 import { isNumber, parseNumber, withoutQualifier } from './numbers.ts';
@@ -18,11 +18,16 @@ interface Group extends Heading {
   readings: Reading[];
 }
 
-/** What a remark or a detection condition says of the true value. */
+/** What a remark or a detection condition says of the true value. The portal's "<2B" compares it with a blank. */
 function censoringIn(text: string): number | undefined {
-  if (/(?:^|[:, ])>|above/i.test(text)) return STATUS.above;
-  const isBelow = /(?:^|[:, ])<|^(?:UJ?|ND|BDL)$|no[nt][- ]?(?:detect|present|quantif)|below/i.test(text);
-  return isBelow ? STATUS.below : sideOf(text);
+  if (/(?:^|[:;, ])[>≥]|above/i.test(text)) return STATUS.above;
+  const hasCode = /(?:^|[:;, ])[<≤](?!\dB)|(?:^|[;,] ?)(?:UJ?|ND|BDL)(?:$|[;,])/i.test(text);
+  return hasCode || /no[nt][- ]?(?:detect|present|quantif)|below/i.test(text) ? STATUS.below : undefined;
+}
+
+function remarkOn(row: TimedRow, { remark, flag }: ValueColumn, { detection }: Layout): string {
+  const written = cellAt(row, detection) || cellAt(row, remark);
+  return flag?.nonDetect.test(cellAt(row, flag.column)) && !censoringIn(written) ? 'ND' : written;
 }
 
 function readValue(row: TimedRow, source: ValueColumn, layout: Layout, { mark, findings }: Context): Reading {
@@ -45,7 +50,7 @@ function readResult(
   context: Context,
 ): [Reading, number | undefined] {
   const reading = readValue(row, source, layout, context);
-  const remark = cellAt(row, layout.detection) || cellAt(row, source.remark);
+  const remark = remarkOn(row, source, layout);
   const status = (remark && censoringIn(remark)) || reading.status;
   if (status === STATUS.measured) return [reading, layout.unit];
   if (status === STATUS.gap) return [reading, cellAt(row, layout.unit) ? layout.unit : layout.limitUnit];

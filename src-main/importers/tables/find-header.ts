@@ -86,6 +86,12 @@ const isSplitNumber = (whole = '', fraction = ''): boolean => /^-?\d+$/.test(who
 /** The rows that are data: no comments, no repeats of the header, and none too long for it. */
 export function dataRows({ titles, rows }: Block, findings: Findings): Row[] {
   const width = widthOf(titles);
+  const short = rows.filter((row) => row.cells.length < width && !isComment(row));
+  if (short.length === 1 && short[0] === rows.at(-1) && short[0].cells.some(kindOf))
+    findings.note(
+      'The last row is short of cells, so the file may be cut off, and its last value with it',
+      short[0].line,
+    );
   return rows.filter((row) => {
     const { line, cells } = row;
     if (isComment(row)) findings.note('Skipped a title or comment', line);

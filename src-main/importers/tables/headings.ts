@@ -9,7 +9,7 @@ export interface Heading {
 
 /** Usual units, each with the other ways in which files write it. They are looked up in any letter case. */
 const SPELLINGS = `m3/s m3s m3ps m3/sec cubic_meters_per_second; ft3/s ft3s ft3/sec ft^3/s cubic_feet_per_second; cfs; cms; cumecs
-L/s lps; m3/d m3/day; m3/h; MGD; gpm; mg/L mgl milligrams_per_liter; ug/L ugl micrograms_per_liter; ng/L; g/L; g/m3; kg/m3
+L/s lps; m3/d m3/day; m3/h; ML/d ML/day; MGD; gpm; mg/L mgl milligrams_per_liter; ug/L ugl micrograms_per_liter; ng/L; g/L; g/m3; kg/m3
 mmol/L; umol/L; ppm; ppb; uS/cm uscm umho/cm umhos/cm microsiemens_per_centimeter; mS/cm; psu; NTU; FNU; % percent pct
 degC degrees_celsius degrees_c celsius oc; degF degrees_fahrenheit degrees_f fahrenheit; m/s mps meters_per_second
 ft/s feet_per_second; km/h kph kmh; mph miles_per_hour; knots kt kts; m meters metres; ft feet; cm; mm; km; inches
@@ -26,7 +26,7 @@ const USUAL_UNITS = new Map(
 const SPECIES = ['NO3', 'NO2', 'NH4', 'NH3', 'PO4', 'CaCO3', 'N', 'P'];
 const ANY_SPECIES = SPECIES.join('|');
 const BASIS = new RegExp(
-  `[ ,_]*\\(as (${ANY_SPECIES})\\)|(?:^|[ ,_]+)as[ _](${ANY_SPECIES})(?![a-z\\d])|(?<=\\b[muµμ]?g)[ -]?(${ANY_SPECIES})(?=/)|(?<=g/l)[ -](${ANY_SPECIES})\\b`,
+  `[ ,_]*\\(as (${ANY_SPECIES})\\)|(?:^|[ ,_]+)as[ _](${ANY_SPECIES})(?![a-z\\d])|(?<=\\b[muµμ]?g)[ -]?(${ANY_SPECIES})(?=/)|(?<=g/l)[ -](?:as)?(${ANY_SPECIES})\\b`,
   'i',
 );
 
@@ -43,6 +43,8 @@ export function knownUnit(written: string): string | undefined {
   const plain = plainSpelling(
     written.replace(/^(?:°|deg) ?([cf])$/i, (_, scale: string) => `deg${scale.toUpperCase()}`),
   );
+  // Only this one spelling is millilitres: gauges write megalitres as "Ml/d" and "ml/d".
+  if (/^mL\/d(?:ay)?$/.test(plain)) return 'mL/d';
   const [lower, spaced] = [plain, written].map((text) => text.toLowerCase().replaceAll('μ', 'u'));
   return USUAL_UNITS.get(lower) ?? USUAL_UNITS.get(spaced) ?? (plain !== '1' && parseUnit(plain) ? plain : undefined);
 }

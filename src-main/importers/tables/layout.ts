@@ -14,6 +14,8 @@ export interface ValueColumn extends Heading {
   column: number;
   /** A column that may hold "<" or ">". */
   remark?: number;
+  /** A column of yes and no, and the answers in it that mark a non-detect. */
+  flag?: { column: number; nonDetect: RegExp };
 }
 
 /** What the columns of a table mean. The optional ones are those of a table with one result to a row. */

@@ -4,7 +4,7 @@ import { parseStamp, parseTimeOfDay, type DateOrder } from './dates.ts';
 import { dataRows, findHeader } from './find-header.ts';
 import type { Findings } from './findings.ts';
 import { knownUnit, parseHeading, unitIn, type Heading } from './headings.ts';
-import { bare, cellAt, columnTitled, type Layout, type TimeColumns } from './layout.ts';
+import { bare, cellAt, columnTitled, type Layout, type TimeColumns, type ValueColumn } from './layout.ts';
 import { isNumber } from './numbers.ts';
 import type { Grid, Row } from './split-table.ts';
 
@@ -21,6 +21,18 @@ const ROLES = {
   remark: /(?:^|[ _])(?:remarks?|qualifiers?|flags?|sign)(?:[ _](?:code|cd))?$/,
   label: /^(?:#|id|no|index|row|record|sampleid)$/,
 };
+/** Titles of columns that say whether a result was detected, each with the answers that say it was not. */
+const FLAGS = [
+  {
+    title: /(?:(?:no[nt]?|un|below|under|lessthan)detect(?:ed|ion)?(?:limit)?|(?<!un|not)censored)(?:flag|yn)?$/,
+    nonDetect: /^(?:y|yes|t|true|1)$/i,
+  },
+  {
+    title: /detect(?:ed|ion)?(?:flag|yn|condition|status)?$/,
+    nonDetect: /^(?:n|no|f|false|0|nd|no[nt][- ]?detect.*)$/i,
+  },
+];
+const ANSWER = /^(?:[01]|\p{L}[\p{L} -]*)$/u;
 const PARTS = [
   /^(?:year|yr|yyyy|yy)$/,
   /^(?:month|mo|mon|mm)$/,
@@ -93,7 +105,8 @@ function timeColumns(columns: Column[], hasHeader: boolean): TimeColumns {
   const dates = columns.filter(isDate);
   const titled = columns.filter((column) => isTitledTime(column) && mostly(column, isNumber));
   const clock = columns.find((column) => mostly(column, parseTimeOfDay));
-  const date = dates.find(isTitledTime) ?? dates[0] ?? (clock && titled.find(({ name }) => /^dat/i.test(name)));
+  const hasClock = clock || titled.some(({ name, unit }) => !unit && !/^dat/i.test(name));
+  const date = dates.find(isTitledTime) ?? dates[0] ?? (hasClock && titled.find(({ name }) => /^dat/i.test(name)));
   if (date) {
     const hasTime = mostly(date, (cell) => parseStamp(cell)?.seconds);
     const hour = columns.find((column) => /^(?:hour|hr)$/.test(bare(column.name)) && mostly(column, isNumber));
@@ -124,6 +137,13 @@ function usedBy(time: TimeColumns): (number | undefined)[] {
 
 const isValue = (cell: string): unknown => readCell(cell, 'point') ?? readCell(cell, 'comma');
 
+function flagsAmong(columns: Column[]): NonNullable<ValueColumn['flag']>[] {
+  return columns.flatMap(({ column, name, unit, sample }) => {
+    const kind = FLAGS.find(({ title }) => title.test(bare(name)));
+    return kind && !unit && sample.every((cell) => ANSWER.test(cell)) ? [{ column, nonDetect: kind.nonDetect }] : [];
+  });
+}
+
 /** Any table with a column to a series, or with one result to a row. */
 export function plainLayout(grid: Grid, findings: Findings): Layout {
   const block = findHeader(grid, findings);
@@ -135,6 +155,8 @@ export function plainLayout(grid: Grid, findings: Findings): Layout {
     [...free].filter((column) => time.kind !== 'none' && pattern.test(bare(column.name)) && free.delete(column));
   const [[site, ...aliases], names, [unit]] = [take(ROLES.site), take(ROLES.name), take(ROLES.unit)];
   const [limit] = take(ROLES.limit);
+  const flags = flagsAmong([...free]);
+  for (const { column } of flags) free.delete(columns[column]);
   const remarks = [...free].filter(
     ({ name, unit, sample }) => sample.includes('<') || (!unit && ROLES.remark.test(name.toLowerCase())),
   );
@@ -151,7 +173,10 @@ export function plainLayout(grid: Grid, findings: Findings): Layout {
     values.length === 1
       ? (remarks.find(({ sample }) => sample.some((cell) => /^(?:[<>]|U$|ND$)/.test(cell))) ?? remarks[0])
       : remarks.find(({ column }) => column === value.column + side);
-  for (const column of [...aliases, ...free]) {
+  const flagOf = (value: Column): ValueColumn['flag'] =>
+    values.length === 1 ? flags[0] : flags.find(({ column }) => column === value.column + 1);
+  const idle = flags.filter((flag) => !values.some((value) => flagOf(value) === flag));
+  for (const column of [...aliases, ...free, ...idle.map(({ column }) => columns[column])]) {
     if (values.includes(column) || values.some((value) => remarkOf(value) === column)) continue;
     if (!column.title && column.sample.length === 0) continue;
     const cause = column.sample.length === 0 ? 'it has no values' : 'it holds text or labels';
@@ -166,6 +191,7 @@ export function plainLayout(grid: Grid, findings: Findings): Layout {
       unit: value.unit,
       basis: value.basis,
       remark: remarkOf(value)?.column,
+      flag: flagOf(value),
     })),
     site: site && { column: site.column, unit: site.unit },
     names: names.map(({ column }) => column),

@@ -1,13 +1,13 @@
-import { unzipSync } from 'fflate';
+import { strFromU8, unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { Refusal, refuse } from '../../../shared/problems.ts';
 import { DAY, isoTime, midnightOf } from '../../../shared/series/clock.ts';
 import { Ambiguity } from '../../../shared/series/reading.ts';
 import { quote, suggestion } from '../../../shared/wording.ts';
+import { withShownSigns } from './shown-signs.ts';
 import { checkTableSize, tidyCell, type Grid, type Row } from './split-table.ts';
 
 const LARGEST_UNPACKED = 300_000_000;
-const EXCEL_DAY_ZERO = midnightOf(1899, 12, 30);
 
 export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
 
@@ -36,24 +36,29 @@ function checkWorkbookSize(bytes: Uint8Array, name: string): void {
   }
 }
 
-/** A cell formatted as a time alone falls in Excel's first days. */
-function dateText(date: Date): string {
+function dayZeroOf(bytes: Uint8Array): number {
+  const [xml] = Object.values(unzipSync(bytes, { filter: ({ name }) => name === 'xl/workbook.xml' }));
+  return /date1904=["'](?:1|true)/.test(strFromU8(xml)) ? midnightOf(1904, 1, 1) : midnightOf(1899, 12, 30);
+}
+
+/** A cell formatted as a time alone falls in the workbook's first days. */
+function dateText(date: Date, dayZero: number): string {
   const seconds = Math.round(date.getTime() / 1000);
   if (!(Math.abs(seconds) < 2e11)) return 'a date out of range';
-  const elapsed = seconds - EXCEL_DAY_ZERO;
+  const elapsed = seconds - dayZero;
   if (elapsed < 0 || elapsed >= 60 * DAY) return isoTime(seconds);
   return `${Math.floor(elapsed / 3600)}${isoTime(seconds).slice(13)}`;
 }
 
 /** The number 1.234 gets a fourth decimal, so that it cannot pass for a thousand. */
-function cellText(cell: unknown): string {
-  if (cell instanceof Date) return dateText(cell);
+function cellText(cell: unknown, dayZero: number): string {
+  if (cell instanceof Date) return dateText(cell, dayZero);
   if (typeof cell === 'number' && /^-?\d{1,3}\.\d{3}$/.test(String(cell))) return `${cell}0`;
   return tidyCell(String(cell ?? ''));
 }
 
-function rowsOf(data: unknown[][]): Row[] {
-  const rows = data.map((cells, index) => ({ line: index + 1, cells: cells.map(cellText) }));
+function rowsOf(data: unknown[][], dayZero: number): Row[] {
+  const rows = data.map((cells, index) => ({ line: index + 1, cells: cells.map((cell) => cellText(cell, dayZero)) }));
   // A column whose every date is at midnight holds days.
   for (const column of data[0]?.keys() ?? []) {
     const dates = rows.filter((_, row) => data[row][column] instanceof Date);
@@ -63,10 +68,12 @@ function rowsOf(data: unknown[][]): Row[] {
   return rows.filter(({ cells }) => cells.some((cell) => cell !== ''));
 }
 
-async function sheetsOf(bytes: Uint8Array, name: string): Promise<{ sheet: string; data: unknown[][] }[]> {
+async function sheetsOf(bytes: Uint8Array, name: string): Promise<{ sheet: string; rows: Row[] }[]> {
   try {
     checkWorkbookSize(bytes, name);
-    return await readWorkbook(new Uint8Array(bytes).buffer);
+    const sheets = await readWorkbook(new Uint8Array(withShownSigns(bytes)).buffer);
+    const dayZero = dayZeroOf(bytes);
+    return sheets.map(({ sheet, data }) => ({ sheet, rows: rowsOf(data, dayZero) }));
   } catch (error) {
     if (error instanceof Refusal) throw error;
     refuse(name, 'This is not an Excel workbook, or it is damaged. Save it again as .xlsx or CSV.');
@@ -75,7 +82,7 @@ async function sheetsOf(bytes: Uint8Array, name: string): Promise<{ sheet: strin
 
 /** The sheet that is named, or the only one that holds a table. */
 export async function readSheet(bytes: Uint8Array, name: string, wanted?: string): Promise<Grid> {
-  const sheets = (await sheetsOf(bytes, name)).map(({ sheet, data }) => ({ sheet, rows: rowsOf(data) }));
+  const sheets = await sheetsOf(bytes, name);
   const names = sheets.map(({ sheet }) => sheet);
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   const tables = filled.filter(({ rows }) =>

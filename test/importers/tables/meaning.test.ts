@@ -27,6 +27,25 @@ describe('values', () => {
     ]);
   });
 
+  it.each([
+    ['detect_flag', 'N', 'Y'],
+    ['Detected', 'FALSE', 'TRUE'],
+    ['Detection condition', 'Not Detected', ''],
+    ['Non-detect', 'Yes', 'No'],
+    ['Below detection', 'Y', 'N'],
+    ['Censored', '1', '0'],
+  ])('reads non-detects from a column titled %s', async (title, missed, found) =>
+    expect(await summaries(daily(`Lead (ug/L),${title}`, `0.5,${missed}`, `4,${found}`, `0,${missed}`))).toMatchObject([
+      { count: 1, censored: 2, mean: 4 },
+    ]),
+  );
+
+  it("reads non-detects from the portal's qualifiers", async () => {
+    const results = ['0.05,U', '0.05,H;U', '2,J', '4,<2B'].map((result, day) => `2024-01-1${day},Lead,${result}`);
+    const file = lines('ActivityStartDate,CharacteristicName,ResultMeasureValue,MeasureQualifierCode', ...results);
+    expect(await firstOf(file)).toMatchObject({ count: 2, censored: 2, mean: 3 });
+  });
+
   it('reads "<" from a column of its own, on either side', async () => {
     const after = await summaries(daily('A,A flag,B,B flag', '1,<,2,', '3,,4,'));
     const before = await summaries(daily('Remark A,A,Remark B,B', '<,1,,2', ',3,,4'));

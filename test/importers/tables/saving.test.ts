@@ -22,16 +22,18 @@ function workbook(sheets, { date1904 = false, firstRow = 1 } = {}) {
   const main = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
   const relation = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const cell = (value, at) =>
-    typeof value === 'string'
-      ? `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`
-      : `<c r="${at}" s="${Array.isArray(value) ? 1 : 0}"><v>${value}</v></c>`;
+    value.limit
+      ? `<c r="${at}" s="2"><v>${value.limit}</v></c>`
+      : typeof value === 'string'
+        ? `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`
+        : `<c r="${at}" s="${Array.isArray(value) ? 1 : 0}"><v>${value}</v></c>`;
   const row = (cells, index) =>
     `<row r="${index + firstRow}">${cells.map((value, column) => cell(value, 'ABC'[column] + (index + firstRow))).join('')}</row>`;
   const names = Object.keys(sheets);
   const files = {
     'xl/workbook.xml': `<workbook xmlns="${main}" xmlns:r="${relation}"><workbookPr date1904="${Number(date1904)}"/><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="r${i}" Type="${relation}/worksheet" Target="worksheets/sheet${i}.xml"/>`).join('')}<Relationship Id="s" Type="${relation}/styles" Target="styles.xml"/></Relationships>`,
-    'xl/styles.xml': `<styleSheet xmlns="${main}"><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>`,
+    'xl/styles.xml': `<styleSheet xmlns="${main}"><numFmts><numFmt numFmtId="164" formatCode="&quot;&lt;&quot;0.000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
     ...Object.fromEntries(
       names.map((name, i) => [
         `xl/worksheets/sheet${i}.xml`,
@@ -86,6 +88,43 @@ describe('one table, however it was saved', () => {
     });
   });
 
+  it.each([
+    [
+      'a workbook of 1904 dates',
+      workbook(
+        {
+          Data: [
+            ['Date', 'Time', 'Q'],
+            [[43841], [0.34375], 1],
+          ],
+        },
+        { date1904: true },
+      ),
+    ],
+    ['serial numbers in text', 'Date,Time,Q\n45303,0.34375,1\n45303,0.75,2'],
+  ])('joins the time of day to the date in %s', async (_, content) =>
+    expect(await summaries(content)).toMatchObject([{ name: 'Q', first: '2024-01-12T08:15:00' }]),
+  );
+
+  it('takes a number that its format shows with "<" as censored', async () => {
+    const rows = [
+      ['Date', 'Lead (ug/L)'],
+      [[45303], { limit: 0.125 }],
+      [[45304], 2],
+    ];
+    const [{ values, statuses }] = (await read(workbook({ Data: rows }))).series;
+    expect([[...values], [...statuses]]).toEqual([
+      [0.125, 2],
+      [1, 0],
+    ]);
+  });
+
+  it('says when the last row looks cut off', async () => {
+    const whole = 'Date,Q,T\n2024-01-12,100,5\n2024-01-13,120,';
+    expect((await read(whole)).notes).toEqual([]);
+    expect((await read(whole.slice(0, -2))).notes.join()).toMatch(/cut off.*line 3/);
+  });
+
   it('asks which sheet', async () => {
     const book = workbook({ A: serials(45303), B: serials(45304) });
     await expect(read(book)).rejects.toThrow(/--sheet with A .* or B/);
@@ -108,10 +147,14 @@ it.each([
   ['temp_f', 'temp', 'degF'],
   ['temp_min', 'temp_min', ''],
   ['38 m', '38 m', ''],
+  ['Flow (Ml/d)', 'Flow', 'ML/d'],
+  ['flow (ml/day)', 'flow', 'ML/d'],
+  ['Dose (mL/d)', 'Dose', 'mL/d'],
   ['Q in l/s', 'Q', 'L/s'],
   ['Oxygen (surface)', 'Oxygen (surface)', ''],
   ['E. coli (cfu/100 ml)', 'E. coli', 'CFU/100mL'],
   ['Nitrate (mg/l as NO3)', 'Nitrate', 'mg/L', 'NO3'],
+  ['Nitrate (mg/l asNO3)', 'Nitrate', 'mg/L', 'NO3'],
   ['Nitrate as NO₃ [MG/L]', 'Nitrate', 'mg/L', 'NO3'],
   ['Ammonium (mg N/L)', 'Ammonium', 'mg/L', 'N'],
   ['As (µg/L)', 'As', 'ug/L'],
