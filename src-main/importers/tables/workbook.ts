@@ -4,7 +4,7 @@ import { Refusal, refuse } from '../../../shared/problems.ts';
 import { DAY, isoTime, midnightOf } from '../../../shared/series/clock.ts';
 import { Ambiguity } from '../../../shared/series/reading.ts';
 import { quote, suggestion } from '../../../shared/wording.ts';
-import { withShownSigns } from './shown-signs.ts';
+import { withShownValues } from './shown-values.ts';
 import { checkTableSize, tidyCell, type Grid, type Row } from './split-table.ts';
 
 const LARGEST_UNPACKED = 300_000_000;
@@ -71,7 +71,7 @@ function rowsOf(data: unknown[][], dayZero: number): Row[] {
 async function sheetsOf(bytes: Uint8Array, name: string): Promise<{ sheet: string; rows: Row[] }[]> {
   try {
     checkWorkbookSize(bytes, name);
-    const sheets = await readWorkbook(new Uint8Array(withShownSigns(bytes)).buffer);
+    const sheets = await readWorkbook(new Uint8Array(withShownValues(bytes)).buffer);
     const dayZero = dayZeroOf(bytes);
     return sheets.map(({ sheet, data }) => ({ sheet, rows: rowsOf(data, dayZero) }));
   } catch (error) {

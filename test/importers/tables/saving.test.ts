@@ -22,18 +22,20 @@ function workbook(sheets, { date1904 = false, firstRow = 1 } = {}) {
   const main = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
   const relation = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const cell = (value, at) =>
-    value.limit
-      ? `<c r="${at}" s="2"><v>${value.limit}</v></c>`
-      : typeof value === 'string'
-        ? `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`
-        : `<c r="${at}" s="${Array.isArray(value) ? 1 : 0}"><v>${value}</v></c>`;
+    value.percent
+      ? `<c r="${at}" s="3"><v>${value.percent}</v></c>`
+      : value.limit
+        ? `<c r="${at}" s="2"><v>${value.limit}</v></c>`
+        : typeof value === 'string'
+          ? `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`
+          : `<c r="${at}" s="${Array.isArray(value) ? 1 : 0}"><v>${value}</v></c>`;
   const row = (cells, index) =>
     `<row r="${index + firstRow}">${cells.map((value, column) => cell(value, 'ABC'[column] + (index + firstRow))).join('')}</row>`;
   const names = Object.keys(sheets);
   const files = {
     'xl/workbook.xml': `<workbook xmlns="${main}" xmlns:r="${relation}"><workbookPr date1904="${Number(date1904)}"/><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="r${i}" Type="${relation}/worksheet" Target="worksheets/sheet${i}.xml"/>`).join('')}<Relationship Id="s" Type="${relation}/styles" Target="styles.xml"/></Relationships>`,
-    'xl/styles.xml': `<styleSheet xmlns="${main}"><numFmts><numFmt numFmtId="164" formatCode="&quot;&lt;&quot;0.000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
+    'xl/styles.xml': `<styleSheet xmlns="${main}"><numFmts><numFmt numFmtId="164" formatCode="&quot;&lt;&quot;0.000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="164"/><xf numFmtId="9"/></cellXfs></styleSheet>`,
     ...Object.fromEntries(
       names.map((name, i) => [
         `xl/worksheets/sheet${i}.xml`,
@@ -117,6 +119,15 @@ describe('one table, however it was saved', () => {
       [0.125, 2],
       [1, 0],
     ]);
+  });
+
+  it('takes a percentage as it is shown', async () => {
+    const rows = [
+      ['Date', 'Saturation (%)'],
+      [[45303], { percent: 0.95 }],
+      [[45304], { percent: 1.07 }],
+    ];
+    expect([...(await read(workbook({ Data: rows }))).series[0].values]).toEqual([95, 107]);
   });
 
   it('says when the last row looks cut off', async () => {
