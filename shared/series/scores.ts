@@ -1,4 +1,5 @@
 import type { Sample } from '../scenario/observation-schema.ts';
+import { mean } from '../sums.ts';
 
 /** How well a simulated series fits observations. A score that the samples cannot define is null. */
 export interface Scores {
@@ -41,7 +42,6 @@ export function simulatedAt({ times, values }: Simulated, time: number): number 
   return values[low] + ((values[high] - values[low]) * (time - times[low])) / (times[high] - times[low]);
 }
 
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 const defined = (score: number): number | null => (Number.isFinite(score) ? score : null);
 
 /** Exactly 0 for equal values, whose mean may differ from them by rounding. */

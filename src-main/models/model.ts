@@ -8,6 +8,10 @@ export interface StepLimit {
   reason: string;
 }
 
+/** The first of them, where several are equal. */
+export const shortest = (limits: StepLimit[]): StepLimit =>
+  limits.reduce((least, limit) => (limit.step < least.step ? limit : least));
+
 /** Water that enters during a step reacts for half of it, whatever its age. At this rate × step, that errs by 1%. */
 export const LONGEST_REACTION_NUMBER = 0.02;
 

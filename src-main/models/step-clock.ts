@@ -2,7 +2,7 @@ import { LIMITS } from '../../shared/limits.ts';
 import { refuse } from '../../shared/problems.ts';
 import type { RunSummary } from '../../shared/results.ts';
 import { counted, rounded } from '../../shared/wording.ts';
-import type { Model, StepLimit } from './model.ts';
+import { shortest, type Model, type StepLimit } from './model.ts';
 
 /** Cuts a run into steps that end on every output time, release and jump. */
 export class StepClock {
@@ -47,7 +47,7 @@ export class StepClock {
     const { given, model, time } = this;
     if (!given) return model.stepLimit(time, time - this.events[this.nextEvent - 1]);
     const longest = model.longestStep?.(time);
-    return longest && longest.step < given.step ? longest : given;
+    return longest ? shortest([given, longest]) : given;
   }
 
   /** Steps are short after a jump and then grow, so a run is refused only once they have stopped growing. */

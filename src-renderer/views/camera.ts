@@ -1,3 +1,5 @@
+import { boxOf } from '../../shared/plane.ts';
+
 export type Point = readonly [x: number, y: number];
 
 export interface Bounds {
@@ -29,13 +31,7 @@ export const toWorld = ({ scale, x, y }: Camera, pixel: Point): Point => [
 export const worldTransform = ({ scale, x, y }: Camera): string => `matrix(${scale} 0 0 ${-scale} ${x} ${y})`;
 
 export function boundsOf(points: Iterable<Point>): Bounds {
-  const bounds = { left: Infinity, bottom: Infinity, right: -Infinity, top: -Infinity };
-  for (const [x, y] of points) {
-    bounds.left = Math.min(bounds.left, x);
-    bounds.right = Math.max(bounds.right, x);
-    bounds.bottom = Math.min(bounds.bottom, y);
-    bounds.top = Math.max(bounds.top, y);
-  }
+  const bounds = boxOf(points);
   return Number.isFinite(bounds.left) ? bounds : { left: 0, bottom: 0, right: 1, top: 1 };
 }
 

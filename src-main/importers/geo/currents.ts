@@ -1,5 +1,6 @@
 import { cellCentre } from '../../../shared/basin/grid.ts';
 import { rasteriseDepth } from '../../../shared/basin/maps.ts';
+import { boxOf } from '../../../shared/plane.ts';
 import { refuse } from '../../../shared/problems.ts';
 import { shapeSchema } from '../../../shared/scenario/basin-schema.ts';
 import type { Grid, Point } from '../../../shared/scenario/basin-values.ts';
@@ -13,7 +14,7 @@ import { several, type Interview } from './interview.ts';
 import { writtenMap } from './lake-scenario.ts';
 import type { Layer } from './layer.ts';
 import { located } from './placement.ts';
-import { boxOf, distance, quantile } from './plane.ts';
+import { distance, quantile } from './plane.ts';
 import { Triangles } from './triangles.ts';
 
 const MOST_VALUES = 10_000_000;

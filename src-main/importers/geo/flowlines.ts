@@ -1,9 +1,10 @@
 import { refuse } from '../../../shared/problems.ts';
 import { groupBy } from '../../../shared/river/flow-order.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
+import { sum } from '../../../shared/sums.ts';
 import { several, type Interview } from './interview.ts';
 import { columnNamed, numberAt, placeOf, textAt, type Feature, type FeatureLayer } from './layer.ts';
-import { distance, lengthOf, sum } from './plane.ts';
+import { distance, lengthOf } from './plane.ts';
 
 const CUBIC_FOOT = 0.028316846592;
 const MOST_SORTED_PARTS = 1000;

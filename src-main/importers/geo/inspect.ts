@@ -1,4 +1,5 @@
 import type { ImportSettings } from '../../../shared/model-import.ts';
+import { sum } from '../../../shared/sums.ts';
 import { controlFileAmong } from '../otis/control-file.ts';
 import { describeOtis, readOtis } from '../otis/otis-model.ts';
 import { isNetwork } from './import-model.ts';
@@ -6,7 +7,7 @@ import { Interview } from './interview.ts';
 import { numberAt, type FeatureLayer, type GridLayer, type Layer } from './layer.ts';
 import { describeNetwork, readNetwork } from './network.ts';
 import { place } from './placement.ts';
-import { polygonArea, quantile, significant, sum } from './plane.ts';
+import { polygonArea, quantile, significant } from './plane.ts';
 import { readLayers } from './read-layers.ts';
 import { shorelinesOf } from './shorelines.ts';
 import { findStrays } from './soundings.ts';

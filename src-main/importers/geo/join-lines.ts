@@ -1,9 +1,10 @@
 import { groupBy } from '../../../shared/river/flow-order.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
+import { sum } from '../../../shared/sums.ts';
 import { listOf, quote } from '../../../shared/wording.ts';
 import { uniqueIds, type Flowline } from './flowlines.ts';
 import { several, type Interview } from './interview.ts';
-import { between, distance, lengthOf, partOf, sum } from './plane.ts';
+import { between, distance, lengthOf, partOf } from './plane.ts';
 
 /** Finds a network's nodes and directions from its geometry. */
 

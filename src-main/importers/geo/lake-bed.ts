@@ -1,11 +1,13 @@
+import type { Box } from '../../../shared/plane.ts';
 import { groupBy } from '../../../shared/river/flow-order.ts';
 import { cellCentre } from '../../../shared/basin/grid.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { refuse } from '../../../shared/problems.ts';
 import type { Grid, Point } from '../../../shared/scenario/basin-values.ts';
+import { sum } from '../../../shared/sums.ts';
 import { counted } from '../../../shared/wording.ts';
 import type { Interview } from './interview.ts';
-import { densify, distance, insideTest, quantile, roundUp, sum, type Box } from './plane.ts';
+import { densify, distance, insideTest, quantile, roundUp } from './plane.ts';
 import type { Sounding } from './soundings.ts';
 import { Triangles } from './triangles.ts';
 

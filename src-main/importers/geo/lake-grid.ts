@@ -1,12 +1,14 @@
 import { cellCentre } from '../../../shared/basin/grid.ts';
+import { boxOf } from '../../../shared/plane.ts';
 import { refuse } from '../../../shared/problems.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
+import { sum } from '../../../shared/sums.ts';
 import { counted, rounded } from '../../../shared/wording.ts';
 import { transform, type MapFrame } from './crs.ts';
 import { several, type Interview } from './interview.ts';
 import { chooseCellSize, gridOver, WET_CELLS, type Bed } from './lake-bed.ts';
 import { gridCentre, type GridLayer } from './layer.ts';
-import { boxOf, distance, quantile, roundUp, significant, sum } from './plane.ts';
+import { distance, quantile, roundUp, significant } from './plane.ts';
 import { askWaterLevel, depthScale } from './soundings.ts';
 
 /** A lake from a grid of depths or elevations. */

@@ -1,10 +1,12 @@
 import { cellCentre } from '../../../shared/basin/grid.ts';
+import { toCentimetres } from '../../../shared/plane.ts';
 import type { Grid, Point } from '../../../shared/scenario/basin-values.ts';
 import type { ScenarioDocument } from '../../../shared/scenario/validate.ts';
+import { sum } from '../../../shared/sums.ts';
 import { counted, rounded } from '../../../shared/wording.ts';
 import type { Interview } from './interview.ts';
 import type { Bed } from './lake-bed.ts';
-import { distance, quantile, roundUp, significant, sum, toCentimetres } from './plane.ts';
+import { distance, quantile, roundUp, significant } from './plane.ts';
 import { startingScenario } from './starting-scenario.ts';
 
 const WIND = { speed: 5, from: 270 };

@@ -1,4 +1,5 @@
 import { cellCentre } from '../../../shared/basin/grid.ts';
+import { boxOf } from '../../../shared/plane.ts';
 import { refuse } from '../../../shared/problems.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
 import type { ScenarioDocument } from '../../../shared/scenario/validate.ts';
@@ -10,7 +11,7 @@ import { bedFromGrid, depthsOf, isMask, toLayer, valueAt } from './lake-grid.ts'
 import { lakeScenario } from './lake-scenario.ts';
 import { extentOf, pointsOf, type FeatureLayer, type GridLayer, type Layer } from './layer.ts';
 import type { Placement } from './placement.ts';
-import { boxOf, centreOf, insideTest, polygonArea, quantile, significant } from './plane.ts';
+import { centreOf, insideTest, polygonArea, quantile, significant } from './plane.ts';
 import { chooseLake, isClosed, nested, shorelinesOf, type Shoreline } from './shorelines.ts';
 import { depthColumnOf, positionOf, readSoundings, withoutStrays, type Sounding } from './soundings.ts';
 import { stemOf } from './source-file.ts';

@@ -1,8 +1,8 @@
+import { boxOf, type Box } from '../../../shared/plane.ts';
 import { refuse } from '../../../shared/problems.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
 import { counted, listOf } from '../../../shared/wording.ts';
 import type { Crs } from './crs.ts';
-import { boxOf, type Box } from './plane.ts';
 
 /** What the readers make of a file, in its own coordinates. */
 

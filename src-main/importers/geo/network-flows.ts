@@ -1,7 +1,8 @@
 import { groupBy, inFlowOrder } from '../../../shared/river/flow-order.ts';
+import { sum } from '../../../shared/sums.ts';
 import type { Flowline } from './flowlines.ts';
 import type { Interview } from './interview.ts';
-import { significant, sum } from './plane.ts';
+import { significant } from './plane.ts';
 
 /** km2 drained by each km of stream, where a file gives no areas: a drainage density of 0.8 per km. */
 const AREA_PER_KM = 1.25;

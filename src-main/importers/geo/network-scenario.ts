@@ -1,12 +1,14 @@
+import { toCentimetres } from '../../../shared/plane.ts';
 import { groupBy } from '../../../shared/river/flow-order.ts';
 import { createSection } from '../../../shared/river/sections.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
 import type { ScenarioDocument } from '../../../shared/scenario/validate.ts';
+import { sum } from '../../../shared/sums.ts';
 import type { Flowline } from './flowlines.ts';
 import type { Interview } from './interview.ts';
 import type { FeatureLayer } from './layer.ts';
 import { guessFlows, type Watered } from './network-flows.ts';
-import { distance, roundUp, significant, sum, toCentimetres } from './plane.ts';
+import { distance, roundUp, significant } from './plane.ts';
 import { stemOf } from './source-file.ts';
 import { startingScenario } from './starting-scenario.ts';
 

@@ -2,6 +2,7 @@ import { LIMITS } from '../../../shared/limits.ts';
 import { refuse } from '../../../shared/problems.ts';
 import { findLoop, groupBy } from '../../../shared/river/flow-order.ts';
 import type { ScenarioDocument } from '../../../shared/scenario/validate.ts';
+import { sum } from '../../../shared/sums.ts';
 import { counted, listOf, quote, rounded } from '../../../shared/wording.ts';
 import { readFlowlines, type Flowline } from './flowlines.ts';
 import { several, type Interview } from './interview.ts';
@@ -9,7 +10,7 @@ import { joinByGeometry, lastLines, orient, separateNetworks } from './join-line
 import type { FeatureLayer } from './layer.ts';
 import { networkScenario } from './network-scenario.ts';
 import type { Placement } from './placement.ts';
-import { significant, sum } from './plane.ts';
+import { significant } from './plane.ts';
 
 const idsOf = (lines: Flowline[]): string =>
   listOf(

@@ -1,10 +1,11 @@
+import type { Box } from '../../../shared/plane.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
 import type { Coordinates } from '../../../shared/scenario/import-schema.ts';
 import { refuse } from '../../../shared/problems.ts';
 import { coordinatesFor, LONGITUDE_LATITUDE, mapFrame, readCrs, transform, type Crs, type MapFrame } from './crs.ts';
 import { METRES_IN, type Interview } from './interview.ts';
 import { extentOf, pointsOf, type FeatureLayer, type Layer } from './layer.ts';
-import { centreOf, inBox, quantile, spanOf, type Box } from './plane.ts';
+import { centreOf, inBox, quantile, spanOf } from './plane.ts';
 
 /** Settles where layers lie, and brings them into one system of metres. */
 

@@ -1,24 +1,8 @@
+import { boxOf, type Box } from '../../../shared/plane.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
+import { sum } from '../../../shared/sums.ts';
 
 /** Geometry in the plane. */
-
-export interface Box {
-  left: number;
-  bottom: number;
-  right: number;
-  top: number;
-}
-
-export function boxOf(points: Iterable<Point>): Box {
-  const box = { left: Infinity, bottom: Infinity, right: -Infinity, top: -Infinity };
-  for (const [x, y] of points) {
-    box.left = Math.min(box.left, x);
-    box.right = Math.max(box.right, x);
-    box.bottom = Math.min(box.bottom, y);
-    box.top = Math.max(box.top, y);
-  }
-  return box;
-}
 
 export const centreOf = ({ left, bottom, right, top }: Box): Point => [(left + right) / 2, (bottom + top) / 2];
 
@@ -33,8 +17,6 @@ export const between = (a: Point, b: Point, share: number): Point => [
   a[0] + share * (b[0] - a[0]),
   a[1] + share * (b[1] - a[1]),
 ];
-
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 export const lengthOf = (line: Point[]): number => sum(line.slice(1).map((point, at) => distance(line[at], point)));
 
@@ -97,8 +79,6 @@ export function insideTest(rings: Point[][]): (point: Point) => boolean {
     return inside;
   };
 }
-
-export const toCentimetres = ([x, y]: Point): Point => [Math.round(x * 100) / 100, Math.round(y * 100) / 100];
 
 export const significant = (value: number, digits = 3): number => Number(value.toPrecision(digits));
 

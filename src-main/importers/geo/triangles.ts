@@ -1,7 +1,8 @@
 import { Delaunay } from 'd3-delaunay';
 import { cellCentre, inCells } from '../../../shared/basin/grid.ts';
+import { boxOf } from '../../../shared/plane.ts';
 import type { Grid, Point } from '../../../shared/scenario/basin-values.ts';
-import { boxOf, distance } from './plane.ts';
+import { distance } from './plane.ts';
 
 /** A Delaunay triangulation. It works about its first point, since map coordinates are large and close together. */
 export class Triangles {

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../shared/limits.ts';
+import { sum } from '../../../shared/sums.ts';
 import type { Interview } from '../geo/interview.ts';
-import { sum } from '../geo/plane.ts';
 import type { SourceFile } from '../geo/source-file.ts';
 import { readControl } from './control-file.ts';
 import { integer, real, Records, type Field } from './records.ts';

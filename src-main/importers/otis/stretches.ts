@@ -1,6 +1,7 @@
+import { sum, mean } from '../../../shared/sums.ts';
 import { rounded } from '../../../shared/wording.ts';
 import type { Interview } from '../geo/interview.ts';
-import { quantile, significant, sum } from '../geo/plane.ts';
+import { quantile, significant } from '../geo/plane.ts';
 import type { OtisModel, SteadyFlow, UnsteadyFlow } from './otis-model.ts';
 import { secondsOf, sampled, tidy, type Pair } from './signals.ts';
 
@@ -46,8 +47,6 @@ function steadyStretches(model: OtisModel, { reaches }: SteadyFlow, metre: numbe
     };
   });
 }
-
-const mean = (values: number[]): number => sum(values) / values.length;
 
 /** A = a Q^b by least squares on the logarithms, or the mean area where that cannot be a rating. */
 function fitArea(flows: number[], areas: number[]): { a: number; b: number } {

@@ -1,7 +1,7 @@
 import { cellsAt, type Share } from '../../../shared/basin/grid.ts';
 import type { BasinScenario } from '../../../shared/scenario/basin-schema.ts';
 import { quote } from '../../../shared/wording.ts';
-import type { StepLimit } from '../model.ts';
+import { shortest, type StepLimit } from '../model.ts';
 import type { DispersionLinks } from './dispersion-links.ts';
 import { FlowRates } from './flow-rates.ts';
 import type { Inputs, Port } from './inputs.ts';
@@ -30,10 +30,6 @@ const NO_STATION = 8;
 const WELL_MIXED = 1 / 300;
 
 const SPEED = 'the speed of the currents';
-
-export function shortest(limits: StepLimit[]): StepLimit {
-  return limits.reduce((least, limit) => (limit.step < least.step ? limit : least));
-}
 
 /** How long a step the present currents allow. */
 export class FlowLimits {

@@ -1,10 +1,9 @@
 import type { ConstituentSummary, LinkSummary, PartSummary, RunSummary } from '../../../shared/results.ts';
 import type { LinkedScenario } from '../../../shared/scenario/validate-linked.ts';
+import { sum } from '../../../shared/sums.ts';
 import type { Discharge } from '../model.ts';
 import { massBalance } from '../run-record.ts';
 import { linkedCompliance } from '../standards/linked-compliance.ts';
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** What passes through links is neither in nor out of the whole. */
 function wholeConstituent(parts: ConstituentSummary[], linked: number): ConstituentSummary {

@@ -1,9 +1,10 @@
 import { refuse, type Problem } from '../../../shared/problems.ts';
 import { RADIAL_SCHEMES, stableStep, type RadialSchemeDescriptor } from '../../../shared/radial/schemes.ts';
 import { rounded } from '../../../shared/wording.ts';
+import { extremes } from '../../numerics/extremes.ts';
 import type { StepLimit } from '../model.ts';
 import { FLUX_RULES, type FluxRule, type PublishedSchemeId } from './published-fluxes.ts';
-import { deposit, extremes, type Setting, type Transport } from './transport.ts';
+import { deposit, type Setting, type Transport } from './transport.ts';
 
 /** The Courant number at the rim in James (2002). */
 const PUBLISHED_COURANT = 0.05;

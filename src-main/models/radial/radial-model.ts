@@ -5,15 +5,16 @@ import { rounded } from '../../../shared/wording.ts';
 import { createKinetics } from '../../kinetics/kinetics.ts';
 import type { Kinetics, Water } from '../../kinetics/water.ts';
 import type { Curve } from '../../numerics/curve.ts';
+import { extremes } from '../../numerics/extremes.ts';
 import { dot } from '../../numerics/running-sum.ts';
 import { Ledger } from '../ledger.ts';
-import { LONGEST_REACTION_NUMBER, type Model, type StepLimit } from '../model.ts';
+import { shortest, LONGEST_REACTION_NUMBER, type Model, type StepLimit } from '../model.ts';
 import { inOrder, readSubstances } from './inputs.ts';
 import { createMotion } from './motion.ts';
 import { NodeTransport } from './node-transport.ts';
 import { RingTransport } from './ring-transport.ts';
 import { Rings } from './rings.ts';
-import { deposit, extremes, shortest, type Setting, type Transport } from './transport.ts';
+import { deposit, type Setting, type Transport } from './transport.ts';
 
 /** A chosen step is at most this fraction of the time scale of the reactions, and of the inputs. */
 const REACTION_FRACTION = 0.05;

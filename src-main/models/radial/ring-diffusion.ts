@@ -1,7 +1,7 @@
+import { extremes } from '../../numerics/extremes.ts';
 import { solveChain } from '../../numerics/tridiagonal.ts';
 import type { Diffusivity } from './inputs.ts';
 import type { Rings } from './rings.ts';
-import { extremes } from './transport.ts';
 
 /** One whole and two half steps may differ by this fraction of the range of concentrations. */
 const TOLERANCE = 3e-4;

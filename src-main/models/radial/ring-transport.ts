@@ -1,11 +1,12 @@
 import type { Problem } from '../../../shared/problems.ts';
 import { Curve } from '../../numerics/curve.ts';
-import type { StepLimit } from '../model.ts';
+import { extremes } from '../../numerics/extremes.ts';
+import { shortest, type StepLimit } from '../model.ts';
 import { RingAdvection } from './ring-advection.ts';
 import { RingDiffusion } from './ring-diffusion.ts';
 import { RingProfile, type Bounds } from './ring-profile.ts';
 import type { Rings } from './rings.ts';
-import { deposit, extremes, shortest, type Setting, type Transport } from './transport.ts';
+import { deposit, type Setting, type Transport } from './transport.ts';
 
 /** A chosen step moves the water at the rim by at most this many rings, and this fraction of the radius. */
 const RIM_COURANT = 1;

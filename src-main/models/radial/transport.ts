@@ -29,15 +29,6 @@ export interface Transport {
   field(constituent: number): Float32Array;
 }
 
-export function extremes(values: Float64Array): [min: number, max: number] {
-  let [min, max] = [Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) {
-    min = Math.min(min, values[i]);
-    max = Math.max(max, values[i]);
-  }
-  return [min, max];
-}
-
 /** Adds a ring of mass at r to the two nearest cells, keeping its mean r², which is what advection carries. */
 export function deposit(
   { radii, areas }: Pick<Transport, 'radii' | 'areas'>,
@@ -53,6 +44,3 @@ export function deposit(
   values[outer - 1] += ((1 - share) * massPerGap) / areas[outer - 1];
   values[outer] += (share * massPerGap) / areas[outer];
 }
-
-export const shortest = (limits: StepLimit[]): StepLimit =>
-  limits.reduce((least, limit) => (limit.step < least.step ? limit : least));

@@ -4,9 +4,10 @@ import type { RiverScenario } from '../../../shared/scenario/river-schema.ts';
 import { quote } from '../../../shared/wording.ts';
 import { createKinetics } from '../../kinetics/kinetics.ts';
 import type { Kinetics } from '../../kinetics/water.ts';
+import { extremes } from '../../numerics/extremes.ts';
 import { dot } from '../../numerics/running-sum.ts';
 import type { Ledger } from '../ledger.ts';
-import type { Discharge, Model, StepLimit } from '../model.ts';
+import { shortest, type Discharge, type Model, type StepLimit } from '../model.ts';
 import { createTransport } from './create-transport.ts';
 import { sourcesBesideHeldEnds } from './held-end-warnings.ts';
 import { riverGeometry } from './network.ts';
@@ -87,7 +88,7 @@ class RiverModel implements Model {
     if (this.steadyFluxes) return { step: Infinity, reason: 'the steady state' };
     const accurate = this.chooser.choose(time, quietFor, this.fastestRate(time));
     const stable = this.transport.stepLimit?.(time);
-    return stable && stable.step < accurate.step ? stable : accurate;
+    return stable ? shortest([accurate, stable]) : accurate;
   }
 
   /** A published scheme takes the step as given, since it is there to be seen as it is. */
@@ -145,13 +146,7 @@ class RiverModel implements Model {
   }
 
   range(constituent: number): [number, number] {
-    const values = this.river.concentrations[constituent];
-    let min = Infinity;
-    let max = -Infinity;
-    for (let cell = 0; cell < values.length; cell++) {
-      min = Math.min(min, values[cell]);
-      max = Math.max(max, values[cell]);
-    }
+    const [min, max] = extremes(this.river.concentrations[constituent]);
     widen(this.river.bounds[constituent], min);
     widen(this.river.bounds[constituent], max);
     return [min, max];

@@ -1,3 +1,4 @@
+import { cellCentre as gridCellCentre } from '../../../shared/basin/grid.ts';
 import type { Geometry } from '../../../shared/results.ts';
 import type { Place } from '../../../shared/standards/compliance.ts';
 
@@ -17,9 +18,8 @@ export function cellSizes(geometry: Geometry): Float64Array {
 
 export function cellCentre(geometry: Geometry, cell: number): Place {
   if (geometry.kind === 'basin') {
-    const { origin, cellSize, columns } = geometry;
-    const [column, row] = [cell % columns, Math.floor(cell / columns)];
-    return { x: origin[0] + (column + 0.5) * cellSize, y: origin[1] + (row + 0.5) * cellSize };
+    const [x, y] = gridCellCentre(geometry, cell);
+    return { x, y };
   }
   if (geometry.kind === 'radial') {
     const { innerRadius, radius, cellCount } = geometry;

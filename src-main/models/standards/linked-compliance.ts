@@ -1,6 +1,5 @@
 import { isWorse, type Compliance, type Extent, type Period } from '../../../shared/standards/compliance.ts';
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+import { sum } from '../../../shared/sums.ts';
 
 function united(periods: Period[]): Period[] {
   const union: Period[] = [];

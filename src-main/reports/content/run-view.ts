@@ -46,10 +46,9 @@ export class RunView {
     this.featured = (judged.length > 0 ? judged : [ids.find((id) => this.watchesLows(id)) ?? ids[0]]).map((id) =>
       ids.indexOf(id),
     );
-    const guesses = this.bodies.flatMap((body) => ('guesses' in body ? body.guesses : []));
     this.warnings = [
       ...summary.warnings,
-      ...[...guesses, ...adviceFor(results.document)].filter(
+      ...adviceFor(document, { ok: true, value: scenario }).filter(
         (doubt) => !summary.warnings.some(({ message }) => message === doubt.message),
       ),
     ];

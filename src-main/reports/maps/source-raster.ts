@@ -1,8 +1,9 @@
+import { boxOf } from '../../../shared/plane.ts';
 import { refuse } from '../../../shared/problems.ts';
 import type { Grid, Point } from '../../../shared/scenario/basin-values.ts';
 import { cellCentre, inCells } from '../../../shared/basin/grid.ts';
 import type { Crs, MapFrame } from '../../importers/geo/crs.ts';
-import { boxOf, densify, distance } from '../../importers/geo/plane.ts';
+import { densify, distance } from '../../importers/geo/plane.ts';
 import { bodiesOf, valuesOf, variablesOf, type MapChoice, type MappedRun } from './mapped-run.ts';
 
 export const NO_DATA = -9999;

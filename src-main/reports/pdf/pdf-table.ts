@@ -1,3 +1,4 @@
+import { sum } from '../../../shared/sums.ts';
 import { cellText, cellTone, COLOURS, numericColumns, TONES, type Cell, type Table } from '../report.ts';
 import { lineHeight, type Pages } from './pages.ts';
 import type { TextStyle } from './typesetter.ts';
@@ -16,8 +17,6 @@ interface Row {
   cells: { lines: string[]; style: TextStyle }[];
   height: number;
 }
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 function styleOf(cell: Cell): TextStyle {
   const tone = cellTone(cell);

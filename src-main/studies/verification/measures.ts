@@ -1,5 +1,6 @@
 import { requireScenario } from '../../../shared/scenario/validate.ts';
 import type { Frame, RunSummary } from '../../../shared/results.ts';
+import { sum } from '../../../shared/sums.ts';
 import { simulate } from '../../models/simulate.ts';
 import { CHARACTERISTIC_SCHEMES } from '../../schemes/characteristic.ts';
 import type { LineProblem, LineSolver } from '../../schemes/line-scheme.ts';
@@ -12,8 +13,6 @@ export const gaussian =
   (centre: number, width: number, height = 1) =>
   (x: number): number =>
     height * Math.exp(-0.5 * ((x - centre) / width) ** 2);
-
-export const sum = (values: Iterable<number>): number => [...values].reduce((total, value) => total + value, 0);
 
 export const crest = (values: Float64Array | Float32Array): number => values.indexOf(Math.max(...values));
 

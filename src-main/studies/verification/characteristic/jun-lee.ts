@@ -1,8 +1,9 @@
+import { sum } from '../../../../shared/sums.ts';
 import { hybrid, split, type HermiteMethod } from '../../../schemes/hermite/method.ts';
 import { hermiteOnLine } from '../../../schemes/hermite/on-line.ts';
 import { diffusionLimit } from '../../../schemes/hermite/stability.ts';
 import type { Check } from '../check.ts';
-import { checksOf, crest, line, sum, valuesAfter, type Row } from '../measures.ts';
+import { checksOf, crest, line, valuesAfter, type Row } from '../measures.ts';
 
 const { printed, derived, reference } = checksOf('Jun and Lee (undated)');
 

@@ -1,3 +1,4 @@
+import { sum } from '../../../../shared/sums.ts';
 import { GHOSTS } from '../../../schemes/nodal/nodal-scheme.ts';
 import { sixPoint } from '../../../schemes/six-point/six-point.ts';
 import type { Check } from '../check.ts';
@@ -9,7 +10,6 @@ import {
   runRiver,
   scheme,
   STANDARD_PULSE,
-  sum,
   unevenPulse,
   valuesAfter,
   type Row,

@@ -1,3 +1,4 @@
+import { sum } from '../../../../shared/sums.ts';
 import type { LineProblem } from '../../../schemes/line-scheme.ts';
 import type { Check } from '../check.ts';
 import { enteringPeak } from './komatsu.ts';
@@ -8,7 +9,6 @@ import {
   response,
   scheme,
   STANDARD_PULSE,
-  sum,
   unevenPulse,
   valuesAfter,
   type Row,

@@ -1,5 +1,6 @@
+import { sum } from '../../../../shared/sums.ts';
 import type { Check } from '../check.ts';
-import { checksOf, runRiver, sum, type Row } from '../measures.ts';
+import { checksOf, runRiver, type Row } from '../measures.ts';
 
 const { printed, reference } = checksOf('Ohgushi (1992)');
 

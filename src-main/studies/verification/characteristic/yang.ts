@@ -1,10 +1,11 @@
+import { sum } from '../../../../shared/sums.ts';
 import { erfc, erfcx } from '../../../numerics/error-function.ts';
 import { hybrid, SPLINE, type HermiteMethod } from '../../../schemes/hermite/method.ts';
 import { hermiteOnLine, type Disturbances } from '../../../schemes/hermite/on-line.ts';
 import { diffusionLimit } from '../../../schemes/hermite/stability.ts';
 import type { LineProblem } from '../../../schemes/line-scheme.ts';
 import type { Check } from '../check.ts';
-import { checksOf, gaussian, largestError, line, response, sum, valuesAfter, type Row } from '../measures.ts';
+import { checksOf, gaussian, largestError, line, response, valuesAfter, type Row } from '../measures.ts';
 
 const { printed, derived, reference } = checksOf('Yang, Belleudy and Temperville (1991)');
 

@@ -1,8 +1,9 @@
+import { sum } from '../../../../shared/sums.ts';
 import { eulerianScheme } from '../../../schemes/eulerian.ts';
 import { QUICK, twoLevelGrowth } from '../../../schemes/face-flux/two-level.ts';
 import type { LineProblem } from '../../../schemes/line-scheme.ts';
 import { edgeOf, largestGrowth } from '../../../schemes/von-neumann.ts';
-import { checksOf, gaussian, line, sum, type Row } from '../measures.ts';
+import { checksOf, gaussian, line, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
 import { solved } from './runs.ts';
 

@@ -1,5 +1,6 @@
+import { sum } from '../../../../shared/sums.ts';
 import { largestGrowth } from '../../../schemes/von-neumann.ts';
-import { checksOf, gaussian, sum, type Row } from '../measures.ts';
+import { checksOf, gaussian, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
 import { errors, profileResponse, ring, sineOrder, solved } from './runs.ts';
 

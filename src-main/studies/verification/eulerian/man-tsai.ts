@@ -1,7 +1,8 @@
+import { sum } from '../../../../shared/sums.ts';
 import { adamsOnLine } from '../../../schemes/face-flux/adams.ts';
 import type { Corrections } from '../../../schemes/face-flux/steppers.ts';
 import { edgeOf } from '../../../schemes/von-neumann.ts';
-import { checksOf, gaussian, largestError, line, sum, valuesAfter, type Row } from '../measures.ts';
+import { checksOf, gaussian, largestError, line, valuesAfter, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
 import { frontProblem, ring, sineOrder, solved, viscousFront } from './runs.ts';
 

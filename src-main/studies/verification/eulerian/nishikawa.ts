@@ -1,3 +1,4 @@
+import { mean } from '../../../../shared/sums.ts';
 import { gaussMean } from '../../../numerics/gauss-legendre.ts';
 import { solveSteadyKappa } from '../../../schemes/face-flux/kappa-steady.ts';
 import { kappaRule, writeResiduals, type Equation } from '../../../schemes/face-flux/kappa.ts';
@@ -5,7 +6,7 @@ import type { FaceRule } from '../../../schemes/face-flux/face-rule.ts';
 import type { LineProblem } from '../../../schemes/line-scheme.ts';
 import { checksOf, line, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
-import { errors, mean, solved } from './runs.ts';
+import { errors, solved } from './runs.ts';
 
 const { printed, reference } = checksOf('Nishikawa (2020)');
 

@@ -1,8 +1,9 @@
+import { mean } from '../../../../shared/sums.ts';
 import { erfc, erfcx } from '../../../numerics/error-function.ts';
 import { eulerianScheme } from '../../../schemes/eulerian.ts';
 import type { LineProblem } from '../../../schemes/line-scheme.ts';
 import type { ProfileForm } from '../../../schemes/eulerian-scheme.ts';
-import { line, sum, valuesAfter } from '../measures.ts';
+import { line, valuesAfter } from '../measures.ts';
 
 export const solved = (id: string, problem: LineProblem, duration: number): Float64Array =>
   valuesAfter(eulerianScheme(id).onLine, problem, duration);
@@ -12,8 +13,6 @@ export const errors = (
   { origin, spacing }: LineProblem,
   exact: (x: number) => number,
 ): Float64Array => values.map((value, node) => Math.abs(value - exact(origin + node * spacing)));
-
-export const mean = (values: ArrayLike<number> & Iterable<number>): number => sum(values) / values.length;
 
 /** A periodic line of unit cells and unit speed. */
 export const ring = (intervals: number, courant: number, initial: (x: number) => number): LineProblem =>

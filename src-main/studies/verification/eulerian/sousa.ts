@@ -1,8 +1,9 @@
+import { sum } from '../../../../shared/sums.ts';
 import { eulerianScheme } from '../../../schemes/eulerian.ts';
 import type { LineProblem } from '../../../schemes/line-scheme.ts';
 import { polynomialGrowth } from '../../../schemes/polynomial/explicit-polynomial.ts';
 import { edgeOf } from '../../../schemes/von-neumann.ts';
-import { checksOf, line, sum, type Row } from '../measures.ts';
+import { checksOf, line, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
 import { afterRepeatedStep } from './repeated-step.ts';
 import { errors, halfLineCloud, solved } from './runs.ts';

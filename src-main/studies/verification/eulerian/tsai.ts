@@ -1,6 +1,7 @@
+import { mean } from '../../../../shared/sums.ts';
 import { checksOf, gaussian, largestError, line, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
-import { frontProblem, mean, solved, viscousFront } from './runs.ts';
+import { frontProblem, solved, viscousFront } from './runs.ts';
 
 const { printed, derived, reference } = checksOf('Tsai, Yang and Huang (2001)');
 

@@ -1,5 +1,6 @@
+import { sum } from '../../../../shared/sums.ts';
 import { largestGrowth } from '../../../schemes/von-neumann.ts';
-import { checksOf, gaussian, scheme, sum, valuesAfter, type Row } from '../measures.ts';
+import { checksOf, gaussian, scheme, valuesAfter, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
 import { errors, profileResponse, ring, sineOrder, solved } from './runs.ts';
 

@@ -1,3 +1,4 @@
+import { toCentimetres } from '../../../../shared/plane.ts';
 import { objectsIn, textsAt, type Loose } from '../../../../shared/scenario/names.ts';
 import { DIMENSIONS } from '../../../../shared/units/dimensions.ts';
 import { bodiesIn, declared, unusedName } from '../../../document/elements.ts';
@@ -11,8 +12,6 @@ import { riverMap } from '../map.ts';
 
 /** Without the last digits of binary arithmetic. */
 export const tidy = (value: number): number => Number(value.toPrecision(12));
-
-export const toCentimetres = ([x, y]: Point): Point => [Math.round(x * 100) / 100, Math.round(y * 100) / 100];
 
 /** A schematic keeps its shape to within this fraction of its width when it becomes a map. */
 const PINNING_TOLERANCE = 0.001;
