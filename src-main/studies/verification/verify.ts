@@ -1,6 +1,8 @@
 import { CHARACTERISTIC_CHECKS } from './characteristic.ts';
 import type { Check } from './check.ts';
 import { EULERIAN_CHECKS } from './eulerian.ts';
+import { GRID_CHARACTERISTIC_CHECKS } from './grid-characteristic.ts';
+import { GRID_EULERIAN_CHECKS } from './grid-eulerian.ts';
 
 const STATUSES = ['reproduced', 'derived', 'differs'] as const;
 
@@ -17,5 +19,12 @@ export function judge({ derived, cause, ...check }: Check): Verdict {
 export const tally = (verdicts: Verdict[]): number[] =>
   STATUSES.map((status) => verdicts.filter((row) => row.status === status).length);
 
+const SUITES = [
+  ...EULERIAN_CHECKS,
+  ...CHARACTERISTIC_CHECKS,
+  ...GRID_EULERIAN_CHECKS,
+  ...GRID_CHARACTERISTIC_CHECKS,
+];
+
 /** Runs every published case. */
-export const allChecks = (): Check[] => [...EULERIAN_CHECKS, ...CHARACTERISTIC_CHECKS].flatMap((run) => run());
+export const allChecks = (): Check[] => SUITES.flatMap((run) => run());

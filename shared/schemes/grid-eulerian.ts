@@ -1,0 +1,3 @@
+import type { GridSchemeDescriptor } from './grid-descriptor.ts';
+
+export const GRID_EULERIAN_DESCRIPTORS: GridSchemeDescriptor[] = [];

@@ -1,0 +1,3 @@
+import type { GridScheme } from './grid-scheme.ts';
+
+export const GRID_EULERIAN_SCHEMES: GridScheme[] = [];
