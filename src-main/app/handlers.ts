@@ -96,11 +96,7 @@ export const HANDLERS: Handlers = {
     const { name, content } = exportTable(workspace.run(runId), table);
     return host.deliver(safeFileName(name), content);
   },
-  async 'lab:trial'({ lab }, request) {
-    const outcome = await lab.run(request);
-    if (!outcome.ok) throw new Refusal(outcome.problems);
-    return outcome.value;
-  },
+  'lab:trial': ({ lab }, request) => lab.run('trial', request),
   'lab:stop': ({ lab }) => lab.stop(),
 
   'report:start': ({ reporter, workspace }, request) => reporter.start(workspace, request),

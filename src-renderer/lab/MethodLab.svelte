@@ -1,120 +1,64 @@
-<!-- Schemes side by side on one problem: how much of a result is the scheme? -->
+<!-- The Lab's frame. Each tab is an aside and a main, and stops its own work when it is left. -->
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
-  import Download from '@lucide/svelte/icons/download';
-  import ImageDown from '@lucide/svelte/icons/image-down';
-  import { schemeById } from '../../shared/schemes/catalogue.ts';
-  import IconButton from '../controls/IconButton.svelte';
   import Tabs from '../controls/Tabs.svelte';
-  import LineChart from '../results/LineChart.svelte';
-  import { plotCsv } from '../results/plot.ts';
   import ThemeButton from '../shell/ThemeButton.svelte';
-  import { exportFile } from '../state/files.ts';
-  import { formatNumber } from '../../shared/units/format.ts';
-  import { labPlot, VIEWS, type Shown, type View } from './lab-plots.ts';
   import { lab } from './lab.svelte.ts';
-  import SchemeList from './SchemeList.svelte';
-  import SubjectPicker from './SubjectPicker.svelte';
-  import TrialTable from './TrialTable.svelte';
+  import LineCases from './LineCases.svelte';
+  import Stability from './stability/Stability.svelte';
 
-  let view = $state<View>('solution');
-  let chart = $state<LineChart>();
-  const shown = $derived(
-    lab.schemes.flatMap((id, colour): Shown[] => {
-      const outcome = lab.trials[id];
-      return outcome?.ok ? [{ label: schemeById(id)!.label, colour, trial: outcome.value }] : [];
-    }),
-  );
-  const plot = $derived(shown.length > 0 ? labPlot(view, lab.subject, shown) : undefined);
-  const courants = $derived([...new Set(shown.map(({ trial }) => formatNumber(trial.courant, 3)))].join(', '));
-  const lack = $derived.by(() => {
-    if (lab.schemes.length === 0) return 'Tick the schemes to compare.';
-    return lab.schemes.every((id) => lab.trials[id]) ? 'None of these schemes can run this problem.' : 'Running…';
-  });
+  const TABS = [
+    { id: 'line', label: '1D cases', View: LineCases },
+    { id: 'stability', label: 'Stability', View: Stability },
+  ];
+
+  let tab = $state(TABS[0].id);
+  const { label, View } = $derived(TABS.find(({ id }) => id === tab)!);
 </script>
 
 <div class="lab">
   <header class="row">
     <button class="button quiet" onclick={() => lab.close()}><ArrowLeft size={15} />Back</button>
-    <h1 class="spacer">Method Lab</h1>
+    <h1>Method Lab</h1>
+    <Tabs label="Study" panel="lab-study" tabs={TABS} bind:value={tab} />
+    <span class="spacer"></span>
     <ThemeButton />
   </header>
-  <aside aria-label="Problem and schemes"><SubjectPicker /><SchemeList /></aside>
-  <main>
-    <div class="bar row">
-      <Tabs label="View" panel="lab-chart" tabs={VIEWS} bind:value={view} />
-      <span class="spacer"></span>
-      <IconButton
-        icon={ImageDown}
-        label="Export this chart as PNG"
-        disabled={!plot}
-        onclick={() => plot && chart?.exportPng(plot.title)}
-      />
-      <IconButton
-        icon={Download}
-        label="Export this chart as CSV"
-        disabled={!plot}
-        onclick={() => plot && exportFile(plot.title, 'csv', new TextEncoder().encode(plotCsv(plot)))}
-      />
-    </div>
-    <div id="lab-chart" class="chart" role="tabpanel" aria-label="Chart">
-      {#if plot}
-        <LineChart bind:this={chart} {plot} />
-        {#if view === 'amplitude' || view === 'phase'}
-          <p class="note">Measured on each scheme's own step, with no dispersion, at a Courant number of {courants}.</p>
-        {/if}
-      {:else}
-        <p class="empty">{lack}</p>
-      {/if}
-    </div>
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <section aria-label="Figures" tabindex="0"><TrialTable /></section>
-  </main>
+  <div id="lab-study" role="tabpanel" aria-label={label}><View /></div>
 </div>
 
 <style>
   .lab {
     display: grid;
-    grid-template: 44px minmax(0, 1fr) / 300px minmax(0, 1fr);
+    grid-template: 44px minmax(0, 1fr) / minmax(0, 1fr);
     height: 100vh;
   }
   header {
-    grid-column: 1 / -1;
     padding: 0 10px;
     border-bottom: 1px solid var(--border);
   }
   h1 {
+    width: 206px;
     font-size: 14px;
     font-weight: 600;
   }
-  aside,
-  main,
-  .chart {
+  #lab-study {
+    display: grid;
+    grid-template: minmax(0, 1fr) / 300px minmax(0, 1fr);
+  }
+  #lab-study > :global(:is(aside, main)) {
     display: flex;
     flex-direction: column;
     min-height: 0;
   }
-  aside {
+  #lab-study > :global(aside) {
     border-right: 1px solid var(--border);
   }
-  .bar {
+  #lab-study > :global(main > .bar) {
     flex: none;
     height: 36px;
     gap: 2px;
     padding: 0 8px;
     border-bottom: 1px solid var(--border);
-  }
-  .chart {
-    flex: 1;
-    padding: 6px 4px;
-  }
-  .chart .note {
-    padding: 0 12px;
-  }
-  section {
-    flex: none;
-    max-height: 40%;
-    overflow: auto;
-    border-top: 1px solid var(--border);
   }
 </style>

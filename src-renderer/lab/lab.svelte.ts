@@ -12,18 +12,33 @@ class Lab {
   /** In the order ticked, which gives each its colour. */
   schemes = $state.raw(['default', 'crank-nicolson', 'ultimate-quickest', 'upwind']);
   trials = $state.raw<Record<string, Outcome<Trial> | undefined>>({});
+  private isShown = false;
   private isBusy = false;
+  private interruptions = 0;
 
   open(): void {
     this.isOpen = true;
     // The scenario may have been edited or closed since.
     if (this.subject.kind === 'scenario') this.chooseCase(FIRST_CASE);
-    else void this.catchUp();
   }
 
   close(): void {
     this.isOpen = false;
-    void host.call('lab:stop', {});
+  }
+
+  /** Trials run while their tab is shown. Returns what to do when it is left. */
+  showCases(): () => void {
+    this.isShown = true;
+    void this.catchUp();
+    return () => {
+      this.isShown = false;
+      this.interrupt();
+    };
+  }
+
+  private interrupt(): void {
+    this.interruptions++;
+    if (this.isBusy) void host.call('lab:stop', {});
   }
 
   chooseCase(id: LineCaseId): void {
@@ -33,7 +48,7 @@ class Lab {
   choose(subject: Subject): void {
     this.subject = subject;
     this.trials = {};
-    if (this.isBusy) void host.call('lab:stop', {});
+    this.interrupt();
     void this.catchUp();
   }
 
@@ -47,11 +62,11 @@ class Lab {
   private async catchUp(): Promise<void> {
     if (this.isBusy) return;
     this.isBusy = true;
-    const next = (): string | undefined => (this.isOpen ? this.schemes.find((id) => !this.trials[id]) : undefined);
+    const next = (): string | undefined => (this.isShown ? this.schemes.find((id) => !this.trials[id]) : undefined);
     for (let scheme = next(); scheme !== undefined; scheme = next()) {
-      const { subject } = this;
+      const { subject, interruptions } = this;
       const outcome = await host.call('lab:trial', { scheme, subject });
-      if (subject === this.subject && this.isOpen) this.trials = { ...this.trials, [scheme]: outcome };
+      if (interruptions === this.interruptions) this.trials = { ...this.trials, [scheme]: outcome };
     }
     this.isBusy = false;
   }

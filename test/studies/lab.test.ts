@@ -64,13 +64,11 @@ describe("the user's river", () => {
 
   it('can be stopped, and the thread then serves the next trial', async () => {
     const thread = new LabThread();
-    const stopped = thread.run({ scheme: 'default', subject });
+    const stopped = thread.run('trial', { scheme: 'default', subject });
     thread.stop();
-    const next = await thread.run({ scheme: 'default', subject: { ...subject, station: 'none' } });
+    await expect(stopped).rejects.toThrow('It was stopped.');
+    const next = thread.run('trial', { scheme: 'default', subject: { ...subject, station: 'none' } });
+    await expect(next).rejects.toThrow('station "none"');
     thread.stop();
-    expect([(await stopped).problems[0].message, next.problems[0].message]).toEqual([
-      'It was stopped.',
-      expect.stringContaining('station "none"'),
-    ]);
   });
 });

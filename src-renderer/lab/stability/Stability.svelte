@@ -1,0 +1,2 @@
+<aside aria-label="Scheme"></aside>
+<main></main>
