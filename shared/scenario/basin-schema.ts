@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { BASIN_SCHEMES } from '../schemes/grid-catalogue.ts';
 import { basinDispersionSchema } from './basin-dispersion.ts';
 import { basinMap, MAP_SHAPE, PLANE, point, polygon, readMap } from './basin-values.ts';
 import { commonShape } from './common-schema.ts';
@@ -187,7 +188,14 @@ export function basinSchema(names: Names) {
     model: z.literal('basin'),
     ...commonShape(names, PLANE, place),
     ...importShape(names),
-    scheme: z.enum(['default']).meta({ title: 'Scheme' }).prefault('default'),
+    scheme: z
+      .enum(BASIN_SCHEMES.map(({ id }) => id))
+      .meta({
+        title: 'Scheme',
+        description: 'The published schemes show how much of a result is due to the method.',
+        'x-kind': 'scheme',
+      })
+      .prefault('default'),
     grid: gridSchema,
     shoreline: shorelineSchema.optional(),
     depth: depthSchema,

@@ -20,5 +20,7 @@ const DEFAULT: GridSchemeDescriptor = {
 /** Every scheme in two or three dimensions, the default first. */
 export const GRID_SCHEMES = [DEFAULT, ...GRID_EULERIAN_DESCRIPTORS, ...GRID_CHARACTERISTIC_DESCRIPTORS];
 
+export const BASIN_SCHEMES = GRID_SCHEMES.filter(({ basin }) => basin !== 'none');
+
 export const gridSchemeById = (id: string): GridSchemeDescriptor | undefined =>
   GRID_SCHEMES.find((scheme) => scheme.id === id);

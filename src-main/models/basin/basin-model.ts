@@ -118,17 +118,19 @@ class BasinModel implements Model {
 
   get warnings(): Problem[] {
     const correction = this.summary.currentCorrection ?? 0;
-    if (correction <= LARGE_CORRECTION) return this.cautions;
+    const cautions = [...this.cautions, ...(this.transport.published?.warnings() ?? [])];
+    if (correction <= LARGE_CORRECTION) return cautions;
     const message =
       `The currents were changed by ${rounded(100 * correction, 2)}% to make the water balance. ` +
       'Check that they suit the depths, the shore, the inflows and the edges, which are walls unless opened.';
-    return [...this.cautions, { path: 'flow', message }];
+    return [...cautions, { path: 'flow', message }];
   }
 
   stepLimit(time: number, quietFor: number): StepLimit {
-    const { limits, currents, dispersion } = this.transport;
+    const { limits, currents, dispersion, published } = this.transport;
     if (quietFor === 0) this.followInstant();
     return shortest([
+      ...(published ? [published.stepLimit(time)] : []),
       limits.transport,
       limits.passage,
       { step: Math.min(this.pace.stepFrom(time), currents.longestStep), reason: 'the changing inputs' },

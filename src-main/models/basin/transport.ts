@@ -13,6 +13,7 @@ import type { Inputs } from './inputs.ts';
 import type { LevelPlan } from './level.ts';
 import { Pace } from './pace.ts';
 import { PortExchange } from './port-exchange.ts';
+import { PublishedTransport } from './published/published-transport.ts';
 import { SplitAdvection, type Advection } from './split-advection.ts';
 import type { BasinState } from './state.ts';
 
@@ -27,6 +28,8 @@ export class Transport {
   readonly limits: FlowLimits;
   readonly dispersion: Dispersion;
   readonly ports: PortExchange;
+  /** Takes the steps in place of the default method. */
+  readonly published: PublishedTransport | undefined;
   /** Over the steps so far. */
   maxSpeed = 0;
   edgeOutflow = 0;
@@ -59,6 +62,19 @@ export class Transport {
     this.speed = state.followFlows(this.currents.flows);
     this.relink();
     this.limits.update(0, 0);
+    if (scenario.scheme === 'default') return;
+    const { currents, law, links, ports } = this;
+    const isSteady = currents.steady && !this.levelMoves;
+    this.published = new PublishedTransport({
+      scenario,
+      state,
+      inputs,
+      flows: currents.flows,
+      isSteady,
+      law,
+      links,
+      ports,
+    });
   }
 
   private relink(): void {
@@ -92,6 +108,10 @@ export class Transport {
 
   /** Call `follow` for the same interval first. Divides it until the currents allow the step. */
   move(from: number, to: number): void {
+    if (this.published) {
+      this.published.move(from, to);
+      return this.tally(from, to);
+    }
     const { step, reason } = this.limits.transport;
     const pieces = Math.ceil((to - from) / (SLACK * step));
     if (pieces <= 1) return this.step(from, to);
@@ -129,7 +149,7 @@ export class Transport {
   }
 
   private step(from: number, to: number): void {
-    const { state, currents } = this;
+    const { state } = this;
     const middle = 0.5 * (from + to);
     this.dispersion.disperse(from, middle);
     state.surveyAll();
@@ -140,7 +160,11 @@ export class Transport {
       this.dispersion.measure();
     }
     this.dispersion.disperse(middle, to);
+    this.tally(from, to);
+  }
 
+  private tally(from: number, to: number): void {
+    const { currents } = this;
     currents.tally(to - from);
     this.maxSpeed = Math.max(this.maxSpeed, this.speed);
     for (const { face, inward } of this.mesh.edgeFaces) {

@@ -3,6 +3,7 @@ import { RADIAL_SCHEMES } from '../../../shared/radial/schemes.ts';
 import { DISPERSION_ESTIMATORS } from '../../../shared/river/dispersion-estimators.ts';
 import type { BodyScenario } from '../../../shared/scenario/validate-body.ts';
 import { schemeById } from '../../../shared/schemes/catalogue.ts';
+import { gridSchemeById } from '../../../shared/schemes/grid-catalogue.ts';
 import { formatTime } from '../../../shared/units/format.ts';
 import { counted } from '../../../shared/wording.ts';
 import { heading, paragraph, tableBlocks, type Block, type Table } from '../report.ts';
@@ -13,6 +14,11 @@ type Row = [part: string, method: string, source: string];
 function advectionRow(scheme: string): Row {
   const { label, summary, citation } = schemeById(scheme)!;
   return ['Advection', `${label}. ${summary}`, citation];
+}
+
+function basinSchemeRow(scheme: string): Row {
+  const { label, summary, citation } = gridSchemeById(scheme)!;
+  return [scheme === 'default' ? 'Advection' : 'Transport scheme', `${label}. ${summary}`, citation];
 }
 
 const LINKS: Row = [
@@ -40,7 +46,7 @@ function transportRows(body: BodyScenario): Row[] {
     return [
       ['Basin', 'Advection and dispersion in two dimensions, mixed over the depth. There is no stratification.', ''],
       ['Currents', currents, ''],
-      advectionRow(body.scheme),
+      basinSchemeRow(body.scheme),
     ];
   }
   const estimators = body.reaches.flatMap(({ dispersion }) =>
