@@ -1,9 +1,8 @@
 import { applyPreset } from '../../shared/kinetics/presets.ts';
 import { beaker } from '../kinetics/beaker.ts';
+import { warmSeconds, type BenchCase } from './case.ts';
 
-/** Processor time per cell for one call of `react`: node test/bench/kinetics.ts */
-
-const CELLS = 200_000;
+const CELLS = 20_000;
 
 const sag = { bod: 20, oxygen: 7 };
 const builtIn = [
@@ -31,22 +30,17 @@ const CASES = [
   ['Equilibrium at 100 /s with decay', { a: 1, b: 1 }, stiff, 600],
 ];
 
-/** In ns. */
-function processorTime() {
-  const { user, system } = process.threadCpuUsage();
-  return 1000 * (user + system);
-}
-
-for (const [name, constituents, processes, step] of CASES) {
+/** Processor time per cell for one call of `react`. */
+function measure([name, constituents, processes, step]) {
   const time = { duration: '30 d', outputEvery: '1 d', start: '2024-06-01T09:00' };
   const jar = beaker(constituents, processes, { cells: CELLS, time });
-  for (const values of [...jar.water.concentrations, jar.water.depth]) {
-    values.forEach((value, cell) => (values[cell] = value * (1 + 0.2 * Math.sin(cell / 50))));
-  }
-  jar.run(3 * step, 3);
-  const start = processorTime();
-  let calls = 0;
-  for (; processorTime() - start < 1e9 && calls < 200; calls++) jar.run(step);
-  const perCell = (processorTime() - start) / calls / CELLS;
-  console.log(`${name.padEnd(34)} step ${String(step).padStart(4)} s ${perCell.toFixed(1).padStart(7)} ns per cell`);
+  const arrays = [...jar.water.concentrations, jar.water.depth];
+  const starts = arrays.map((values) => values.map((value, cell) => value * (1 + 0.2 * Math.sin(cell / 50))));
+  const seconds = warmSeconds(() => {
+    arrays.forEach((values, index) => values.set(starts[index]));
+    jar.run(step);
+  }, 0.4);
+  return { label: `${name}, ${step} s`, value: (1e9 * seconds) / CELLS, unit: 'ns a cell' };
 }
+
+export const cases: BenchCase[] = [{ name: 'kinetics', measure: () => CASES.map(measure) }];
