@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
+import { STUDY_KINDS } from '../studies/kinds.ts';
 import { COMMON_CONCENTRATION_UNITS, parseConcentrationUnit } from '../units/concentration.ts';
 import { listOf, quote } from '../wording.ts';
 import { constituentReference, measured, withMeasures } from './constituent-schemas.ts';
@@ -124,6 +125,10 @@ export function commonShape<Place extends z.ZodRawShape>(names: Names, variables
     stations: list(object({ id: identifier(), ...place }), { title: 'Stations' }),
     observations: observationsSchema(names),
     standards: standardsSchema(names),
+    studies: z
+      .partialRecord(z.enum(STUDY_KINDS), z.looseObject({}))
+      .meta({ title: 'Studies', description: 'The settings of each study, which are checked when it starts.' })
+      .optional(),
   };
 }
 

@@ -14,6 +14,7 @@ export const SHARED_KEYS = [
   'environment',
   'constituents',
   'standards',
+  'studies',
 ];
 
 export const PART_MODELS = ['river', 'basin'] as const;
@@ -33,11 +34,12 @@ function linkSchema(names: Names) {
 
 /** The outline of a linked scenario. What its parts hold is checked by the schemas of their own models. */
 export function linkedSchema(names: Names) {
-  const { $schema, format, name, description, units, time, environment, constituents, processes, standards } =
-    commonShape(names, ['x'], {});
+  const common = commonShape(names, ['x'], {});
+  const { $schema, format, name, description, units, time, environment, constituents, processes, standards } = common;
   return object({
     model: z.literal('linked'),
     ...{ $schema, format, name, description, units, time, environment, constituents, processes, standards },
+    studies: common.studies,
     parts: z
       .array(z.looseObject({ id: identifier(), model: z.enum(PART_MODELS) }))
       .min(1)

@@ -26,7 +26,7 @@ const undrawnReaches = (body: Loose): Loose[] => objectsIn(body.reaches).map((re
 /** Equal for scenarios that differ only in their title, their units on screen, their observations and how a river is drawn. */
 export const fingerprint = remembered((document) =>
   digest({
-    ...without(document, ['$schema', 'name', 'description', 'units', 'nodes', 'observations']),
+    ...without(document, ['$schema', 'name', 'description', 'units', 'nodes', 'observations', 'studies']),
     reaches: undrawnReaches(document),
     ...(Array.isArray(document.parts) && {
       parts: objectsIn(document.parts).map((part) => ({

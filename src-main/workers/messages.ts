@@ -5,7 +5,7 @@ import type { ScenarioDocument } from '../../shared/scenario/validate.ts';
 export interface Job {
   document: ScenarioDocument;
   /** Which frames carry whole-model fields. */
-  fields: 'all' | 'last';
+  fields: 'all' | 'last' | 'none';
 }
 
 /** Positions in `signals`, which both threads share: a busy worker reads no messages. */

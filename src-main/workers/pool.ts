@@ -76,7 +76,7 @@ function perform(worker: Worker, task: Task): Promise<boolean> {
 
 /** Runs scenarios on threads, which start when first needed and are then kept. */
 export class WorkerPool {
-  private readonly size: number;
+  readonly size: number;
   private readonly script: string;
   private readonly workers = new Set<Worker>();
   private idle: Worker[] = [];

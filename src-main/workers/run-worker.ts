@@ -27,7 +27,8 @@ class BatchingSink implements RunSink {
   }
 
   get wantsFields(): boolean {
-    return this.assignment.fields === 'all' || this.framesLeft === 1;
+    const { fields } = this.assignment;
+    return fields === 'all' || (fields === 'last' && this.framesLeft === 1);
   }
 
   begin(layout: RunLayout): void {

@@ -4,3 +4,6 @@ export function interruption(): AbortSignal {
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(name, () => controller.abort());
   return controller.signal;
 }
+
+/** The exit status after Ctrl+C. */
+export const INTERRUPTED = 130;

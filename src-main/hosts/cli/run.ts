@@ -1,28 +1,18 @@
-import { describeProblem, refuse } from '../../../shared/problems.ts';
-import type { ScenarioDocument } from '../../../shared/scenario/validate.ts';
+import { describeProblem } from '../../../shared/problems.ts';
 import { listOf } from '../../../shared/wording.ts';
-import { readScenarioFile } from '../../importers/scenario-file.ts';
-import { looksLikeProject } from '../../project/file-header.ts';
 import { ResultFolder } from '../../reports/result-folder.ts';
 import { printable, summaryText } from '../../reports/summary-text.ts';
 import { explainFileError } from '../../workers/files.ts';
 import { VERSION } from '../../workers/installation.ts';
 import { WorkerPool, type RunListener } from '../../workers/pool.ts';
-import { interruption } from './interruption.ts';
+import { INTERRUPTED, interruption } from './interruption.ts';
 import { progressBar } from './progress-bar.ts';
-
-const INTERRUPTED = 130;
+import { readDocument } from './read-document.ts';
 
 interface RunOptions {
   out: string;
   scenario?: string;
   quiet?: boolean;
-}
-
-async function readDocument(file: string, scenario?: string): Promise<ScenarioDocument> {
-  if (looksLikeProject(file)) return (await import('./projects.ts')).readScenarioOf(file, scenario);
-  if (scenario !== undefined) refuse('--scenario', `It chooses within a project, and ${file} is not one.`);
-  return readScenarioFile(file);
 }
 
 export async function run(file: string, { out, scenario, quiet }: RunOptions): Promise<void> {

@@ -1,0 +1,3 @@
+export interface AllowableLoadResult {
+  warnings: string[];
+}

@@ -1,0 +1,3 @@
+export interface CalibrationResult {
+  warnings: string[];
+}

@@ -1,0 +1,3 @@
+export interface SourceTracingResult {
+  warnings: string[];
+}

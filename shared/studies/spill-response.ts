@@ -1,0 +1,3 @@
+export interface SpillResponseResult {
+  warnings: string[];
+}

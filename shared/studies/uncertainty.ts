@@ -1,0 +1,3 @@
+export interface UncertaintyResult {
+  warnings: string[];
+}

@@ -1,0 +1,7 @@
+import type { CalibrationResult } from '../../../../shared/studies/calibration.ts';
+import type { RunView } from '../run-view.ts';
+import type { StudySection } from './section.ts';
+
+export function calibrationSection(result: CalibrationResult, run: RunView): StudySection {
+  throw new Error('Not written', { cause: [result, run] });
+}
