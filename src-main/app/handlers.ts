@@ -1,5 +1,5 @@
 import type { CallName, Reply, Request } from '../../shared/contract.ts';
-import { refuse, Refusal } from '../../shared/problems.ts';
+import { refuse } from '../../shared/problems.ts';
 import { filesInMemory } from '../importers/geo/source-file.ts';
 import { parseScenario } from '../importers/scenario-file.ts';
 import { Draft } from '../project/draft.ts';
