@@ -3,6 +3,7 @@ import { trialRequest } from './lab/trial.ts';
 import { SETTING_NAMES } from './model-import.ts';
 import { REPORT_ENDINGS } from './report-formats.ts';
 import { READING_OPTIONS } from './series/reading.ts';
+import { STUDY_KINDS } from './studies/kinds.ts';
 
 /** The request of every call. Types are gone at run time, so the app checks each against these. */
 
@@ -75,6 +76,12 @@ export const REQUESTS = {
   'run:delete': z.strictObject({ runId: id }),
   'run:list': nothing,
   'run:get': z.strictObject({ runId: id }),
+
+  /** Starts a study with the settings that the scenario holds for it. `study` events tell how it goes. */
+  'study:start': z.strictObject({ scenarioId: id, kind: z.enum(STUDY_KINDS) }),
+  'study:stop': nothing,
+  'study:get': z.strictObject({ studyId: id }),
+  'study:delete': z.strictObject({ studyId: id }),
 
   /** `stations` are indexes into the layout's (default all). `fromFrame` leaves out what has been read already. */
   'result:stations': z.strictObject({ ...slice, stations: z.array(index).optional(), fromFrame: index.optional() }),

@@ -7,6 +7,7 @@ import type { Outcome, Problem } from './problems.ts';
 import type { RunLayout, RunSummary } from './results.ts';
 import type { ScenarioDocument } from './scenario/validate.ts';
 import type { TableReply } from './series/table.ts';
+import type { StudyAttempt, StudyInfo, StudyRecord } from './studies/record.ts';
 
 /** All that the renderer may ask of the app. Either host puts a `Bridge` at `window.thalweg` before the page's scripts run. */
 
@@ -64,10 +65,12 @@ export interface ProjectStatus {
   path: string | null;
   /** For the title bar. */
   name: string;
-  /** The scenarios or the finished runs differ from the file, or from how an unsaved project began. */
+  /** The scenarios, the finished runs or the studies differ from the file, or from how an unsaved project began. */
   dirty: boolean;
   /** Oldest first. */
   runs: RunInfo[];
+  /** The latest of each kind for each scenario. */
+  studies: StudyInfo[];
 }
 
 export interface Project extends ProjectStatus {
@@ -95,6 +98,7 @@ export interface AppState {
   recoveries: Recovery[];
   /** Still open after the page reloads. */
   project: Project | null;
+  attempt: StudyAttempt | null;
 }
 
 export interface FolderListing {
@@ -138,6 +142,10 @@ export interface Replies {
   'run:delete': ProjectStatus;
   'run:list': RunInfo[];
   'run:get': RunDetails;
+  'study:start': null;
+  'study:stop': null;
+  'study:get': StudyRecord;
+  'study:delete': ProjectStatus;
   /** One array for each station asked for. */
   'result:stations': { times: Float64Array; values: Float64Array[] };
   /** `frame` is the latest one with fields at or before the one asked for. */
@@ -170,6 +178,7 @@ export type Command =
   | 'export-scenario'
   | 'export-results'
   | 'report'
+  | 'studies'
   | 'method-lab'
   | 'undo'
   | 'redo'
@@ -182,6 +191,8 @@ export type AppEvent =
   | { type: 'run'; run: RunInfo }
   /** Anything in the status but a run's progress has changed. Null when the project has closed. */
   | { type: 'project'; project: ProjectStatus | null }
+  /** A study has begun, moved on or ended. */
+  | { type: 'study'; attempt: StudyAttempt | null }
   | { type: 'command'; command: Command }
   /** The user chose a file in the recent menu or the file manager, or dropped it: ask about unsaved work, then open it. */
   | { type: 'open-file'; path: string }

@@ -35,7 +35,8 @@ export class App {
       return { ok: false, problems };
     }
     // A cancel must not wait for a long save, nor a save for the Method Lab.
-    if (name === 'run:cancel' || name.startsWith('lab:')) return this.handle(name, parsed.data);
+    if (name === 'run:cancel' || name === 'study:stop' || name.startsWith('lab:'))
+      return this.handle(name, parsed.data);
     const outcome = this.queue.then(() => this.handle(name, parsed.data));
     this.queue = outcome;
     return outcome;

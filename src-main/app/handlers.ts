@@ -18,6 +18,7 @@ export const HANDLERS: Handlers = {
     ...session.preferences.read(),
     recoveries: Draft.recoveries(draftFolder(session.host)),
     project: session.status() && session.project(),
+    attempt: session.studies.attempt,
   }),
   'app:quit'(session, { discard }) {
     session.close(discard);
@@ -80,6 +81,11 @@ export const HANDLERS: Handlers = {
     const run = workspace.run(runId);
     return { ...workspace.runInfo(run), document: run.document(), layout: run.layout(), summary: run.summary() };
   },
+
+  'study:start': ({ studies, workspace }, { scenarioId, kind }) => studies.start(workspace, scenarioId, kind),
+  'study:stop': ({ studies }) => studies.stop(),
+  'study:get': ({ workspace }, { studyId }) => workspace.study(studyId),
+  'study:delete': (session, { studyId }) => session.change((workspace) => workspace.deleteStudy(studyId)),
 
   'result:stations': ({ workspace }, { runId, variable, stations, fromFrame }) =>
     workspace.run(runId).reader().stations(variable, stations, fromFrame),

@@ -8,8 +8,9 @@ import { readScenarioFile } from '../importers/scenario-file.ts';
 import { Draft } from '../project/draft.ts';
 import { looksLikeProject } from '../project/file-header.ts';
 import { signature } from '../project/fingerprints.ts';
-import { ProjectFile } from '../project/project-file.ts';
-import { copyRun, writeScenarios, type ScenarioRow } from '../project/rows.ts';
+import { ProjectFile, type ProjectContent } from '../project/project-file.ts';
+import { copyRun, writeScenarios } from '../project/rows.ts';
+import { writeStudies } from '../project/study-rows.ts';
 import { Workspace } from '../project/workspace.ts';
 import { safeFileName } from '../workers/files.ts';
 import type { Host } from './host.ts';
@@ -20,12 +21,13 @@ export const draftFolder = (host: Host): string => join(host.stateFolder, 'unsav
 
 async function withDraft(
   host: Host,
-  scenarios: ScenarioRow[],
+  { scenarios, studies = [] }: Omit<ProjectContent, 'runs'>,
   build: (draft: Draft) => Workspace | Promise<Workspace>,
 ): Promise<Workspace> {
   const draft = Draft.create(draftFolder(host));
   try {
     writeScenarios(draft.database, scenarios);
+    writeStudies(draft.database, studies);
     return await build(draft);
   } catch (error) {
     draft.discard();
@@ -37,7 +39,7 @@ export function newWorkspace(host: Host, document: ScenarioDocument, fallbackNam
   const scenarios = [{ id: randomUUID(), document }];
   const name = typeof document.name === 'string' && document.name.trim() !== '' ? document.name : fallbackName;
   const origin = { name, path: null, baseline: signature({ scenarios, runs: [] }), deletedRuns: [] };
-  return withDraft(host, scenarios, (draft) => new Workspace(draft, origin));
+  return withDraft(host, { scenarios }, (draft) => new Workspace(draft, origin));
 }
 
 export async function openWorkspace(host: Host, path: string): Promise<Workspace> {
@@ -47,7 +49,7 @@ export async function openWorkspace(host: Host, path: string): Promise<Workspace
   const file = new ProjectFile(location);
   const origin = { name, path, baseline: signature(file), deletedRuns: [] };
   try {
-    return await withDraft(host, file.scenarios, (draft) => new Workspace(draft, origin, file));
+    return await withDraft(host, file, (draft) => new Workspace(draft, origin, file));
   } catch (error) {
     file.close();
     throw error;
@@ -64,7 +66,7 @@ export async function uploadWorkspace(host: Host, fileName: string, bytes: Uint8
     writeFileSync(location, bytes);
     if (!looksLikeProject(location)) return await newWorkspace(host, readScenarioFile(location), name);
     const file = (opened = new ProjectFile(location));
-    return await withDraft(host, file.scenarios, async (draft) => {
+    return await withDraft(host, file, async (draft) => {
       for (const { id } of file.runs) await copyRun(id, file.database, draft.database);
       return new Workspace(draft, { name, path: null, baseline: signature(file), deletedRuns: [] });
     });

@@ -16,10 +16,13 @@ interface Making {
 
 function subjectOf(workspace: Workspace, scenarioId: string, wanted: Wanted, allowOutdated = false): Subject {
   const { document } = workspace.scenario(scenarioId);
-  const runs = workspace.status().runs.filter((run) => run.scenarioId === scenarioId && run.status === 'done');
+  const status = workspace.status();
+  const studies = status.studies
+    .filter((study) => study.scenarioId === scenarioId)
+    .map(({ id, kind, outdated }) => ({ kind, outdated, result: workspace.study(id).result }));
+  const runs = status.runs.filter((run) => run.scenarioId === scenarioId && run.status === 'done');
   const chosen = runs.findLast(({ outdated }) => !outdated) ?? (allowOutdated ? runs.at(-1) : undefined);
-  if (!chosen) return { document };
-  return { document, results: storedResults(workspace.run(chosen.id), document, wanted) };
+  return { document, studies, results: chosen && storedResults(workspace.run(chosen.id), document, wanted) };
 }
 
 /** The one report that is being made. It is asked after rather than waited for, so that other calls go on. */

@@ -10,12 +10,14 @@ import type { Host } from './host.ts';
 import { Preferences } from './preferences.ts';
 import { Reporter } from './reporter.ts';
 import { Runner } from './runner.ts';
+import { StudyRunner } from './study-runner.ts';
 
 /** The one project that is open, if any, and what must happen when it is replaced, saved or changed. */
 export class Session {
   readonly host: Host;
   readonly preferences: Preferences;
   readonly runner: Runner;
+  readonly studies = new StudyRunner(() => this.announceStudy());
   readonly reporter = new Reporter();
   readonly lab = new LabThread();
   private readonly emit: (event: AppEvent) => void;
@@ -95,8 +97,15 @@ export class Session {
   private release(keepDraft: boolean): void {
     this.runner.cancel();
     this.reporter.cancel();
+    this.studies.abandon();
     this.current?.close(keepDraft);
     this.current = undefined;
+  }
+
+  private announceStudy(): void {
+    const { attempt } = this.studies;
+    if (!attempt?.progress) this.announce();
+    this.emit({ type: 'study', attempt });
   }
 
   private announce(): void {

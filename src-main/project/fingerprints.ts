@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
 import { isObject, objectsIn, type Loose } from '../../shared/scenario/names.ts';
+import type { StudyKind } from '../../shared/studies/kinds.ts';
+import { writtenSettings } from '../../shared/studies/settings.ts';
 import type { ScenarioRow } from './rows.ts';
 
 function sortKeys(_key: string, value: unknown): unknown {
@@ -23,7 +25,7 @@ const without = (object: Loose, keys: string[]): Loose =>
 
 const undrawnReaches = (body: Loose): Loose[] => objectsIn(body.reaches).map((reach) => without(reach, ['points']));
 
-/** Equal for scenarios that differ only in their title, their units on screen, their observations and how a river is drawn. */
+/** Equal for scenarios that differ only in their title, their units on screen, their observations, their studies and how a river is drawn. */
 export const fingerprint = remembered((document) =>
   digest({
     ...without(document, ['$schema', 'name', 'description', 'units', 'nodes', 'observations', 'studies']),
@@ -39,7 +41,21 @@ export const fingerprint = remembered((document) =>
 
 const wholeDigest = remembered(digest);
 
-/** Equal for projects with the same scenarios and the same runs. */
-export function signature({ scenarios, runs }: { scenarios: ScenarioRow[]; runs: { id: string }[] }): string {
-  return digest([scenarios.map(({ id, document }) => [id, wholeDigest(document)]), runs.map(({ id }) => id).sort()]);
+const observationsDigest = remembered((document) =>
+  digest([document, ...objectsIn(document.parts)].map(({ observations }) => observations ?? [])),
+);
+
+/** Equal for scenarios on which a study would find the same. */
+export function studyFingerprint(document: Loose, kind: StudyKind): string {
+  const observed = kind === 'calibration' || kind === 'sourceTracing' ? observationsDigest(document) : '';
+  return digest([fingerprint(document), writtenSettings(document, kind), observed]);
+}
+
+type Identified = { id: string }[];
+
+/** Equal for projects with the same scenarios, runs and studies. */
+export function signature(content: { scenarios: ScenarioRow[]; runs: Identified; studies?: Identified }): string {
+  const { scenarios, runs, studies = [] } = content;
+  const results = [...runs, ...studies].map(({ id }) => id);
+  return digest([scenarios.map(({ id, document }) => [id, wholeDigest(document)]), results.sort()]);
 }

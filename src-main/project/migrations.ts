@@ -14,6 +14,11 @@ export const MIGRATIONS: readonly string[] = [
      first_row INTEGER NOT NULL, row_count INTEGER NOT NULL, data BLOB NOT NULL,
      PRIMARY KEY (run_id, kind, variable, block, first_row)
    ) STRICT;`,
+  `CREATE TABLE studies (
+     id TEXT PRIMARY KEY, scenario_id TEXT NOT NULL, kind TEXT NOT NULL, started_at TEXT NOT NULL,
+     elapsed REAL NOT NULL, version TEXT NOT NULL, document TEXT NOT NULL, result TEXT NOT NULL,
+     UNIQUE (scenario_id, kind)
+   ) STRICT;`,
 ];
 
 export function migrate(database: Database, migrations: readonly string[] = MIGRATIONS): void {

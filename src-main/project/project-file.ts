@@ -3,10 +3,12 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { refuse } from '../../shared/problems.ts';
+import type { StudyRecord } from '../../shared/studies/record.ts';
 import { explainFileError, PendingFile } from '../workers/files.ts';
 import { checkHeader } from './file-header.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';
 import { copyRun, readRuns, readScenarios, writeScenarios, type RunRow, type ScenarioRow } from './rows.ts';
+import { readStudies, writeStudies } from './study-rows.ts';
 
 /** Large pages suit result chunks. */
 export const PAGE_SIZE = 16384;
@@ -29,6 +31,7 @@ function checkStructure(database: Database, migrations: readonly string[], name:
 export class ProjectFile {
   readonly scenarios: ScenarioRow[];
   readonly runs: RunRow[];
+  readonly studies: StudyRecord[];
   readonly database: Database;
   private scratch?: string;
 
@@ -46,6 +49,7 @@ export class ProjectFile {
       this.database = database;
       this.scenarios = readScenarios(database);
       this.runs = readRuns(database);
+      this.studies = readStudies(database);
       if (this.scenarios.length === 0) refuse(basename(path), 'This project holds no scenario.');
     } catch (error) {
       database?.close();
@@ -75,6 +79,7 @@ export class ProjectFile {
 export interface ProjectContent {
   scenarios: ScenarioRow[];
   runs: { id: string; database: Database }[];
+  studies?: StudyRecord[];
 }
 
 /**
@@ -83,7 +88,7 @@ export interface ProjectContent {
  */
 export async function writeProjectFile(
   path: string,
-  { scenarios, runs }: ProjectContent,
+  { scenarios, runs, studies = [] }: ProjectContent,
   replace: (rename: () => void) => void = (rename) => rename(),
 ): Promise<void> {
   const file = new PendingFile(path);
@@ -96,6 +101,7 @@ export async function writeProjectFile(
     database.pragma('synchronous = OFF');
     migrate(database);
     writeScenarios(database, scenarios);
+    writeStudies(database, studies);
     for (const run of runs) await copyRun(run.id, run.database, database);
     database.close();
     await file.flush();

@@ -25,7 +25,7 @@ export function refuseMissingResults(): never {
   refuse('', 'The results of a run are missing or damaged in the project file. Delete that run, and run it again.');
 }
 
-function parseObject(text: string): Loose {
+export function parseObject(text: string): Loose {
   try {
     const value: unknown = JSON.parse(text);
     if (isObject(value)) return value;

@@ -4,6 +4,7 @@ import { parse } from 'node:path';
 import type { ProjectStatus, RunInfo } from '../../shared/contract.ts';
 import { refuse } from '../../shared/problems.ts';
 import type { ScenarioDocument } from '../../shared/scenario/validate.ts';
+import type { StudyRecord } from '../../shared/studies/record.ts';
 import { explainFileError } from '../workers/files.ts';
 import { VERSION } from '../workers/installation.ts';
 import type { Draft, DraftNotes } from './draft.ts';
@@ -11,6 +12,7 @@ import { fingerprint, signature } from './fingerprints.ts';
 import { ProjectFile, writeProjectFile } from './project-file.ts';
 import { deleteRun, readRuns, readScenarios, writeScenarios, type ScenarioRow } from './rows.ts';
 import { StoredRun } from './stored-run.ts';
+import { deleteStudy, isOutdated, readStudies, writeStudies } from './study-rows.ts';
 
 export type Origin = Omit<DraftNotes, 'dirty' | 'editedAt'>;
 
@@ -18,6 +20,7 @@ export type Origin = Omit<DraftNotes, 'dirty' | 'editedAt'>;
 export class Workspace {
   scenarios: ScenarioRow[];
   private runs: StoredRun[];
+  private studies: StudyRecord[];
   private readonly draft: Draft;
   private file?: ProjectFile;
   private origin: Origin;
@@ -27,6 +30,7 @@ export class Workspace {
     this.origin = origin;
     this.file = file;
     this.scenarios = readScenarios(draft.database);
+    this.studies = readStudies(draft.database);
     const unsaved = readRuns(draft.database).map((row) => new StoredRun(draft.database, row));
     const leftOut = new Set([...origin.deletedRuns, ...unsaved.map(({ id }) => id)]);
     const saved = file?.runs.filter(({ id }) => !leftOut.has(id)).map((row) => new StoredRun(file.database, row));
@@ -42,7 +46,13 @@ export class Workspace {
 
   status(): ProjectStatus {
     const { path, name } = this.origin;
-    return { path, name, dirty: this.dirty, runs: this.visibleRuns().map((run) => this.runInfo(run)) };
+    const runs = this.visible(this.runs).map((run) => this.runInfo(run));
+    const studies = this.visible(this.studies).map((study) => {
+      const { id, scenarioId, kind, startedAt, elapsed, version } = study;
+      const outdated = isOutdated(study, this.scenario(scenarioId).document);
+      return { id, scenarioId, kind, startedAt, elapsed, version, outdated };
+    });
+    return { path, name, dirty: this.dirty, runs, studies };
   }
 
   runInfo(run: StoredRun): RunInfo {
@@ -54,7 +64,13 @@ export class Workspace {
   }
 
   run(id: string): StoredRun {
-    return this.visibleRuns().find((run) => run.id === id) ?? refuse('', 'That run is not in this project.');
+    return this.visible(this.runs).find((run) => run.id === id) ?? refuse('', 'That run is not in this project.');
+  }
+
+  study(id: string): StudyRecord {
+    return (
+      this.visible(this.studies).find((study) => study.id === id) ?? refuse('', 'That study is not in this project.')
+    );
   }
 
   putScenario(id: string, document: ScenarioDocument, position?: number): void {
@@ -89,6 +105,23 @@ export class Workspace {
     this.writeNotes();
   }
 
+  /** Replaces the scenario's earlier study of the same kind. */
+  putStudy(study: StudyRecord): void {
+    const others = this.studies.filter(
+      ({ scenarioId, kind }) => scenarioId !== study.scenarioId || kind !== study.kind,
+    );
+    this.studies = [...others, study];
+    writeStudies(this.draft.database, [study]);
+    this.writeNotes();
+  }
+
+  deleteStudy(id: string): void {
+    const study = this.study(id);
+    this.studies = this.studies.filter((each) => each !== study);
+    deleteStudy(this.draft.database, id);
+    this.writeNotes();
+  }
+
   /** Refuses if the file at `location` is not the one that was last opened or saved. */
   checkUnchanged(location: string): void {
     const { base } = parse(location);
@@ -109,8 +142,8 @@ export class Workspace {
     }
     const content = this.content();
     await writeProjectFile(location, content, (rename) => this.replaceFile(location, rename));
-    const orphans = this.runs.filter((run) => !this.visibleRuns().includes(run));
-    this.runs = this.visibleRuns();
+    const orphans = this.runs.filter((run) => !this.visible(this.runs).includes(run));
+    this.runs = this.visible(this.runs);
     this.useFile(new ProjectFile(location), content.runs);
     this.origin = { name: parse(location).name, path, baseline: signature(content), deletedRuns: [] };
     for (const { id } of [...content.runs, ...orphans]) deleteRun(this.draft.database, id);
@@ -128,13 +161,14 @@ export class Workspace {
     else this.draft.discard();
   }
 
-  /** The runs of a deleted scenario are hidden until the next save, so that undo can bring them back. */
-  private visibleRuns(): StoredRun[] {
-    return this.runs.filter(({ scenarioId }) => this.scenarios.some(({ id }) => id === scenarioId));
+  /** The results of a deleted scenario are hidden and not saved, so that undo can bring them back. */
+  private visible<Result extends { scenarioId: string }>(results: Result[]): Result[] {
+    return results.filter(({ scenarioId }) => this.scenarios.some(({ id }) => id === scenarioId));
   }
 
-  private content(): { scenarios: ScenarioRow[]; runs: StoredRun[] } {
-    return { scenarios: this.scenarios, runs: this.visibleRuns().filter(({ status }) => status === 'done') };
+  private content(): { scenarios: ScenarioRow[]; runs: StoredRun[]; studies: StudyRecord[] } {
+    const runs = this.visible(this.runs).filter(({ status }) => status === 'done');
+    return { scenarios: this.scenarios, runs, studies: this.visible(this.studies) };
   }
 
   /** Memory comes first: if the draft's disk is full, the edit can still be saved to another. */

@@ -30,7 +30,7 @@ function comparedView(subject: Subject, tell: Tell): RunView {
 }
 
 async function write(
-  { format, compared, accuracy, map = {} }: ReportJob,
+  { format, subject, compared, accuracy, map = {} }: ReportJob,
   run: RunView,
   tell: Tell,
 ): Promise<MadeReport> {
@@ -41,7 +41,7 @@ async function write(
     ? refinedRun(run.results.document, run.summary, (fraction) => tell('Repeating the run on a finer grid', fraction))
     : undefined;
   tell('Writing the report', 1);
-  const report = buildReport(run, others, refined);
+  const report = buildReport(run, others, refined, subject.studies);
   if (format === 'pdf') return (await import('./pdf/pdf-report.ts')).pdfReport(report);
   if (format === 'xlsx') return { bytes: (await import('./workbook.ts')).workbook(report, run), notes: [] };
   return { bytes: Buffer.from((await import('./html-report.ts')).htmlReport(report)), notes: [] };

@@ -2,14 +2,22 @@ import { Worker } from 'node:worker_threads';
 import { Refusal, type Outcome } from '../../shared/problems.ts';
 import type { ReportFormat } from '../../shared/report-formats.ts';
 import type { ScenarioDocument } from '../../shared/scenario/validate.ts';
+import type { StudyKind, StudyResults } from '../../shared/studies/kinds.ts';
 import { workerScript } from '../workers/installation.ts';
 import type { MapChoice } from './maps/index.ts';
 import type { RunResults } from './run-results.ts';
+
+export interface ReportedStudy<K extends StudyKind = StudyKind> {
+  kind: K;
+  result: StudyResults[K];
+  outdated: boolean;
+}
 
 /** A scenario without results is run for the report. */
 export interface Subject {
   document: ScenarioDocument;
   results?: RunResults;
+  studies?: ReportedStudy[];
 }
 
 export interface ReportJob {

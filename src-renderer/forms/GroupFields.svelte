@@ -11,7 +11,7 @@
   import JsonField from './JsonField.svelte';
 
   const { node, path, label, omit }: FieldProps & { omit?: (node: SchemaNode) => boolean } = $props();
-  const BOOKKEEPING = ['$schema', 'marks'];
+  const BOOKKEEPING = ['$schema', 'marks', 'studies'];
   const LEADING = ['id', 'name', 'description'];
 
   const value = $derived(getIn(editor.document, path) ?? node.default);

@@ -24,6 +24,7 @@
   const VIEWS = [
     { value: 'drawing', label: 'Drawing' },
     { value: 'tables', label: 'Tables' },
+    { value: 'studies', label: 'Studies' },
   ] as const;
 
   const fileItems: MenuItem[] = $derived([
@@ -77,7 +78,7 @@
     onclick={() => perform('redo')}
   />
   <div class="views">
-    <Segmented label="Show the model as" options={VIEWS} value={view.mode} onchange={(to) => (view.mode = to)} />
+    <Segmented label="View" options={VIEWS} value={view.mode} onchange={(to) => (view.mode = to)} />
   </div>
   <div class="title row">
     <h1 class="truncate">{project.status?.name}</h1>
@@ -88,7 +89,7 @@
   </Menu>
   <button
     class="button run"
-    class:primary={!results.running}
+    class:primary={!results.running && view.mode !== 'studies'}
     title={shortcutOf(results.running ? 'cancel-run' : 'run')}
     onclick={() => perform(results.running ? 'cancel-run' : 'run')}
   >

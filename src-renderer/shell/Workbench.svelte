@@ -5,6 +5,8 @@
   import { preferences } from '../state/preferences.svelte.ts';
   import { results } from '../state/results.svelte.ts';
   import { view } from '../state/view.svelte.ts';
+  import { studies } from '../studies/studies.svelte.ts';
+  import StudiesScreen from '../studies/StudiesScreen.svelte';
   import ModelView from '../views/ModelView.svelte';
   import Footer from './Footer.svelte';
   import Guarded from './Guarded.svelte';
@@ -15,6 +17,7 @@
   view.mode = 'drawing';
   results.reset();
   results.follow();
+  studies.follow();
 
   const width = $derived(innerWidth.current ?? 0);
   const height = $derived(innerHeight.current ?? 0);
@@ -41,21 +44,25 @@
 
 <div class="workbench">
   <Toolbar />
-  <main>
-    <nav class="panel" aria-label="Outline" style:width="{sizeOf('outline')}px"><Outline /></nav>
-    {@render splitter('outline', 'left')}
-    <div class="panel centre">
-      <section class="panel centre" aria-label="Model"><Guarded><ModelView /></Guarded></section>
-      {@render splitter('results', 'below')}
-      <section class="panel" aria-label="Results" style:height="{sizeOf('results')}px">
-        <Guarded><ResultsPanel /></Guarded>
+  {#if view.mode === 'studies'}
+    <main class="studies"><StudiesScreen /></main>
+  {:else}
+    <main>
+      <nav class="panel" aria-label="Outline" style:width="{sizeOf('outline')}px"><Outline /></nav>
+      {@render splitter('outline', 'left')}
+      <div class="panel centre">
+        <section class="panel centre" aria-label="Model"><Guarded><ModelView /></Guarded></section>
+        {@render splitter('results', 'below')}
+        <section class="panel" aria-label="Results" style:height="{sizeOf('results')}px">
+          <Guarded><ResultsPanel /></Guarded>
+        </section>
+      </div>
+      {@render splitter('properties', 'right')}
+      <section class="panel" aria-label="Properties" style:width="{sizeOf('properties')}px">
+        <Guarded><Properties /></Guarded>
       </section>
-    </div>
-    {@render splitter('properties', 'right')}
-    <section class="panel" aria-label="Properties" style:width="{sizeOf('properties')}px">
-      <Guarded><Properties /></Guarded>
-    </section>
-  </main>
+    </main>
+  {/if}
   <Footer />
 </div>
 
@@ -69,6 +76,9 @@
     display: flex;
     flex: 1;
     min-height: 0;
+  }
+  .studies {
+    flex-direction: column;
   }
   .panel {
     position: relative;

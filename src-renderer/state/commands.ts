@@ -10,6 +10,7 @@ import { host } from './host.ts';
 import { notices } from './notices.svelte.ts';
 import { project } from './project.svelte.ts';
 import { results } from './results.svelte.ts';
+import { view } from './view.svelte.ts';
 
 interface Action {
   label: string;
@@ -49,8 +50,17 @@ const ACTIONS: Record<Command, Action> = {
     enabled: () => editor.redoLabel !== undefined,
     run: () => editor.redo(),
   },
-  run: { label: 'Run', keys: ['Enter'], enabled: () => isOpen() && !results.running, run: () => results.start() },
+  run: {
+    label: 'Run',
+    keys: ['Enter'],
+    enabled: () => isOpen() && !results.running,
+    run: () => {
+      if (view.mode === 'studies') view.mode = 'drawing';
+      return results.start();
+    },
+  },
   'cancel-run': { label: 'Cancel run', keys: ['.'], enabled: () => results.running, run: () => results.cancel() },
+  studies: { label: 'Studies', enabled: isOpen, run: () => (view.mode = 'studies') },
   'method-lab': { label: 'Method Lab', run: () => lab.open() },
   quit: { label: 'Quit', run: files.quit },
 };
@@ -63,7 +73,7 @@ export const shortcutOf = (command: Command): string | undefined =>
 const isTyping = (): boolean => document.activeElement?.hasAttribute('data-draft') ?? false;
 
 /** Commits what is being typed. False if a field holds text that was refused, which must not pass for the value in use. */
-function settleFields(): boolean {
+export function settleFields(): boolean {
   document.activeElement?.dispatchEvent(new FocusEvent('blur'));
   const refused = document.querySelector<HTMLElement>('[data-draft="refused"]');
   refused?.focus();
@@ -104,7 +114,8 @@ function onEvent(event: AppEvent): void {
     // A project is adopted from the reply that opens it, which also holds its scenarios.
     if (!event.project) void project.refresh();
     else if (project.status) project.status = event.project;
-  } else if (event.type === 'command') perform(event.command);
+  } else if (event.type === 'study') project.attempt = event.attempt;
+  else if (event.type === 'command') perform(event.command);
   else if (event.type === 'open-file') void files.openPath(event.path);
   else project.connected = event.connected;
 }

@@ -1,4 +1,5 @@
 import type { AppState, Project, ProjectStatus, RunInfo, StoredScenario } from '../../shared/contract.ts';
+import type { StudyAttempt } from '../../shared/studies/record.ts';
 import { editor } from './editor.svelte.ts';
 import { call } from './host.ts';
 import { notices } from './notices.svelte.ts';
@@ -18,6 +19,7 @@ function store(before: readonly StoredScenario[], after: readonly StoredScenario
 class OpenProject {
   /** Null on the start screen. */
   status = $state.raw<ProjectStatus | null>(null);
+  attempt = $state.raw<StudyAttempt | null>(null);
   app = $state.raw<AppState>();
   /** Counts the projects opened, so that each starts with fresh views. */
   opened = $state(0);
@@ -29,12 +31,14 @@ class OpenProject {
     if (!this.app) preferences.load(app.settings);
     if (!this.app || (this.status && !app.project)) this.adopt(app.project);
     this.app = app;
+    this.attempt = app.attempt;
   }
 
   adopt(opened: Project | null): void {
     notices.forgetTold();
     editor.load(opened?.scenarios ?? [], store);
     this.status = opened;
+    this.attempt = null;
     this.opened++;
   }
 

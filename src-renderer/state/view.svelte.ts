@@ -1,2 +1,2 @@
-/** How the model is shown in the centre of the window. */
-export const view = $state<{ mode: 'drawing' | 'tables' }>({ mode: 'drawing' });
+/** What the window shows: the model, drawn or in tables, or its studies. */
+export const view = $state<{ mode: 'drawing' | 'tables' | 'studies' }>({ mode: 'drawing' });

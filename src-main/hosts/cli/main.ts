@@ -40,6 +40,7 @@ program
   .option(...SCENARIO_OPTION)
   .option('--compare <other...>', 'other scenarios of the project, or other scenario files')
   .option('--accuracy', 'repeat the run on a finer grid and step, and say how far each peak moved')
+  .option('--studies', 'first carry out each study that the scenario has settings for, and no saved findings')
   .option('--variable <id>', 'for a map: the constituent or the property of the water')
   .option('--time <time>', 'for a map: a time such as "6 h" (default: the greatest value in the run)')
   .option('--part <id>', 'for a map: the part of a linked scenario')

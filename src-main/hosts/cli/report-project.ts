@@ -3,6 +3,7 @@ import type { ScenarioDocument } from '../../../shared/scenario/validate.ts';
 import { fingerprint } from '../../project/fingerprints.ts';
 import { ProjectFile } from '../../project/project-file.ts';
 import { StoredRun } from '../../project/stored-run.ts';
+import { isOutdated } from '../../project/study-rows.ts';
 import type { Subject } from '../../reports/report-job.ts';
 import { storedResults, type Wanted } from '../../reports/run-results.ts';
 import { readScenarioOf } from './projects.ts';
@@ -17,7 +18,7 @@ function comparedScenario(path: string, choice: string): ScenarioDocument {
   }
 }
 
-/** Each scenario with its latest saved run that is not outdated. One that has none is run afresh. */
+/** Each scenario with its latest saved run and studies that are not outdated. One that has no such run is run afresh. */
 export function projectSubjects(
   path: string,
   scenario: string | undefined,
@@ -30,7 +31,11 @@ export function projectSubjects(
     return documents.map((document) => {
       const row = file.runs.findLast((each) => each.fingerprint === fingerprint(document));
       const run = row && new StoredRun(file.database, row);
-      return { document, results: run && storedResults(run, document, wanted) };
+      const studies = file.studies
+        .filter((study) => !isOutdated(study, document))
+        .filter((study, index, current) => current.findLastIndex(({ kind }) => kind === study.kind) === index)
+        .map(({ kind, result }) => ({ kind, result, outdated: false }));
+      return { document, studies, results: run && storedResults(run, document, wanted) };
     });
   } finally {
     file.close();

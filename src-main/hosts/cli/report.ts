@@ -11,16 +11,15 @@ import { runReportJob, type Subject } from '../../reports/report-job.ts';
 import { wantedFor, type Wanted } from '../../reports/run-results.ts';
 import { printable } from '../../reports/summary-text.ts';
 import { writeWhole } from '../../workers/files.ts';
-import { interruption } from './interruption.ts';
+import { INTERRUPTED, interruption } from './interruption.ts';
 import { progressBar } from './progress-bar.ts';
-
-const INTERRUPTED = 130;
 
 interface ReportOptions {
   out: string;
   scenario?: string;
   compare?: string[];
   accuracy?: boolean;
+  studies?: boolean;
   variable?: string;
   time?: string;
   part?: string;
@@ -38,7 +37,7 @@ function formatOf(out: string): ReportFormat {
 
 function checkOptions(format: ReportFormat, options: ReportOptions): void {
   const given = (keys: (keyof ReportOptions)[]): string | undefined => keys.find((key) => options[key] !== undefined);
-  const [ofDocuments, ofMaps] = [given(['accuracy', 'compare']), given(['variable', 'time', 'part'])];
+  const [ofDocuments, ofMaps] = [given(['accuracy', 'compare', 'studies']), given(['variable', 'time', 'part'])];
   if (ofDocuments && !isDocument(format)) refuse(`--${ofDocuments}`, 'It is only for .pdf, .html and .xlsx.');
   if (ofMaps && !isMap(format)) refuse(`--${ofMaps}`, 'It is only for .geojson, .tif, .asc and .nc.');
 }
@@ -65,6 +64,10 @@ export async function report(file: string, options: ReportOptions): Promise<void
   checkOptions(format, options);
   const map = { variable, part, time: time === undefined ? undefined : secondsOf(time) };
   const [subject, ...compared] = await readSubjects(file, options, wantedFor(format, map));
+  if (options.studies) {
+    subject.studies = await (await import('./report-studies.ts')).completeStudies(subject);
+    if (!subject.studies) return;
+  }
   const bar = progressBar(process.stderr);
   const signal = interruption();
   try {

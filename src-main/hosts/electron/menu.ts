@@ -58,6 +58,7 @@ export function showMenu({ recent, hasProject }: MenuState, send: (event: AppEve
         item('&Run', 'run', 'CmdOrCtrl+Enter'),
         item('&Stop', 'cancel-run', 'CmdOrCtrl+.'),
         SEPARATOR,
+        item('S&tudies', 'studies'),
         item('Method &Lab', 'method-lab', undefined, true),
       ],
     },

@@ -4,6 +4,7 @@ import { SCORING_METHOD } from '../../../shared/series/scores.ts';
 import { describeExtent, describeStandard, NOT_ASSESSED_REASON } from '../../../shared/standards/wording.ts';
 import { formatTime } from '../../../shared/units/format.ts';
 import { VERSION } from '../../workers/installation.ts';
+import type { ReportedStudy } from '../report-job.ts';
 import { heading, note, paragraph, subheading, tableBlocks, type Block, type Report, type Table } from '../report.ts';
 import { accuracySection } from './accuracy.ts';
 import { chartSection } from './charts.ts';
@@ -21,6 +22,7 @@ import {
   warningsTable,
 } from './result-tables.ts';
 import type { RunView } from './run-view.ts';
+import { studySections } from './studies/sections.ts';
 
 const MODELS = {
   river: 'River model',
@@ -87,9 +89,15 @@ function numberFigures(blocks: Block[]): Block[] {
   );
 }
 
-export function buildReport(run: RunView, others: RunView[], refined?: Outcome<RunSummary>): Report {
+export function buildReport(
+  run: RunView,
+  others: RunView[],
+  refined?: Outcome<RunSummary>,
+  studies: ReportedStudy[] = [],
+): Report {
   const { scenario, results, layout } = run;
   const extras = [
+    ...studySections(studies, run),
     ...(others.length > 0 ? [comparisonSection(run, others)] : []),
     ...(refined ? [accuracySection(run, refined)] : []),
   ];

@@ -18,6 +18,7 @@ const ELSEWHERE = [
   'parts',
   'scheme',
   'standards',
+  'studies',
 ];
 const MOST_COLUMNS = 9;
 

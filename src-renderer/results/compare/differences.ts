@@ -35,7 +35,7 @@ interface Side {
 }
 
 /** These name a scenario or say how it is shown. */
-const IGNORED = ['$schema', 'name', 'description', 'units'];
+const IGNORED = ['$schema', 'name', 'description', 'units', 'studies'];
 
 const valueAt = ({ document, path }: Side): unknown => getIn(document, path);
 
