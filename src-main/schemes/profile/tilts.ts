@@ -44,14 +44,16 @@ function isRealExtremum(line: Float64Array, i: number, downstream: number): bool
   return first > second && third <= 0 && fourth < third;
 }
 
+export const isNearRealExtremum = (line: Float64Array, i: number, downstream: number): boolean =>
+  isRealExtremum(line, i - 1, downstream) ||
+  isRealExtremum(line, i, downstream) ||
+  isRealExtremum(line, i + 1, downstream);
+
 /** The universal limiter, lifted at and beside a real extremum. */
 export function discriminated(tilt: Tilt): Tilt {
   const bounded = limited(tilt);
   return (line, i, downstream, swept) => {
-    const isSpared =
-      isRealExtremum(line, i - 1, downstream) ||
-      isRealExtremum(line, i, downstream) ||
-      isRealExtremum(line, i + 1, downstream);
+    const isSpared = isNearRealExtremum(line, i, downstream);
     return (isSpared ? tilt : bounded)(line, i, downstream, swept);
   };
 }
