@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { gridTrialRequest } from './lab/grid-trial.ts';
 import { trialRequest } from './lab/trial.ts';
 import { SETTING_NAMES } from './model-import.ts';
 import { REPORT_ENDINGS } from './report-formats.ts';
@@ -97,6 +98,7 @@ export const REQUESTS = {
 
   /** One scheme on one problem of the Method Lab. Trials wait for one another, but other calls do not wait for them. */
   'lab:trial': trialRequest,
+  'lab:grid-trial': gridTrialRequest,
   'lab:stop': nothing,
 
   /** Electron asks where to save; a browser downloads. `summary` is JSON, and the rest are CSV. */

@@ -103,6 +103,7 @@ export const HANDLERS: Handlers = {
     return host.deliver(safeFileName(name), content);
   },
   'lab:trial': ({ lab }, request) => lab.run('trial', request),
+  'lab:grid-trial': ({ lab }, request) => lab.run('gridTrial', request),
   'lab:stop': ({ lab }) => lab.stop(),
 
   'report:start': ({ reporter, workspace }, request) => reporter.start(workspace, request),

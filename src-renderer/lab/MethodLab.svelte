@@ -3,12 +3,14 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import Tabs from '../controls/Tabs.svelte';
   import ThemeButton from '../shell/ThemeButton.svelte';
+  import GridCases from './grid/GridCases.svelte';
   import { lab } from './lab.svelte.ts';
   import LineCases from './LineCases.svelte';
   import Stability from './stability/Stability.svelte';
 
   const TABS = [
     { id: 'line', label: '1D cases', View: LineCases },
+    { id: 'grid', label: '2D and 3D cases', View: GridCases },
     { id: 'stability', label: 'Stability', View: Stability },
   ];
 
@@ -60,5 +62,25 @@
     gap: 2px;
     padding: 0 8px;
     border-bottom: 1px solid var(--border);
+  }
+  #lab-study :global(#lab-chart) {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    padding: 6px 4px;
+    overflow-y: auto;
+  }
+  #lab-study :global(aside > .problem) {
+    display: grid;
+    gap: 8px;
+    padding: 12px;
+    border-bottom: 1px solid var(--border);
+  }
+  #lab-study :global(.problem > .setting) {
+    display: grid;
+    grid-template-columns: 112px minmax(0, 1fr);
+    align-items: center;
+    gap: 6px 8px;
   }
 </style>

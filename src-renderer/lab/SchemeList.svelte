@@ -1,12 +1,18 @@
 <!-- Every scheme by family, to tick. -->
 <script lang="ts">
   import { groupBy } from '../../shared/river/flow-order.ts';
-  import { SCHEMES } from '../../shared/schemes/catalogue.ts';
-  import { lab } from './lab.svelte.ts';
+  import type { SchemeDescriptor } from '../../shared/schemes/descriptor.ts';
+
+  interface Props {
+    offered: Omit<SchemeDescriptor, 'river' | 'burgers'>[];
+    ticked: string[];
+    ontoggle: (id: string) => void;
+  }
+  const { offered, ticked, ontoggle }: Props = $props();
 
   let search = $state('');
   const matches = $derived(
-    SCHEMES.filter(({ label, family, citation }) =>
+    offered.filter(({ label, family, citation }) =>
       `${label} ${family} ${citation}`.toLowerCase().includes(search.trim().toLowerCase()),
     ),
   );
@@ -25,7 +31,7 @@
       <legend class="caption">{family}</legend>
       {#each schemes as { id, label, summary, citation, stability } (id)}
         <label class="row" title={`${summary}\n${citation}\nStable for: ${stability}`}>
-          <input type="checkbox" checked={lab.schemes.includes(id)} onchange={() => lab.toggle(id)} />
+          <input type="checkbox" checked={ticked.includes(id)} onchange={() => ontoggle(id)} />
           <span>{label}</span>
         </label>
       {/each}

@@ -8,7 +8,7 @@
   import { editor, scenarioName } from '../state/editor.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import { readEntry } from '../units/entry.ts';
-  import { lab } from './lab.svelte.ts';
+  import { lab, lineCase } from './lab.svelte.ts';
 
   const river = $derived(project.status && editor.document.model === 'river' ? editor.document : undefined);
   const idsOf = (key: string): string[] => textsAt(objectsIn(river?.[key]), 'id');
@@ -18,11 +18,11 @@
     ...LINE_CASE_IDS.map((id) => ({ value: id, label: LINE_CASES[id].title })),
     ...(river && hasStations ? [{ value: 'scenario' as const, label: `Your river: ${scenarioName(river)}` }] : []),
   ]);
-  const { subject } = $derived(lab);
+  const { subject } = $derived(lab.line);
 
   function choose(id: LineCaseId | 'scenario'): void {
-    if (id !== 'scenario') return lab.chooseCase(id);
-    lab.choose({
+    if (id !== 'scenario') return lab.line.choose(lineCase(id));
+    lab.line.choose({
       kind: 'scenario',
       document: river!,
       station: idsOf('stations').at(-1)!,
@@ -36,7 +36,7 @@
   }
 </script>
 
-<section aria-label="Problem">
+<section class="problem" aria-label="Problem">
   <label class="caption" for="lab-subject">Problem</label>
   <Select
     id="lab-subject"
@@ -55,7 +55,7 @@
         value={String(subject.courant)}
         check={(text) =>
           courantIn(text) >= 0.01 && courantIn(text) <= 50 ? undefined : 'Use a number from 0.01 to 50.'}
-        oncommit={(text) => lab.choose({ ...subject, courant: courantIn(text) })}
+        oncommit={(text) => lab.line.choose({ ...subject, courant: courantIn(text) })}
       />
     </div>
     {#if !hasStations}<p class="note">To try them on your own river, open one that has a station.</p>{/if}
@@ -70,7 +70,7 @@
         label="Station"
         options={choicesOf('stations')}
         value={subject.station}
-        onchange={(station) => lab.choose({ ...subject, station })}
+        onchange={(station) => lab.line.choose({ ...subject, station })}
       />
       <label for="lab-constituent">Constituent</label>
       <Select
@@ -78,23 +78,8 @@
         label="Constituent"
         options={choicesOf('constituents')}
         value={subject.constituent}
-        onchange={(constituent) => lab.choose({ ...subject, constituent })}
+        onchange={(constituent) => lab.line.choose({ ...subject, constituent })}
       />
     </div>
   {/if}
 </section>
-
-<style>
-  section {
-    display: grid;
-    gap: 8px;
-    padding: 12px;
-    border-bottom: 1px solid var(--border);
-  }
-  .setting {
-    display: grid;
-    grid-template-columns: 112px minmax(0, 1fr);
-    align-items: center;
-    gap: 6px 8px;
-  }
-</style>

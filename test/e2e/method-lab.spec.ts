@@ -38,3 +38,20 @@ test('the Method Lab compares schemes on a published case and on the open river'
       .nth(3),
   ).toHaveText(/^3[89]\.\d%$/);
 });
+
+test('the Method Lab shows maps, sections and slices beside the exact solution', async ({ app, page }) => {
+  await page.getByRole('button', { name: /^Method Lab/ }).click();
+  await app.tab('2D and 3D cases');
+  await expect(page.getByRole('img', { name: 'Exact: 0 to 1' })).toBeVisible();
+  // Tsai, Yang and Huang (2001): ADI-QUICK leaves 7.89 of a peak of 10, and a trough of -0.57.
+  await expect(page.getByRole('img', { name: /^ADI-QUICK: -0\.057\d to 0\.7(89|9)$/ })).toBeVisible();
+  await app.expectAccessible();
+  await app.tab('Section');
+  await expect(page.getByRole('img', { name: /against x \(m\), at y = 4000 m/ })).toBeVisible();
+
+  await page.getByRole('combobox', { name: 'Problem' }).selectOption({ label: 'Sheared spill (3D)' });
+  await app.tab('Maps');
+  await expect(page.getByRole('img', { name: 'Exact: 0 to 0.182' })).toBeVisible();
+  await page.getByRole('combobox', { name: 'Slice' }).selectOption({ label: 'Slice at one x' });
+  await expect(page.getByText('x = 1500 m')).toBeVisible();
+});

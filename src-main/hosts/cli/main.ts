@@ -1,4 +1,4 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { describeProblem, Refusal } from '../../../shared/problems.ts';
 import { printable } from '../../reports/summary-text.ts';
 import { VERSION } from '../../workers/installation.ts';
@@ -90,6 +90,9 @@ program
 program
   .command('schemes')
   .description('list the transport schemes')
+  .addOption(
+    new Option('--dimensions <count>', 'those of rivers, of basins or in a box').choices(['1', '2', '3']).default('1'),
+  )
   .option('--json', 'print their descriptors as JSON')
   .action(async (options) => (await import('./schemes.ts')).schemes(options));
 

@@ -4,7 +4,7 @@ import { refuse } from '../../../shared/problems.ts';
 import type { SchemeDescriptor } from '../../../shared/schemes/descriptor.ts';
 import { rounded } from '../../../shared/wording.ts';
 import type { LineScheme } from '../../schemes/line-scheme.ts';
-import { measureErrors, observedOrder } from './error-norms.ts';
+import { measureErrors, observedOrder, refuseDivergence } from './error-norms.ts';
 import { EXACT_SOLUTIONS } from './exact-solutions.ts';
 import { portraits } from './portraits.ts';
 
@@ -65,8 +65,7 @@ export function caseTrial(scheme: LineScheme, descriptor: SchemeDescriptor, id: 
     return (performance.now() - started) / 1000;
   });
   const seconds = Math.min(...timings);
-  if (!computed.y.every((value) => Math.abs(value) < 1e6))
-    refuse('', 'It diverges on this case. Try a smaller Courant number.');
+  refuseDivergence(computed.y, 'a smaller Courant number');
 
   const refinement = {
     x: grids.map((finer) => 1 / finer),

@@ -1,4 +1,5 @@
 import type { Errors, Points } from '../../../shared/lab/trial.ts';
+import { refuse } from '../../../shared/problems.ts';
 
 /** Below this, an error is rounding and has no order. */
 const ROUNDING = 1e-12;
@@ -33,4 +34,8 @@ export function observedOrder({ x, y }: Points): number | null {
   const last = y.length - 1;
   if (last < 1 || !(y[last] > ROUNDING)) return null;
   return Math.log(y[last - 1] / y[last]) / Math.log(x[last - 1] / x[last]);
+}
+
+export function refuseDivergence(values: number[] | Float64Array, remedy: string): void {
+  if (!values.every((value) => Math.abs(value) < 1e6)) refuse('', `It diverges on this case. Try ${remedy}.`);
 }

@@ -1,8 +1,10 @@
+import { runGridTrial } from './grid-trial.ts';
 import { runTrial } from './run-trial.ts';
 
 /** What the Method Lab's thread can be asked to do. Requests and replies must survive structured cloning. */
 export const LAB_JOBS = {
   trial: runTrial,
+  gridTrial: runGridTrial,
 };
 
 export type LabJob = keyof typeof LAB_JOBS;

@@ -1,13 +1,10 @@
 import { groupBy } from '../../../shared/river/flow-order.ts';
 import { SCHEMES } from '../../../shared/schemes/catalogue.ts';
+import type { SchemeDescriptor } from '../../../shared/schemes/descriptor.ts';
+import { GRID_SCHEMES } from '../../../shared/schemes/grid-catalogue.ts';
 import { rounded } from '../../../shared/wording.ts';
+import { table } from './markdown.ts';
 import { tally, type Verdict } from './verify.ts';
-
-function table(header: string[], rows: (string | number)[][]): string {
-  const line = (cells: (string | number)[]): string =>
-    `| ${cells.map((cell) => String(cell).replaceAll('|', '\\|')).join(' | ')} |`;
-  return [header, header.map(() => '---'), ...rows].map(line).join('\n');
-}
 
 function sourceSection(source: string, verdicts: Verdict[]): string {
   const cases = [...groupBy(verdicts, (row) => row.case)].map(([name, rows]) => [name, ...tally(rows)]);
@@ -40,19 +37,39 @@ export function verificationPage(verdicts: Verdict[]): string {
   return `${['# Verification', introduction, table(['Source', 'Reproduced', 'Derived', 'Differs'], overview), ...sections].join('\n\n')}\n`;
 }
 
+const yesOrNo = (flag: boolean): string => (flag ? 'yes' : 'no');
+
+/** `more` gives the columns that only this kind of scheme has. */
+function familySections<Scheme extends Omit<SchemeDescriptor, 'river' | 'burgers'>>(
+  all: Scheme[],
+  more: Record<string, (scheme: Scheme) => string>,
+): string[] {
+  const header = ['`scheme`', 'Name', 'Order', 'Stable for', 'Conserves mass', 'Never negative', ...Object.keys(more)];
+  return [...groupBy(all, ({ family }) => family)].map(([family, schemes]) => {
+    const rows = schemes.map((scheme) => [
+      ...[`\`${scheme.id}\``, scheme.label, scheme.order, scheme.stability],
+      ...[scheme.conservative, scheme.nonNegative].map(yesOrNo),
+      ...Object.values(more).map((cell) => cell(scheme)),
+    ]);
+    const citations = [...new Set(schemes.map(({ citation }) => `- ${citation}`))].join('\n');
+    return `### ${family}\n\n${table(header, rows)}\n\n${citations}`;
+  });
+}
+
 /** The manual's list of schemes, as Markdown. */
 export function schemesPage(): string {
-  const yesOrNo = (flag: boolean): string => (flag ? 'yes' : 'no');
-  const families = [...groupBy(SCHEMES, ({ family }) => family)].map(([family, schemes]) => {
-    const rows = schemes.map(({ id, label, order, stability, conservative, nonNegative, river }) => [
-      ...[`\`${id}\``, label, order, stability, yesOrNo(conservative), yesOrNo(nonNegative), river],
-    ]);
-    const citations = [...new Set(schemes.map(({ citation }) => citation))]
-      .map((citation) => `- ${citation}`)
-      .join('\n');
-    return `## ${family}\n\n${table(['`scheme`', 'Name', 'Order', 'Stable for', 'Conserves mass', 'Never negative', 'River'], rows)}\n\n${citations}`;
-  });
-  const introduction =
-    'ν = u Δt / Δx and μ = D Δt / Δx². [Choosing a scheme](schemes.md) says how they run in a river.\n`npm run docs` writes this page from `thalweg schemes`.';
-  return `${['# The one-dimensional schemes', introduction, ...families].join('\n\n')}\n`;
+  const introduction = [
+    'ν = u Δt / Δx and μ = D Δt / Δx². Other pages say how they run in [a river](schemes.md) and in',
+    '[a basin](basin-schemes.md), and [compare them](scheme-comparison.md). `npm run docs` writes this page.',
+  ].join('\n');
+  const sections = [
+    '## One dimension',
+    ...familySections(SCHEMES, { River: ({ river }) => river }),
+    '## Two and three dimensions',
+    ...familySections(GRID_SCHEMES, {
+      Dimensions: ({ dimensions }) => dimensions.join(', '),
+      Basin: ({ basin }) => basin,
+    }),
+  ];
+  return `${['# The schemes', introduction, ...sections].join('\n\n')}\n`;
 }

@@ -1,0 +1,89 @@
+/** The Method Lab's problems in two and three dimensions, in metres and seconds. Their exact solutions are in studies/lab. */
+export interface GridCase {
+  title: string;
+  source: string;
+  summary: string;
+  origin: number[];
+  spacing: number;
+  nodes: number[];
+  /** Each component of the velocity is a + b x + c y + d z, written [a, b, c, d]. */
+  velocity: number[][];
+  dispersion: number;
+  duration: number;
+  /** The paper's own. */
+  step: number;
+}
+
+const diagonal = (speed: number): number[][] => [
+  [speed, 0, 0, 0],
+  [speed, 0, 0, 0],
+];
+
+/** Anticlockwise about the origin, in radians a second. */
+const turning = (rate: number): number[][] => [
+  [0, 0, -rate, 0],
+  [0, rate, 0, 0],
+];
+
+const halfTurn = {
+  ...{ origin: [-2700, -2700], spacing: 100, nodes: [55, 55], dispersion: 0, duration: 15_000, step: 100 },
+  velocity: turning(Math.PI / 15_000),
+  source: 'after Leonard and Niknafs (1990)',
+};
+
+export const GRID_CASES = {
+  'diagonal-cloud': {
+    ...{ origin: [0, 0], spacing: 100, nodes: [61, 61], dispersion: 0, duration: 5000, step: 100 },
+    velocity: diagonal(0.5),
+    title: 'Diagonal cloud',
+    source: 'Tsai, Yang and Huang (2001)',
+    summary: 'A cloud 2.2 cells wide crosses the grid at 45°, where schemes that add two lines go wrong.',
+  },
+  'narrow-diagonal-cloud': {
+    ...{ origin: [0, 0], spacing: 200, nodes: [56, 56], dispersion: 0, duration: 9600, step: 100 },
+    velocity: diagonal(0.5),
+    title: 'Narrow diagonal cloud',
+    source: 'Yang, Chen and Lee (1991)',
+    summary: 'A cloud only 1.3 cells wide is carried 6.8 km with no dispersion.',
+  },
+  'dispersing-patch': {
+    ...{ origin: [0, 0], spacing: 100, nodes: [81, 81], dispersion: 0.8, duration: 30_000, step: 300 },
+    velocity: diagonal(0.1),
+    title: 'Dispersing patch',
+    source: 'after Stefanovic and Stefan (1997)',
+    summary: 'A spill 11 hours old drifts and spreads, at a cell Péclet number of 12.5.',
+  },
+  'turning-cloud': {
+    ...halfTurn,
+    title: 'Turning cloud',
+    summary: 'A cloud two cells wide makes half a turn, and so meets the grid at every angle.',
+  },
+  'turning-cylinder': {
+    ...halfTurn,
+    title: 'Turning cylinder',
+    summary: 'A patch with a sharp edge makes half a turn. Unlimited schemes ring around it.',
+  },
+  'sheared-spill': {
+    ...{ origin: [-2000, -1000, -1000], spacing: 100, nodes: [81, 21, 21], dispersion: 8, duration: 2000, step: 100 },
+    velocity: [
+      [0.5, 0, 3e-4, 3e-4],
+      [0, 0, 0, 0],
+      [0, 0, 0, 0],
+    ],
+    title: 'Sheared spill (3D)',
+    source: 'Tsai, Yang and Huang (2001)',
+    summary: 'A spill spreads in a current that changes across the flow and with depth.',
+  },
+  helix: {
+    ...{ origin: [-220, -220, -220], spacing: 10, nodes: [45, 45, 45], dispersion: 0.06 },
+    ...{ duration: (2 * Math.PI * 440) / 3, step: (2 * Math.PI * 440) / 180 },
+    velocity: [...turning(3 / 440), [0.217, 0, 0, 0]],
+    title: 'Helix (3D)',
+    source: 'Khan and Liu (1998)',
+    summary: 'A cloud 2.5 cells wide makes a whole turn as it rises through a box, and spreads a little.',
+  },
+} satisfies Record<string, GridCase>;
+
+export type GridCaseId = keyof typeof GRID_CASES;
+
+export const GRID_CASE_IDS = Object.keys(GRID_CASES) as GridCaseId[];

@@ -1,0 +1,120 @@
+<!-- Schemes side by side on a problem in two or three dimensions. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { GRID_CASE_IDS, GRID_CASES, type GridCaseId } from '../../../shared/lab/grid-cases.ts';
+  import { MOST_GRID_STEPS } from '../../../shared/lab/grid-trial.ts';
+  import { GRID_SCHEMES, gridSchemeById } from '../../../shared/schemes/grid-catalogue.ts';
+  import Select from '../../controls/Select.svelte';
+  import Tabs from '../../controls/Tabs.svelte';
+  import TextInput from '../../controls/TextInput.svelte';
+  import LineChart from '../../results/LineChart.svelte';
+  import ChartExports from '../ChartExports.svelte';
+  import { gridCase, lab } from '../lab.svelte.ts';
+  import SchemeList from '../SchemeList.svelte';
+  import TrialTable from '../TrialTable.svelte';
+  import SliceMaps from './SliceMaps.svelte';
+  import { AXIS_NAMES, peakNode, sectionPlot } from './slices.ts';
+
+  const trials = lab.grid;
+  const CASES = GRID_CASE_IDS.map((id) => ({ value: id, label: GRID_CASES[id].title }));
+  const VIEWS = [
+    { id: 'maps', label: 'Maps' },
+    { id: 'errors', label: 'Errors' },
+    { id: 'section', label: 'Section' },
+  ];
+
+  let view = $state('maps');
+  let chart = $state<LineChart>();
+  const problem = $derived(GRID_CASES[trials.subject.id]);
+  const axes = $derived(problem.nodes.map((_, axis) => axis));
+  const schemesIn = (dimensions: number) => GRID_SCHEMES.filter((scheme) => scheme.dimensions.includes(dimensions));
+  const shown = $derived(trials.finished.map((each) => ({ ...each, label: gridSchemeById(each.id)!.label })));
+
+  /** The axis along which a section runs, and the one that a slice holds fixed. */
+  let [along, normal] = $state([0, 2]);
+  let moved = $state.raw<number[]>();
+  const node = $derived(moved ?? (shown.length > 0 ? peakNode(shown[0].trial) : []));
+  const held = $derived(axes.filter((axis) => (view === 'section' ? axis !== along : axis === normal)));
+  const plot = $derived(view === 'section' && shown.length > 0 ? sectionPlot(shown, along, node) : undefined);
+
+  function choose(id: GridCaseId): void {
+    const offered = schemesIn(GRID_CASES[id].nodes.length).map((scheme) => scheme.id);
+    const kept = trials.schemes.filter((scheme) => offered.includes(scheme));
+    [along, normal, moved] = [0, 2, undefined];
+    trials.choose(gridCase(id), kept.length > 0 ? kept : offered.slice(0, 2));
+  }
+
+  const isCount = (text: string): boolean => /^\s*\d+\s*$/.test(text) && +text >= 1 && +text <= MOST_GRID_STEPS;
+
+  onMount(() => trials.show());
+</script>
+
+<aside aria-label="Problem and schemes">
+  <section class="problem" aria-label="Problem">
+    <label class="caption" for="lab-subject">Problem</label>
+    <Select id="lab-subject" label="Problem" options={CASES} value={trials.subject.id} onchange={choose} />
+    <p class="note">{problem.summary} Set-up: {problem.source}.</p>
+    <div class="setting">
+      <label for="lab-steps">Time steps</label>
+      <TextInput
+        id="lab-steps"
+        label="Time steps"
+        value={String(trials.subject.steps)}
+        check={(text) => (isCount(text) ? undefined : `Use a whole number from 1 to ${MOST_GRID_STEPS}.`)}
+        oncommit={(text) => trials.choose({ ...trials.subject, steps: Number(text) })}
+      />
+    </div>
+  </section>
+  <SchemeList offered={schemesIn(axes.length)} ticked={trials.schemes} ontoggle={trials.toggle} />
+</aside>
+<main>
+  <div class="bar row">
+    <Tabs label="View" panel="lab-chart" tabs={VIEWS} bind:value={view} />
+    <span class="spacer"></span>
+    {#if shown.length > 0}
+      {#if view === 'section'}
+        {@const options = axes.map((value) => ({ value, label: `Along ${AXIS_NAMES[value]}` }))}
+        <Select label="Direction" {options} value={along} onchange={(to) => (along = to)} />
+      {:else if axes.length === 3}
+        {@const options = axes.map((value) => ({ value, label: `Slice at one ${AXIS_NAMES[value]}` }))}
+        <Select label="Slice" {options} value={normal} onchange={(to) => (normal = to)} />
+      {/if}
+      {#each held as axis (axis)}
+        <label class="row place">
+          <input
+            type="range"
+            aria-label="Place along {AXIS_NAMES[axis]}"
+            max={problem.nodes[axis] - 1}
+            bind:value={() => node[axis], (index) => (moved = node.with(axis, index))}
+          />
+          <span class="note">{AXIS_NAMES[axis]} = {shown[0].trial.axes[axis][node[axis]]} m</span>
+        </label>
+      {/each}
+    {/if}
+    {#if plot}<ChartExports {plot} {chart} />{/if}
+  </div>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div id="lab-chart" role="tabpanel" aria-label="Chart" tabindex="0">
+    {#if plot}
+      <LineChart bind:this={chart} {plot} />
+    {:else if shown.length > 0}
+      <SliceMaps {shown} plane={axes.filter((axis) => axis !== normal)} {node} errors={view === 'errors'} />
+    {:else}
+      <p class="empty">{trials.lack}</p>
+    {/if}
+  </div>
+  <TrialTable
+    {trials}
+    describe={gridSchemeById}
+    extra={{ heading: 'Courant number', help: 'The largest along any axis', text: ({ courant }) => courant.toFixed(2) }}
+  />
+</main>
+
+<style>
+  .place {
+    margin-left: 10px;
+  }
+  .place .note {
+    width: 78px;
+  }
+</style>
