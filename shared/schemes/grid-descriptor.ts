@@ -6,4 +6,6 @@ export interface GridSchemeDescriptor extends Omit<SchemeDescriptor, 'river' | '
   linear: boolean;
   /** The most general basin that it can run. Open water has one depth and no land; `none` is for the Method Lab alone. */
   basin: 'any' | 'open-water' | 'none';
+  /** Whether it takes unevenly spaced nodes. */
+  stretched?: boolean;
 }

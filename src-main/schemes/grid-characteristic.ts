@@ -1,3 +1,58 @@
-import type { GridScheme } from './grid-scheme.ts';
+import { bicubicInBasin } from './bicubic/in-basin.ts';
+import { hermiteAdi, HOLLY_PREISSMANN, STRANG_HERMITE, type BicubicMethod } from './bicubic/method.ts';
+import { bicubicOnGrid } from './bicubic/on-grid.ts';
+import { timeLineOnGrid } from './bicubic/time-line.ts';
+import { steppedOnGrid } from './lattice/problem-water.ts';
+import type { LatticeScheme, Stepping } from './lattice/water.ts';
+import { GHOSTS } from './nodal/nodal-scheme.ts';
+import { sixPointOnGrid, sixPointProduct } from './six-point/product.ts';
+import { improvedSixPoint, sixPoint, sixPointGrowth } from './six-point/six-point.ts';
+import { integralBased } from './swept/integral-based.ts';
+import { explicitSweeps, sowmacSweeps } from './swept/line-sweeps.ts';
 
-export const GRID_CHARACTERISTIC_SCHEMES: GridScheme[] = [];
+const anyStep = (): boolean => true;
+const withinOneCell = (courant: number[]): boolean => courant.every((value) => Math.abs(value) <= 1 + 1e-9);
+
+const swept = (id: string, stepping: Stepping): LatticeScheme => ({
+  id,
+  isStable: withinOneCell,
+  onGrid: (problem) => steppedOnGrid(stepping, GHOSTS, problem),
+  inBasin: stepping,
+});
+
+const bicubic = (id: string, method: BicubicMethod): LatticeScheme => ({
+  id,
+  isStable: anyStep,
+  onGrid: (problem) => bicubicOnGrid(method, problem),
+  inBasin: bicubicInBasin(method),
+});
+
+export const GRID_CHARACTERISTIC_SCHEMES: LatticeScheme[] = [
+  {
+    id: 'integral-based',
+    isStable: anyStep,
+    onGrid: (problem) => steppedOnGrid(integralBased, 1, problem),
+    inBasin: integralBased,
+    isFluxForm: true,
+  },
+  bicubic('holly-preissmann', HOLLY_PREISSMANN),
+  ...[2, 3, 4].map((levels): LatticeScheme => ({
+    id: `reach-back-${levels}`,
+    isStable: anyStep,
+    onGrid: (problem) => bicubicOnGrid(HOLLY_PREISSMANN, problem, levels),
+  })),
+  { id: 'time-line', isStable: anyStep, onGrid: timeLineOnGrid },
+  bicubic('strang-hermite', STRANG_HERMITE),
+  bicubic('hermite-adi', hermiteAdi(16)),
+  bicubic('hermite-adi-12', hermiteAdi(12)),
+  {
+    id: 'six-point',
+    isStable: withinOneCell,
+    onGrid: sixPointOnGrid,
+    inBasin: sixPointProduct,
+    growth: sixPointGrowth,
+  },
+  { ...swept('six-point-split', explicitSweeps(sixPoint)), growth: sixPointGrowth },
+  { ...swept('improved-six-point', explicitSweeps(improvedSixPoint)), growth: sixPointGrowth },
+  swept('sowmac', sowmacSweeps),
+];

@@ -6,6 +6,8 @@ export interface GridProblem {
   origin: number[];
   spacing: number[];
   nodes: number[];
+  /** Only for a `stretched` scheme: the rising places of each axis's nodes, in place of the even ones. */
+  coordinates?: number[][];
   step: number;
   /** Steady, of either sign and without divergence. In two dimensions z is 0. */
   velocity: ((x: number, y: number, z: number) => number)[];

@@ -1,5 +1,5 @@
 /** The outflow formula is unstable below a Courant number of about 0.135, and both divide by its square. */
-const LEAST_COURANT = 0.2;
+export const LEAST_COURANT = 0.2;
 
 /** The nodes beyond one end of a line, from the history of the end node: Eqs. 24 and 25 of Komatsu et al. (1985). */
 export class GhostNodes {

@@ -8,7 +8,7 @@ import { ThreePointSystem } from '../nodal/three-point-system.ts';
 type Row = number[];
 
 /** Eq. 2.73 of Ohgushi (1992). */
-function sowmacRow(courant: number): Row {
+export function sowmacRow(courant: number): Row {
   const a = Math.abs(courant);
   const p1 = 0.3776 - 0.5467 * a + 0.1691 * a * a;
   const p3 = 0.3152 + 0.4843 * a + 0.1691 * a * a;
