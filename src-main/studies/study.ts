@@ -1,5 +1,6 @@
-import type { RunLayout, RunSummary } from '../../shared/results.ts';
+import type { Frame, RunLayout, RunSummary } from '../../shared/results.ts';
 import type { ScenarioDocument } from '../../shared/scenario/validate.ts';
+import type { Job } from '../workers/messages.ts';
 import type { WorkerPool } from '../workers/pool.ts';
 
 export interface StudyContext {
@@ -19,20 +20,31 @@ export interface Evaluation {
   series(variable: number, station: number): Float64Array;
 }
 
+/** Sees the frames of a run as they come, with the fields that it asks for. */
+export interface Watcher {
+  fields: Job['fields'];
+  batch(frames: Frame[], layout: RunLayout, progress: number): void;
+}
+
 /** Runs a scenario on the pool. Start many at once, and the pool keeps every core busy. */
-export async function evaluate(document: ScenarioDocument, { pool, signal }: StudyContext): Promise<Evaluation> {
+export async function evaluate(
+  document: ScenarioDocument,
+  { pool, signal }: StudyContext,
+  watcher?: Watcher,
+): Promise<Evaluation> {
   let layout!: RunLayout;
   let times = new Float64Array();
   let values = new Float64Array();
   const summary = await pool.run(
-    { document, fields: 'none' },
+    { document, fields: watcher?.fields ?? 'none' },
     {
       begin(begun) {
         layout = begun;
         times = new Float64Array(layout.frameCount);
         values = new Float64Array(layout.frameCount * layout.variables.length * layout.stations.length);
       },
-      batch(frames) {
+      batch(frames, progress) {
+        watcher?.batch(frames, layout, progress);
         for (const { index, time, stations } of frames) {
           times[index] = time;
           stations.forEach((value, column) => (values[column * times.length + index] = value));
