@@ -10,7 +10,6 @@ export interface GridCase {
   velocity: number[][];
   dispersion: number;
   duration: number;
-  /** The paper's own. */
   step: number;
 }
 
@@ -26,7 +25,7 @@ const turning = (rate: number): number[][] => [
 ];
 
 const halfTurn = {
-  ...{ origin: [-2700, -2700], spacing: 100, nodes: [55, 55], dispersion: 0, duration: 15_000, step: 100 },
+  ...{ origin: [-2700, -2700], spacing: 100, nodes: [55, 55], dispersion: 0, duration: 15_000, step: 75 },
   velocity: turning(Math.PI / 15_000),
   source: 'after Leonard and Niknafs (1990)',
 };

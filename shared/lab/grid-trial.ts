@@ -24,4 +24,5 @@ export interface GridTrial {
   seconds: number;
   /** The largest along any axis. */
   courant: number;
+  warnings: string[];
 }

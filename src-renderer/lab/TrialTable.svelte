@@ -1,5 +1,5 @@
 <!-- The figures of each ticked scheme, or why it could not run. -->
-<script lang="ts" generics="Subject, Trial extends { errors: Errors; seconds: number; warnings?: string[] }">
+<script lang="ts" generics="Subject, Trial extends { errors: Errors; seconds: number; warnings: string[] }">
   import type { Errors } from '../../shared/lab/trial.ts';
   import { describeProblem } from '../../shared/problems.ts';
   import { lookOf } from '../results/look.ts';
@@ -66,7 +66,7 @@
             <td class="text muted" colspan="8">Running…</td>
           {/if}
         </tr>
-        {#if outcome?.ok && outcome.value.warnings?.length}
+        {#if outcome?.ok && outcome.value.warnings.length > 0}
           <tr><td class="text message doubt note" colspan="9">{outcome.value.warnings.join(' ')}</td></tr>
         {/if}
       {/each}

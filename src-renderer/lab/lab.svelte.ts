@@ -5,7 +5,7 @@ import type { Subject, Trial } from '../../shared/lab/trial.ts';
 import { host } from '../state/host.ts';
 import { Trials } from './trials.svelte.ts';
 
-/** A published case at its paper's own step. */
+/** A published case at its usual step. */
 export const lineCase = (id: LineCaseId): Subject => ({ kind: 'case', id, courant: LINE_CASES[id].courant });
 export const gridCase = (id: GridCaseId): GridSubject => ({
   id,

@@ -44,7 +44,11 @@ describe.each(PUBLISHED)('$id', ({ id, order, conservative, nonNegative, linear 
   const level = fc.oneof(fc.constant(0), fc.integer({ min: 0, max: 100 }));
   const rough = fc.array(level, { minLength: COUNT ** 2, maxLength: COUNT ** 2 });
   const flows = fc.constantFrom([1, 0.5], [-1, 0.3], [0.7, -1], [-1, -1], [0, 1]);
-  const onRoughData = (check) => fc.assert(fc.property(rough, rough, flows, check), { seed: 1, numRuns: 6 });
+  const onRoughData = (check) =>
+    fc.assert(
+      fc.property(rough, rough, flows, (...drawn) => void check(...drawn)),
+      { seed: 1, numRuns: 6 },
+    );
 
   if (conservative)
     it('conserves mass', () =>

@@ -65,7 +65,7 @@ export function caseTrial(scheme: LineScheme, descriptor: SchemeDescriptor, id: 
     return (performance.now() - started) / 1000;
   });
   const seconds = Math.min(...timings);
-  refuseDivergence(computed.y, 'a smaller Courant number');
+  refuseDivergence(computed.y, 'Try a smaller Courant number.');
 
   const refinement = {
     x: grids.map((finer) => 1 / finer),

@@ -37,5 +37,5 @@ export function observedOrder({ x, y }: Points): number | null {
 }
 
 export function refuseDivergence(values: number[] | Float64Array, remedy: string): void {
-  if (!values.every((value) => Math.abs(value) < 1e6)) refuse('', `It diverges on this case. Try ${remedy}.`);
+  if (!values.every((value) => Math.abs(value) < 1e6)) refuse('', `It diverges on this case. ${remedy}`);
 }

@@ -29,23 +29,24 @@ function cornerCourants(problem: GridCase, axes: number[][], steps: number): num
   return components[0].map((_, corner) => components.map((component) => component[corner] * scale));
 }
 
-function checkStable(
+/** Says why the step is unstable, if it is. Papers run some such cases, in which the growth is too slow to show. */
+function instability(
   scheme: GridScheme,
   { stability }: GridSchemeDescriptor,
   problem: GridCase,
   axes: number[][],
   steps: number,
-): void {
+): string[] {
   const isStable = (count: number): boolean => {
     const diffusion = axes.map(() => (problem.dispersion * problem.duration) / count / problem.spacing ** 2);
     return cornerCourants(problem, axes, count).every((courant) => scheme.isStable(courant, diffusion));
   };
-  if (isStable(steps)) return;
+  if (isStable(steps)) return [];
   let enough = steps;
   while (enough <= MOST_GRID_STEPS && !isStable(enough)) enough = Math.ceil(1.1 * enough);
   const remedy =
-    enough <= MOST_GRID_STEPS ? `${enough} steps would work.` : 'It needs more dispersion than this case has.';
-  refuse('', `Unstable at steps of ${rounded(problem.duration / steps, 3)} s (${stability}). ${remedy}`);
+    enough <= MOST_GRID_STEPS ? `${enough} steps would be stable.` : 'No step is stable with so little dispersion.';
+  return [`Unstable at steps of ${rounded(problem.duration / steps, 3)} s (${stability}). ${remedy}`];
 }
 
 export function runGridTrial({ scheme: id, subject }: GridTrialRequest): GridTrial {
@@ -58,7 +59,7 @@ export function runGridTrial({ scheme: id, subject }: GridTrialRequest): GridTri
   const initial = (x: number, y: number, z: number): number => solution(x, y, z, 0);
   const step = duration / subject.steps;
   const scheme = gridScheme(id);
-  if (scheme) checkStable(scheme, descriptor, problem, axes, subject.steps);
+  const warnings = scheme ? instability(scheme, descriptor, problem, axes, subject.steps) : [];
   const solver = scheme
     ? scheme.onGrid({
         ...{ origin, nodes, step, initial, edges: solution, velocity: velocityOf(problem) },
@@ -70,10 +71,10 @@ export function runGridTrial({ scheme: id, subject }: GridTrialRequest): GridTri
   for (let index = 0; index < subject.steps; index++) solver.advance(index * step);
   const seconds = (performance.now() - started) / 1000;
   const { values } = solver;
-  refuseDivergence(values, 'more steps');
+  refuseDivergence(values, warnings[0] ?? 'Try more steps.');
   const exact = atNodes(axes, (x, y, z) => solution(x, y, z, duration));
   return {
-    ...{ axes, seconds, computed: Float32Array.from(values), exact: Float32Array.from(exact) },
+    ...{ axes, seconds, warnings, computed: Float32Array.from(values), exact: Float32Array.from(exact) },
     errors: measureErrors(values, exact),
     courant: Math.max(...cornerCourants(problem, axes, subject.steps).flat().map(Math.abs)),
   };

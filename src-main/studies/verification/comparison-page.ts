@@ -16,7 +16,7 @@ const COURANT = 0.3;
 const SHORTENINGS = [1, 2, 4, 8];
 const FIGURES = ['error', 'peak kept', 'undershoot', 'mass error', 'time (ms)'];
 
-type Figures = Pick<Trial, 'errors' | 'seconds'>;
+type Figures = Pick<Trial, 'errors' | 'seconds'> & { unstable?: boolean };
 
 const percent = (fraction: number): string => (Math.abs(fraction) < 1e-6 ? '0' : rounded(100 * fraction, 2));
 
@@ -25,7 +25,8 @@ function cellsOf(trial: ((shortening: number) => Figures) | undefined): string[]
   if (!trial) return FIGURES.map(() => '');
   for (const shortening of SHORTENINGS) {
     try {
-      const { errors, seconds } = trial(shortening);
+      const { errors, seconds, unstable } = trial(shortening);
+      if (unstable) continue;
       const time = `${rounded(1000 * seconds, 2)}${shortening > 1 ? ` (÷${shortening})` : ''}`;
       const kept = (100 * (1 - errors.peakLoss)).toFixed(1);
       return [percent(errors.l1), kept, percent(errors.undershoot), percent(errors.massError), time];
@@ -41,11 +42,10 @@ const onLine = (scheme: string) => (shortening: number) =>
 
 const onGrid = (scheme: string) => (shortening: number) => {
   const { duration, step } = GRID_CASES[GRID_CASE];
-  const trial = (): Figures =>
-    runGridTrial({ scheme, subject: { id: GRID_CASE, steps: (shortening * duration) / step } });
-  // The second of two, so that the time is the scheme's and not the compiler's.
-  trial();
-  return trial();
+  const request = { scheme, subject: { id: GRID_CASE, steps: (shortening * duration) / step } } as const;
+  // The second of two runs is timed, so that the figure is the scheme's and not the compiler's.
+  const unstable = runGridTrial(request).warnings.length > 0;
+  return { ...runGridTrial(request), unstable };
 };
 
 /** The manual's table of every scheme on the same two cases, as Markdown. */
