@@ -16,4 +16,7 @@ export const LIMITS = {
   /** Larger magnitudes are typing errors, and their products would overflow. */
   magnitude: 1e30,
   scenarioBytes: 200_000_000,
+  /** Of an uncertainty study. */
+  members: 10_000,
+  uncertainInputs: 100,
 } as const;

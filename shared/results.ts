@@ -63,6 +63,9 @@ export interface RunLayout {
 
 export type FrameTimes = Pick<RunLayout, 'duration' | 'outputEvery' | 'frameCount'>;
 
+export const frameCountOf = ({ duration, outputEvery }: Omit<FrameTimes, 'frameCount'>): number =>
+  Math.max(1, Math.ceil(duration / outputEvery - 1e-9)) + 1;
+
 export function frameTime({ duration, outputEvery, frameCount }: FrameTimes, index: number): number {
   return index >= frameCount - 1 ? duration : index * outputEvery;
 }

@@ -5,13 +5,13 @@ import { isObject, type Loose } from './names.ts';
 import { checkKeys, readQuantity, type Report } from './read-values.ts';
 import { annotation, MISSING, readWith, type Spec } from './value-schemas.ts';
 
-const ESTIMATORS = ['elder', 'ohgushi'] as const;
+export const BASIN_ESTIMATORS = ['elder', 'ohgushi'] as const;
 
 export type BasinDispersion =
   | { kind: 'isotropic'; value: BasinMap }
   | { kind: 'axes'; x: BasinMap; y: BasinMap }
   | { kind: 'flow'; along: BasinMap; across: BasinMap }
-  | { kind: (typeof ESTIMATORS)[number]; factor: number; background: number };
+  | { kind: (typeof BASIN_ESTIMATORS)[number]; factor: number; background: number };
 
 const COEFFICIENT = { dimension: DIMENSIONS.diffusivity, min: 0 };
 
@@ -25,9 +25,9 @@ function readPair(written: Loose, keys: string[], report: Report): BasinMap[] {
 
 function readEstimator(written: Loose, report: Report): BasinDispersion {
   checkKeys(written, ['estimator', 'factor', 'background'], report);
-  const kind = ESTIMATORS.find((id) => id === written.estimator);
+  const kind = BASIN_ESTIMATORS.find((id) => id === written.estimator);
   if (!kind) {
-    const advice = suggestion(String(written.estimator), ESTIMATORS);
+    const advice = suggestion(String(written.estimator), BASIN_ESTIMATORS);
     report(`There is no estimator ${quote(written.estimator)} for a basin. ${advice}`, 'estimator');
   }
   return {
@@ -69,7 +69,7 @@ const ESTIMATOR_KEYS = {
       'elder: 5.93 h u* along the flow and 0.6 h u* across it, with u* = 5% of the speed. ' +
       'ohgushi, for tidal bays: 20 × depth × peak speed.',
     type: 'string',
-    enum: ESTIMATORS,
+    enum: BASIN_ESTIMATORS,
   },
   factor: quantityShape('number', 1, { title: 'Factor', min: 0, typical: [0.5, 2] }),
   background: quantityShape('diffusivity', 0, {

@@ -1,6 +1,6 @@
 import { noExtremes } from '../../shared/extremes.ts';
 import { LIMITS } from '../../shared/limits.ts';
-import { frameTime, type Frame, type RunLayout, type RunSummary } from '../../shared/results.ts';
+import { frameCountOf, frameTime, type Frame, type RunLayout, type RunSummary } from '../../shared/results.ts';
 import type { Scenario } from '../../shared/scenario/validate.ts';
 import { BodyRun, type Run } from './body-run.ts';
 import { LinkedRun } from './linked/linked-run.ts';
@@ -34,7 +34,7 @@ function takeFrame(run: Run, layout: RunLayout, index: number, wantsFields: bool
 /** Runs a scenario to its end. Throws a `Refusal` where it cannot, and what the sink has received is then void. */
 export function simulate(scenario: Scenario, sink: RunSink): RunSummary {
   const { duration, outputEvery, start } = scenario.time;
-  const frameCount = Math.max(1, Math.ceil(duration / outputEvery - 1e-9)) + 1;
+  const frameCount = frameCountOf(scenario.time);
   const times = { duration, outputEvery, frameCount };
   let done = 0;
   const report = (fraction: number): void => sink.progress?.((done = Math.max(done, fraction)));

@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { describeProblem, Refusal } from '../../../shared/problems.ts';
 import { printable } from '../../reports/summary-text.ts';
 import { VERSION } from '../../workers/installation.ts';
+import { addEnsembleCommands } from './ensemble-flags.ts';
 import { withModelFlags } from './model-flags.ts';
 import { withReadingFlags, withSeriesFlags } from './table-flags.ts';
 
@@ -45,6 +46,8 @@ program
   .option('--time <time>', 'for a map: a time such as "6 h" (default: the greatest value in the run)')
   .option('--part <id>', 'for a map: the part of a linked scenario')
   .action(async (file, options) => (await import('./report.ts')).report(file, options));
+
+addEnsembleCommands(program, SCENARIO_OPTION);
 
 program
   .command('new')
