@@ -157,3 +157,20 @@ export function answerOf(result: UncertaintyResult): string[] {
 
 export const describeSample = ({ members, inputs, seed }: UncertaintyResult): string =>
   `${plural(members.planned, 'member')}, drawn by Latin hypercube sampling of ${plural(inputs.length, 'independent input')} with seed ${seed}.`;
+
+/** The stations with a band of a constituent: first where a standard is most in doubt, and then from the last back. */
+export function notableStations({ bands, standards }: UncertaintyResult, constituent: string): string[] {
+  const chances = standards.flatMap((standard) => (standard.constituent === constituent ? standard.stations : []));
+  const doubt = (station: string): number =>
+    Math.max(0, ...chances.filter((each) => each.station === station).map(({ chance }) => chance * (1.01 - chance)));
+  const stations = bands.filter((band) => band.constituent === constituent).map(({ station }) => station);
+  return stations.reverse().sort((a, b) => doubt(b) - doubt(a));
+}
+
+export const NOTES = {
+  bands:
+    "Percentiles are taken at each point on its own, so where members differ in timing, their peaks are higher than the bands'.",
+  chances:
+    'The interval covers the error of sampling alone: the chances are only as good as the distributions and the model.',
+  ranking: "A share is the part of the spread in the members' order that one input explains on its own.",
+};

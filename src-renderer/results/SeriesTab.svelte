@@ -7,6 +7,8 @@
   import { queryAll } from '../state/query.svelte.ts';
   import { resultsView } from '../state/results-view.svelte.ts';
   import { results, type ShownRun } from '../state/results.svelte.ts';
+  import { studies } from '../studies/studies.svelte.ts';
+  import { stationBands } from '../studies/uncertainty/band-curves.ts';
   import { formatNumber } from '../../shared/units/format.ts';
   import { limitCurves, observedCurves } from './annotations.ts';
   import ChartFrame from './ChartFrame.svelte';
@@ -95,6 +97,14 @@
     ),
   );
 
+  /** Bands belong with a run of the scenario as it stands. */
+  const ensemble = $derived(results.outdated ? undefined : studies.current('uncertainty'));
+  const bands = $derived(ensemble ? stationBands(ensemble, variable, stations, x.size) : []);
+  const bandNotes = $derived.by(() => {
+    const { finished, planned } = ensemble?.members ?? {};
+    return bands.length > 0 && finished !== planned ? [`The bands rest on ${finished} of ${planned} members.`] : [];
+  });
+
   const plot = $derived.by((): Plot | undefined => {
     if (modelled.length === 0) return undefined;
     const ends = sources.map(({ run: { layout: own }, shift }) => (own.duration + shift) / x.size);
@@ -104,7 +114,7 @@
       title: `${variable.id} against time`,
       x: { ...x, ...span },
       y: { title: shown.title, suggestedMin: 0 },
-      curves: [...modelled, ...observed, ...limits],
+      curves: [...modelled, ...bands, ...observed, ...limits],
     };
   });
 
@@ -132,7 +142,7 @@
   {run}
   {plot}
   lack={subjects.length > 0 ? undefined : 'This run has no stations. Choose the probe tool above, and click the water.'}
-  notes={[...lacking, ...missedPeaks.slice(0, 1)]}
+  notes={[...lacking, ...bandNotes, ...missedPeaks.slice(0, 1)]}
   cursor={frameTime(layout, results.frame) / x.size}
   onpick={(time) => (results.frame = Math.max(0, Math.round((time * x.size) / layout.outputEvery)))}
 >

@@ -25,13 +25,22 @@ const MOST_IN_LEGEND = 24;
 const LOG_DECADES = 5;
 const LOG_HEADROOM = 2;
 const PIXELS_PER_DATE = 90;
+/** In hexadecimal, to follow a colour. */
+const BAND_OPACITY = '38';
 
 export const isMarked = ({ style }: Curve): boolean => style !== undefined && style !== 'limit' && style !== 'envelope';
+
+/** A curve's name in the legend. */
+const keyOf = ({ name, band }: Curve): string => band?.name ?? name;
 
 function styleOf(curve: Curve, index: number, look: Look): Partial<ChartDataset<'line'>> {
   const { style, colour = index, dash = Math.floor(colour / look.curves.length), points } = curve;
   const own = look.curves[colour % look.curves.length];
   const line = { borderColor: own, backgroundColor: own, borderWidth: 2, pointStyle: 'circle', order: 1 } as const;
+  if (curve.band) {
+    const fill = curve.band.edge === 'upper' && '-1';
+    return { ...line, fill, backgroundColor: own + BAND_OPACITY, borderWidth: 0, pointRadius: 0, order: 3 };
+  }
   if (style === undefined)
     return { ...line, borderDash: DASHES[dash % DASHES.length], pointRadius: points.length === 1 ? 3 : 0 };
   const guide = { ...line, pointRadius: 0, pointHoverRadius: 0, borderWidth: 1.5, order: 2 };
@@ -68,7 +77,7 @@ export function datasetsOf(plot: Plot, { look, log, hidden }: ChartView): ChartD
   return plot.curves.map((curve, index) => ({
     label: curve.name,
     data: drawn(curve),
-    hidden: hidden.has(curve.name),
+    hidden: hidden.has(keyOf(curve)),
     ...styleOf(curve, index, look),
   }));
 }
@@ -134,17 +143,18 @@ function yOptions(plot: Plot, { look, log, zoom }: ChartView) {
 export function optionsOf(plot: Plot, view: ChartView): ChartOptions<'line'> {
   const { curves, surface } = plot;
   const { look } = view;
+  const keys = new Set(curves.map(keyOf)).size;
   return {
     animation: false,
     parsing: false,
     maintainAspectRatio: false,
-    layout: { padding: { top: surface ? COLOUR_BAR.height + 6 : curves.length > MOST_IN_LEGEND ? 8 : 0 } },
+    layout: { padding: { top: surface ? COLOUR_BAR.height + 6 : keys > MOST_IN_LEGEND ? 8 : 0 } },
     interaction: { mode: 'across', intersect: false },
     scales: { x: { type: 'linear', ...xOptions(plot.x, view) }, y: { type: 'linear', ...yOptions(plot, view) } },
     plugins: {
       decimation: { enabled: true, algorithm: 'min-max' },
       legend: {
-        display: !surface && curves.length <= MOST_IN_LEGEND,
+        display: !surface && keys <= MOST_IN_LEGEND,
         align: 'end',
         labels: {
           color: look.muted,
@@ -153,10 +163,11 @@ export function optionsOf(plot: Plot, view: ChartView): ChartOptions<'line'> {
           usePointStyle: true,
           pointStyleWidth: curves.some(isMarked) ? undefined : 20,
           generateLabels: ({ data }) =>
-            curves.map((curve, datasetIndex) => {
+            curves.flatMap((curve, datasetIndex) => {
+              if (curve.band && curves.findIndex((other) => keyOf(other) === keyOf(curve)) < datasetIndex) return [];
               const style = styleOf(curve, datasetIndex, look);
               return {
-                text: curve.name,
+                text: keyOf(curve),
                 datasetIndex,
                 hidden: data.datasets[datasetIndex]?.hidden,
                 fontColor: look.muted,
@@ -164,7 +175,7 @@ export function optionsOf(plot: Plot, view: ChartView): ChartOptions<'line'> {
                 strokeStyle: style.borderColor as string,
                 lineWidth: style.borderWidth as number,
                 lineDash: style.borderDash as number[],
-                pointStyle: isMarked(curve) ? (style.pointStyle as 'circle') : 'line',
+                pointStyle: isMarked(curve) ? (style.pointStyle as 'circle') : curve.band ? 'rect' : 'line',
                 rotation: style.pointRotation as number,
               };
             }),

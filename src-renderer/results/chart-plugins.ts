@@ -1,6 +1,7 @@
 import {
   Chart,
   Decimation,
+  Filler,
   Interaction,
   Legend,
   LinearScale,
@@ -31,7 +32,7 @@ declare module 'chart.js' {
 }
 
 Chart.register(Decimation, Legend, LinearScale, LineController, LineElement, LogarithmicScale, PointElement, Tooltip);
-Chart.register(zoomPlugin);
+Chart.register(Filler, zoomPlugin);
 Object.assign(Chart.defaults.font, { family: FONT_FAMILY, size: 11 });
 
 const MARK_REACH = 8;

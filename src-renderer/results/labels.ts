@@ -21,7 +21,9 @@ export function shownVariable(variable: Variable, system: UnitSystem): { title: 
   return { title: unit === '1' ? variableName(variable) : `${variableName(variable)} (${unitLabel(unit)})`, size };
 }
 
-const startOf = ({ start, duration }: RunLayout): string | undefined =>
+type Clock = Pick<RunLayout, 'start' | 'duration'>;
+
+const startOf = ({ start, duration }: Clock): string | undefined =>
   start !== undefined && fitsCalendar(start, duration) ? start : undefined;
 
 export const elapsedLabel = ({ duration }: RunLayout, seconds: number): string => formatIn(seconds, timeUnit(duration));
@@ -34,7 +36,7 @@ export function timeLabel(layout: RunLayout, seconds: number): string {
 }
 
 /** An axis over the run, with the size of its unit in seconds. */
-export function timeAxis(layout: RunLayout): Axis & { size: number } {
+export function timeAxis(layout: Clock): Axis & { size: number } {
   const { unit, size } = timeUnit(layout.duration);
   const start = startOf(layout);
   const calendar = start === undefined ? undefined : { start, unitSize: size };

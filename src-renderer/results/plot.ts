@@ -28,6 +28,8 @@ export interface Curve {
   /** Curves with the same number look alike in that respect. By default each has its own colour. */
   colour?: number;
   dash?: number;
+  /** An edge of a shaded band. The upper follows the lower, and bands of one name share a key in the legend. */
+  band?: { name: string; edge: 'lower' | 'upper' };
 }
 
 /** A heat map. The value at the i-th x and j-th y is at i × ys + j, and fills the band from `yEdges[j]` to the next. */

@@ -1,17 +1,17 @@
 import { InvalidArgumentError, type Command } from 'commander';
 
-const MOST_WORKERS = 1024;
+export const MOST_WORKERS = 1024;
 /** Slurm's default limit on an array. */
 const MOST_TASKS = 1000;
 
-function wholeNumber(least: number, most: number): (text: string) => number {
+export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Use a whole number from ${least} to ${most}.`);
   };
 }
 
-const gathered = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+export const gathered = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 export function addEnsembleCommands(program: Command, scenarioOption: readonly [string, string]): void {
   const anyNumber = wholeNumber(0, Number.MAX_SAFE_INTEGER);

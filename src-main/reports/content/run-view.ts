@@ -1,6 +1,7 @@
 import { adviceFor } from '../../../shared/advice.ts';
 import type { Problem } from '../../../shared/problems.ts';
 import { frameTime, type RunLayout, type RunSummary, type Variable } from '../../../shared/results.ts';
+import { bodiesOf, isSteady } from '../../../shared/scenario/bodies.ts';
 import type { BodyScenario } from '../../../shared/scenario/validate-body.ts';
 import { requireScenario, type Scenario } from '../../../shared/scenario/validate.ts';
 import type { Compliance } from '../../../shared/standards/compliance.ts';
@@ -37,7 +38,7 @@ export class RunView {
     const scenario = (this.scenario = requireScenario(document));
     this.layout = layout;
     this.summary = summary;
-    this.bodies = scenario.model === 'linked' ? scenario.parts.map((part) => part.scenario) : [scenario];
+    this.bodies = bodiesOf(scenario);
     this.system = scenario.units;
     this.constituents = layout.variables.filter(({ kind }) => kind === 'constituent');
     this.standards = summary.standards ?? [];
@@ -55,7 +56,7 @@ export class RunView {
     this.times = Float64Array.from({ length: layout.frameCount }, (_, frame) => frameTime(layout, frame));
     this.timeUnit = timeUnit(layout.duration);
     this.hash = fingerprint(document);
-    this.isSteady = this.bodies.every((body) => body.model === 'river' && body.steady === 'only');
+    this.isSteady = isSteady(scenario);
     if (layout.start === undefined) return;
     const [, date, time = 'T00:00', zone = ''] = /^([\d-]+)(T[\d:.]+)?(.*)$/.exec(layout.start)!;
     this.clock = { origin: Date.parse(`${date}${time}Z`), zone: zone && `UTC${zone.replace('Z', '')}` };

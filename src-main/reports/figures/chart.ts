@@ -1,7 +1,7 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { formatNumber } from '../../../shared/units/format.ts';
 import { COLOURS, TONES } from '../report.ts';
-import { FIGURE_WIDTH, label, labelWidth, legend, rangeOf, shortened, WHITE } from './drawing.ts';
+import { FIGURE_WIDTH, label, labelWidth, legend, rangeOf, rectangle, shortened, WHITE } from './drawing.ts';
 import type { Drawing, Key, Point, Shape } from './drawing.ts';
 
 /** After Okabe and Ito, without their red, which is kept for limits. */
@@ -18,6 +18,8 @@ export interface Chart {
   xTitle: string;
   yTitle: string;
   curves: Curve[];
+  /** Behind the curves, each over the one before. */
+  bands?: { name: string; fill: string; x: number[]; low: number[]; high: number[] }[];
   /** An open mark is a censored sample, at its limit. */
   marks: { at: Point; colour: string; open: boolean }[];
   limits: { name: string; value: number }[];
@@ -34,7 +36,7 @@ const LIMIT_DASHES: [number, number][] = [
 const FURTHEST_LIMIT = 4;
 
 /** Keeps the lowest and the highest of each stretch, so that no peak is lost. */
-function thinned({ x, y }: Curve): Point[] {
+function thinned({ x, y }: Pick<Curve, 'x' | 'y'>): Point[] {
   const stride = Math.ceil(x.length / BUCKETS);
   const kept = new Set<number>([0]);
   for (let first = 0; first < x.length; first += stride) {
@@ -64,7 +66,7 @@ const limitLine = (points: Point[], index: number): Shape => ({
   dash: LIMIT_DASHES[index % LIMIT_DASHES.length],
 });
 
-function keysOf({ curves, marks, limits }: Chart, highest: number): Key[] {
+function keysOf({ curves, bands = [], marks, limits }: Chart, highest: number): Key[] {
   const across = ([x, y]: Point): Point[] => [
     [x - 8, y],
     [x + 8, y],
@@ -73,6 +75,10 @@ function keysOf({ curves, marks, limits }: Chart, highest: number): Key[] {
     ...curves.map(({ name, colour }): Key => ({
       text: shortened(name),
       sample: (at) => [{ type: 'line', points: across(at), colour, width: 1.6 }],
+    })),
+    ...bands.toReversed().map(({ name, fill }): Key => ({
+      text: name,
+      sample: ([x, y]) => [rectangle({ x: x - 8, y: y - 3.5, width: 16, height: 7 }, fill)],
     })),
     ...[false, true]
       .filter((open) => marks.some((mark) => mark.open === open))
@@ -121,7 +127,13 @@ function valueAxis(values: number[], limits: Chart['limits']): ValueAxis {
 
 export function drawChart(chart: Chart): Drawing {
   const lines = chart.curves.map(thinned);
-  const values = [...lines.flat(), ...chart.marks.map(({ at }) => at)].map(([, value]) => value);
+  const areas = (chart.bands ?? []).map(({ x, low, high, fill }) => ({
+    fill,
+    points: [...thinned({ x, y: low }), ...thinned({ x, y: high }).reverse()],
+  }));
+  const values = [...lines.flat(), ...areas.flatMap(({ points }) => points), ...chart.marks.map(({ at }) => at)].map(
+    ([, value]) => value,
+  );
   const { y, ticks, domain, isLogarithmic } = valueAxis(values, chart.limits);
   const tickText = (value: number): string => formatNumber(value, 7);
   // On a logarithmic axis, smaller values lie along the foot.
@@ -140,6 +152,7 @@ export function drawChart(chart: Chart): Drawing {
   const keys = legend(keysOf(chart, domain[1]), PLOT.bottom + 28, left);
   const shapes: Shape[] = [
     label([0, 8], shortened(chart.yTitle, 80) + (isLogarithmic ? ', on a logarithmic scale' : ''), { bold: true }),
+    ...areas.map(({ fill, points }): Shape => ({ type: 'polygon', points: points.map(placed), fill })),
     ...ticks.flatMap((tick): Shape[] => [
       { type: 'line', points: level(tick), colour: COLOURS.rule, width: 0.5 },
       label([left - 5, y(tick) + 2.6], valueText(tick), { ...muted, anchor: 'end' }),

@@ -1,5 +1,6 @@
 import { frameCountOf, frameTime } from '../../../shared/results.ts';
 import { inFlowOrder } from '../../../shared/river/flow-order.ts';
+import { bodiesOf, isSteady } from '../../../shared/scenario/bodies.ts';
 import type { Reach, RiverScenario } from '../../../shared/scenario/river-schema.ts';
 import type { BodyScenario } from '../../../shared/scenario/validate-body.ts';
 import type { Scenario } from '../../../shared/scenario/validate.ts';
@@ -88,20 +89,20 @@ function outputsOf(scenario: Scenario, bodies: BodyScenario[], series: WatchList
 }
 
 export function watchList(scenario: Scenario, members: number): WatchList {
-  const bodies = scenario.model === 'linked' ? scenario.parts.map((part) => part.scenario) : [scenario];
+  const bodies = bodiesOf(scenario);
   const stations = bodies.flatMap((body) => body.stations.map(({ id }) => id));
   const constituents = scenario.constituents.map(({ id, unit }) => ({ constituent: id, unit: unit.label }));
   const all = stations.flatMap((station) => constituents.map((each) => ({ station, ...each })));
   const clock = { ...scenario.time, frameCount: frameCountOf(scenario.time) };
   const last = clock.frameCount - 1;
-  const isSteady = bodies.every((body) => body.model === 'river' && body.steady === 'only');
+  const steady = isSteady(scenario);
   const room = Math.min(MOST_POINTS, Math.floor(MOST_VALUES / members));
-  const fewest = isSteady ? 2 : Math.min(clock.frameCount, FEWEST_TIMES);
+  const fewest = steady ? 2 : Math.min(clock.frameCount, FEWEST_TIMES);
   const series = all.slice(0, Math.min(MOST_SERIES, Math.floor(room / fewest)));
-  const stride = isSteady || series.length === 0 ? last : Math.ceil(last / (Math.floor(room / series.length) - 1));
+  const stride = steady || series.length === 0 ? last : Math.ceil(last / (Math.floor(room / series.length) - 1));
   const frames = Array.from({ length: Math.ceil(last / stride) + 1 }, (_, point) => Math.min(last, point * stride));
   const warnings: string[] = [];
-  if (stride > 1 && !isSteady && series.length > 0) {
+  if (stride > 1 && !steady && series.length > 0) {
     warnings.push(
       `The bands have a point every ${formatTime(stride * clock.outputEvery)}, to save memory, and may miss a short peak. Peaks and chances are followed at every step.`,
     );

@@ -1,1 +1,120 @@
-<p>Settings</p>
+<script lang="ts">
+  import { LIMITS } from '../../../shared/limits.ts';
+  import { objectsIn, textsAt } from '../../../shared/scenario/names.ts';
+  import { estimatorSpreads } from '../../../shared/studies/estimator-spread.ts';
+  import { findParameter } from '../../../shared/studies/parameters.ts';
+  import { DEFAULT_MEMBERS, DEFAULT_SEED, FEWEST_MEMBERS } from '../../../shared/studies/uncertainty.ts';
+  import { counted } from '../../../shared/wording.ts';
+  import TextInput from '../../controls/TextInput.svelte';
+  import { listAt } from '../../document/path.ts';
+  import FieldRow from '../../forms/FieldRow.svelte';
+  import { editor } from '../../state/editor.svelte.ts';
+  import ParameterPicker from '../ParameterPicker.svelte';
+  import { studies } from '../studies.svelte.ts';
+  import InputCard from './InputCard.svelte';
+  import { startingInput } from './starting-distribution.ts';
+
+  const PATH = ['studies', 'uncertainty'];
+  const COUNTS = [
+    {
+      key: 'members',
+      title: 'Members',
+      fallback: DEFAULT_MEMBERS,
+      least: FEWEST_MEMBERS,
+      most: LIMITS.members,
+      help: 'Each is one run. 100 give a chance to within 10 points, and 1,000 to within 3.',
+    },
+    {
+      key: 'seed',
+      title: 'Seed',
+      fallback: DEFAULT_SEED,
+      least: 0,
+      most: Number.MAX_SAFE_INTEGER,
+      help: 'The same seed gives the same findings.',
+    },
+  ];
+
+  const inputs = $derived(listAt(studies.settings, ['inputs']));
+  const taken = $derived(
+    textsAt(objectsIn(inputs), 'parameter').flatMap((path) => {
+      const found = findParameter(editor.document, path);
+      return found.ok ? found.value.path : [];
+    }),
+  );
+  const { spreads, notes } = $derived(estimatorSpreads(editor.document, taken));
+  const isSpread = $derived(studies.settings.dispersionEstimators === true);
+
+  function countFault(text: string, least: number, most: number): string | undefined {
+    if (text.trim() === '' || (/^\s*\d+\s*$/.test(text) && Number(text) >= least && Number(text) <= most))
+      return undefined;
+    return most === Number.MAX_SAFE_INTEGER
+      ? 'Enter a whole number.'
+      : `Enter a whole number from ${least} to ${counted(most)}.`;
+  }
+</script>
+
+<div class="group">
+  <h3 class="caption">Uncertain inputs</h3>
+  {#if inputs.length === 0}
+    <p class="muted">Add the inputs that you doubt. Each starts with a rough spread: replace it with what you know.</p>
+  {/if}
+  {#each inputs.keys() as index (index)}<InputCard path={[...PATH, 'inputs', index]} />{/each}
+  <div>
+    <ParameterPicker
+      label="Add uncertain input"
+      {taken}
+      onpick={(parameter) => editor.set([...PATH, 'inputs'], [...inputs, startingInput(parameter)], 'Uncertain inputs')}
+    />
+  </div>
+</div>
+
+{#if isSpread || spreads.length + notes.length > 0}
+  <div class="group">
+    <h3 class="caption">Dispersion</h3>
+    <label class="row">
+      <input
+        type="checkbox"
+        checked={isSpread}
+        disabled={!isSpread && spreads.length === 0}
+        onchange={() =>
+          editor.set([...PATH, 'dispersionEstimators'], isSpread ? undefined : true, 'Spread of dispersion')}
+      />
+      Spread dispersion over its estimators
+    </label>
+    {#if spreads.length > 0}<p class="note">
+        Each member takes one of the published estimators in place of the scenario's dispersion.
+      </p>{/if}
+    {#if isSpread || spreads.length === 0}
+      {#each notes as note (note)}<p class="note" class:doubt={isSpread}>{note}</p>{/each}
+    {/if}
+  </div>
+{/if}
+
+<div class="group">
+  <h3 class="caption">Sample</h3>
+  {#each COUNTS as { key, title, fallback, least, most, help } (key)}
+    <FieldRow path={[...PATH, key]} label={title} {help}>
+      {#snippet children(control)}
+        <TextInput
+          {...control}
+          value={String(studies.settings[key] ?? fallback)}
+          check={(text) => countFault(text, least, most)}
+          oncommit={(text) => editor.set([...PATH, key], text.trim() === '' ? undefined : Number(text), title)}
+        />
+      {/snippet}
+    </FieldRow>
+  {/each}
+</div>
+
+<style>
+  .group {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 8px;
+    padding-top: 12px;
+    border-top: 1px solid var(--border);
+  }
+  input {
+    margin: 0;
+  }
+</style>
