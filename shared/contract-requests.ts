@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { gridTrialRequest } from './lab/grid-trial.ts';
+import { planRequest, probeRequest, regionRequest } from './lab/stability.ts';
 import { trialRequest } from './lab/trial.ts';
 import { SETTING_NAMES } from './model-import.ts';
 import { REPORT_ENDINGS } from './report-formats.ts';
@@ -99,6 +100,10 @@ export const REQUESTS = {
   /** One scheme on one problem of the Method Lab. Trials wait for one another, but other calls do not wait for them. */
   'lab:trial': trialRequest,
   'lab:grid-trial': gridTrialRequest,
+  /** What can be mapped for a scheme, with a scenario's marks; one criterion's region; and a closer look at a point. */
+  'lab:stability-plan': planRequest,
+  'lab:stability-region': regionRequest,
+  'lab:stability-probe': probeRequest,
   'lab:stop': nothing,
 
   /** Electron asks where to save; a browser downloads. `summary` is JSON, and the rest are CSV. */

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { REQUESTS } from './contract-requests.ts';
 import type { Extremes } from './extremes.ts';
 import type { GridTrial } from './lab/grid-trial.ts';
+import type { Plan, Probe, Region } from './lab/stability.ts';
 import type { Trial } from './lab/trial.ts';
 import type { ModelImport } from './model-import.ts';
 import type { Outcome, Problem } from './problems.ts';
@@ -159,6 +160,9 @@ export interface Replies {
   'export:file': Delivery;
   'lab:trial': Trial;
   'lab:grid-trial': GridTrial;
+  'lab:stability-plan': Plan;
+  'lab:stability-region': Region;
+  'lab:stability-probe': Probe;
   'lab:stop': null;
   'report:start': null;
   /** `fraction` is of the stage. `notes` are what the user should hear of a report that is ready. */

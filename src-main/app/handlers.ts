@@ -104,6 +104,9 @@ export const HANDLERS: Handlers = {
   },
   'lab:trial': ({ lab }, request) => lab.run('trial', request),
   'lab:grid-trial': ({ lab }, request) => lab.run('gridTrial', request),
+  'lab:stability-plan': ({ lab }, request) => lab.run('stability-plan', request),
+  'lab:stability-region': ({ lab }, request) => lab.run('stability-region', request),
+  'lab:stability-probe': ({ lab }, request) => lab.run('stability-probe', request),
   'lab:stop': ({ lab }) => lab.stop(),
 
   'report:start': ({ reporter, workspace }, request) => reporter.start(workspace, request),

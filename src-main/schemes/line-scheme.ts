@@ -17,6 +17,8 @@ export interface LineProblem {
 export interface LineSolver {
   /** The value at each node now. */
   readonly values: Float64Array;
+  /** The derivatives at each node, where the scheme carries them from step to step. */
+  readonly carried?: Float64Array[];
   /** One step on from `time`. */
   advance(time: number): void;
 }

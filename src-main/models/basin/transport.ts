@@ -37,7 +37,7 @@ export class Transport {
   private readonly mesh: Mesh;
   private readonly duration: number;
   private readonly levelMoves: boolean;
-  private readonly law: DispersionLaw;
+  readonly law: DispersionLaw;
   private readonly links: DispersionLinks;
   private readonly advection: Advection;
   private readonly whole: Passage;

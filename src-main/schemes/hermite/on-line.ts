@@ -58,5 +58,5 @@ export function hermiteOnLine(method: HermiteMethod, problem: LineProblem, fault
     if (ends && grid.diffusion > 0) differenceEnd(last, -1);
     for (const field of fields.slice(1)) grid.diffuse(field, method.weights);
   };
-  return { values: grid.nodes(values), advance };
+  return { values: grid.nodes(values), carried: fields.slice(1).map((field) => grid.nodes(field)), advance };
 }

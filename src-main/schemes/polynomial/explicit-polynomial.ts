@@ -1,19 +1,21 @@
 import { QUINTIC_CLOSURES } from '../../../shared/schemes/polynomial.ts';
+import { spectralRadius } from '../../numerics/matrix-norms.ts';
 import type { EulerianScheme } from '../eulerian-scheme.ts';
 import type { LineProblem, LineSolver } from '../line-scheme.ts';
 import { linearNumbers, PaddedLine } from '../padded-line.ts';
 import { lagrangeTilt } from '../profile/interpolated-tilts.ts';
+import { stepMatrix, unitLine } from '../step-matrix.ts';
 import { gain, noWaveGrows, type Stencil } from '../von-neumann.ts';
 import { evolvedStencil, upwindNodes } from './lagrange.ts';
-import { spectralRadius, type Matrix } from './matrix-norms.ts';
 
 /** The degree of the polynomial at each of the first nodes below the inflow, or one of Quickest's own closures. */
-export type Closure = number[] | 'fictitious' | 'leonard';
+type Closure = number[] | 'fictitious' | 'leonard';
 
 /** As far as any stencil reaches. */
 const PAD = 4;
 /** The size of grid on which Sousa and Sobey (2002) map the spectral radius. */
 const MAPPED_INTERVALS = 30;
+const MOST_RADIUS = 1 + 1e-5;
 
 function weigh(line: Float64Array, i: number, { first, weights }: Stencil): number {
   let sum = 0;
@@ -99,35 +101,15 @@ export const polynomialGrowth = (degree: number, courant: number, diffusion: num
   return (angle) => gain(stencil, angle);
 };
 
-/** The matrix of one step with zero at both ends, on the nodes that are unknown. */
-export function stepMatrix(
-  degree: number,
-  closure: Closure,
-  courant: number,
-  diffusion: number,
-  intervals = MAPPED_INTERVALS,
-): Matrix {
-  const zero = (): number => 0;
-  const unit = { equation: 'advection-dispersion', origin: 0, spacing: 1, step: 1, initial: zero } as const;
-  const problem = { ...unit, intervals, speed: courant, dispersion: diffusion, ends: { left: zero, right: zero } };
-  const solver = new PolynomialSolver(problem, degree, closure);
-  const first = closure === 'leonard' ? 0 : 1;
-  const size = intervals - first;
-  const matrix = new Float64Array(size * size);
-  for (let column = 0; column < size; column++) {
-    solver.values.fill(0)[first + column] = 1;
-    solver.advance(0);
-    for (let row = 0; row < size; row++) matrix[row * size + column] = solver.values[first + row];
-  }
-  return matrix;
-}
-
 export const polynomialScheme = (id: string, degree: number, closure: Closure): EulerianScheme => ({
   id,
   // The papers' working rule: von Neumann's condition, and a spectral radius of at most 1 with the closure.
   isStable: (courant, diffusion) =>
     noWaveGrows(polynomialGrowth(degree, courant, diffusion)) &&
-    spectralRadius(stepMatrix(degree, closure, courant, diffusion)) <= 1 + 1e-5,
+    spectralRadius(
+      stepMatrix(new PolynomialSolver(unitLine(courant, diffusion, MAPPED_INTERVALS), degree, closure)),
+      MOST_RADIUS,
+    ) <= MOST_RADIUS,
   onLine: (problem) => new PolynomialSolver(problem, degree, closure),
   inRiver: { kind: 'profile', tilt: lagrangeTilt(...upwindNodes(degree)), bounded: false },
 });

@@ -3,6 +3,8 @@ import type { Check } from './check.ts';
 import { EULERIAN_CHECKS } from './eulerian.ts';
 import { GRID_CHARACTERISTIC_CHECKS } from './grid-characteristic.ts';
 import { GRID_EULERIAN_CHECKS } from './grid-eulerian.ts';
+import { radialChecks } from './james.ts';
+import { vorticityChecks } from './vorticity.ts';
 
 const STATUSES = ['reproduced', 'derived', 'differs'] as const;
 
@@ -24,6 +26,8 @@ const SUITES = [
   ...CHARACTERISTIC_CHECKS,
   ...GRID_EULERIAN_CHECKS,
   ...GRID_CHARACTERISTIC_CHECKS,
+  vorticityChecks,
+  radialChecks,
 ];
 
 /** Runs every published case. */

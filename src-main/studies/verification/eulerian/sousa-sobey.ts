@@ -1,9 +1,10 @@
+import type { Matrix } from 'ml-matrix';
+import { normsOfPowers, spectralRadius, twoNorm } from '../../../numerics/matrix-norms.ts';
 import { eulerianScheme } from '../../../schemes/eulerian.ts';
-import { polynomialGrowth, stepMatrix, type Closure } from '../../../schemes/polynomial/explicit-polynomial.ts';
-import { multiply, spectralRadius, twoNorm, type Matrix } from '../../../schemes/polynomial/matrix-norms.ts';
-import { edgeOf, noWaveGrows } from '../../../schemes/von-neumann.ts';
+import { stepMatrix, unitLine } from '../../../schemes/step-matrix.ts';
 import { checksOf, line, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
+import { byNorm, byNormOf48, byRadius, limitRows, vonNeumann, type Holds } from '../stability-limits.ts';
 import { afterRepeatedStep } from './repeated-step.ts';
 import { errors, halfLineCloud } from './runs.ts';
 
@@ -55,73 +56,38 @@ function convergence(): Check[] {
   });
 }
 
-type Criterion = (courant: number, diffusion: number) => boolean;
-
-const vonNeumann =
-  (degree: number): Criterion =>
-  (courant, diffusion) =>
-    noWaveGrows(polynomialGrowth(degree, courant, diffusion));
-
-const measured =
-  (measure: (matrix: Matrix) => number) =>
-  (degree: number, closure: Closure): Criterion =>
-  (courant, diffusion) =>
-    measure(stepMatrix(degree, closure, courant, diffusion)) <= 1;
-
-const byRadius = measured((matrix) => spectralRadius(matrix, 16));
-const byNorm = measured(twoNorm);
-const byNormOf48 = measured((matrix) => {
-  let power = multiply(multiply(matrix, matrix), matrix);
-  for (let k = 0; k < 4; k++) power = multiply(power, power);
-  return twoNorm(power, 12);
-});
-
-export const CRITERIA = { vonNeumann, byRadius };
-
-export const diffusionLimit = (holds: Criterion, courant: number): number =>
-  edgeOf((diffusion) => holds(courant, diffusion), 0.03, 1.5, 10);
-
-export const limitRows = (name: string, holds: Criterion, courants: number[], limits: number[]): Row[] =>
-  courants.map((courant, k) => [
-    `largest μ at ν = ${courant}, ${name}`,
-    limits[k],
-    diffusionLimit(holds, courant),
-    0.005,
-  ]);
-
 function regions(): Check[] {
-  const row = (name: string, holds: Criterion, limits: number[]): Row[] =>
+  const row = (name: string, holds: Holds, limits: number[]): Row[] =>
     limitRows(name, holds, [0.1, 0.3, 0.5, 0.7, 0.9], limits);
   return [
     ...printed('Lax-Wendroff, stable where ν² + 2μ ≤ 1', [
-      ...row('von Neumann', vonNeumann(2), [0.495, 0.455, 0.375, 0.255, 0.095]),
-      ...limitRows('norm', byNorm(2, []), [0.5], [0.375]),
+      ...row('von Neumann', vonNeumann('lax-wendroff'), [0.495, 0.455, 0.375, 0.255, 0.095]),
+      ...limitRows('norm', byNorm('lax-wendroff'), [0.5], [0.375]),
     ]),
     ...reference('Figs. 1-9, regions of stability', [
-      ...limitRows('Lax-Wendroff, spectral radius', byRadius(2, []), [0.5], [0.407]),
-      ...row('Quickest, von Neumann', vonNeumann(3), [0.578, 0.9, 1.125, 0.9, 0.578]),
-      ...row('downwind closure, spectral radius', byRadius(3, [3]), [0.579, 0.599, 0.499, 0.36, 0.205]),
-      ...row('Lax-Wendroff closure, spectral radius', byRadius(3, [2]), [0.58, 0.817, 0.875, 0.796, 0.619]),
-      ...row('fictitious point, spectral radius', byRadius(3, 'fictitious'), [0.58, 0.926, 1.172, 1.217, 1.102]),
-      ...row("Leonard's closure, spectral radius", byRadius(3, 'leonard'), [0.58, 0.926, 1.172, 1.217, 1.102]),
-      ...row('fictitious point, norm', byNorm(3, 'fictitious'), [0.579, 0.901, 1.132, 0.901, 0.579]),
-      ...limitRows("Leonard's closure, norm of A⁴⁸", byNormOf48(3, 'leonard'), [0.5], [1.145]),
+      ...limitRows('Lax-Wendroff, spectral radius', byRadius('lax-wendroff'), [0.5], [0.407]),
+      ...row('Quickest, von Neumann', vonNeumann('quickest'), [0.578, 0.9, 1.125, 0.9, 0.578]),
+      ...row('downwind closure, spectral radius', byRadius('quickest-downwind'), [0.579, 0.599, 0.499, 0.36, 0.205]),
+      ...row('Lax-Wendroff closure, spectral radius', byRadius('quickest'), [0.58, 0.817, 0.875, 0.796, 0.619]),
+      ...row('fictitious point, spectral radius', byRadius('quickest-fictitious'), [0.58, 0.926, 1.172, 1.217, 1.102]),
+      ...row("Leonard's closure, spectral radius", byRadius('quickest-leonard'), [0.58, 0.926, 1.172, 1.217, 1.102]),
+      ...row('fictitious point, norm', byNorm('quickest-fictitious'), [0.579, 0.901, 1.132, 0.901, 0.579]),
+      ...limitRows("Leonard's closure, norm of A⁴⁸", byNormOf48('quickest-leonard'), [0.5], [1.145]),
     ]),
   ];
 }
 
-/** ‖Aⁿ‖ for n = 1, 2, ... with the downwind closure at μ = 0.001. */
-function normsOfPowers(courant: number, count: number): number[] {
-  const matrix = stepMatrix(3, [3], courant, 0.001);
-  let power = matrix;
-  return Array.from({ length: count }, (_, n) => twoNorm(n === 0 ? power : (power = multiply(matrix, power)), 10));
-}
+const matrixOf = (id: string, courant: number, diffusion: number): Matrix =>
+  stepMatrix(eulerianScheme(id).onLine(unitLine(courant, diffusion, 30)));
 
 function norms(): Check[] {
-  const [fast, slow] = [normsOfPowers(0.5, 70), normsOfPowers(0.1, 310)];
-  const figure8 = [0.2, 0.7].map((diffusion) => stepMatrix(3, [2], 0.6, diffusion));
+  const [fast, slow] = [
+    [0.5, 70],
+    [0.1, 310],
+  ].map(([courant, count]) => normsOfPowers(matrixOf('quickest-downwind', courant, 0.001), count));
+  const figure8 = [0.2, 0.7].map((diffusion) => matrixOf('quickest', 0.6, diffusion));
   const leonard = [0.1, 0.5, 0.9].flatMap((courant) =>
-    [0.01, 0.2, 0.5].map((mu) => twoNorm(stepMatrix(3, 'leonard', courant, mu))),
+    [0.01, 0.2, 0.5].map((mu) => twoNorm(matrixOf('quickest-leonard', courant, mu))),
   );
   return [
     ...reference('Norms of powers, downwind closure, μ = 0.001', [

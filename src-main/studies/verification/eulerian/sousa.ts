@@ -5,13 +5,12 @@ import { polynomialGrowth } from '../../../schemes/polynomial/explicit-polynomia
 import { edgeOf } from '../../../schemes/von-neumann.ts';
 import { checksOf, line, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
+import { byRadius, limitRows, vonNeumann, type Holds } from '../stability-limits.ts';
 import { afterRepeatedStep } from './repeated-step.ts';
 import { errors, halfLineCloud, solved } from './runs.ts';
-import { CRITERIA, limitRows } from './sousa-sobey.ts';
 import { INFLOW_COLUMNS, INFLOW_ERRORS, PERIODIC_TABLES, type PeriodicTable } from './sousa-tables.ts';
 
 const { printed, derived, reference } = checksOf('Sousa (2007)');
-const { vonNeumann, byRadius } = CRITERIA;
 
 const IDS = ['quickest', 'quartic', 'quintic'];
 const WIDTH = 0.05;
@@ -111,31 +110,31 @@ function holdsByTheorem3(nu: number, mu: number): boolean {
 
 function stability(): Check[] {
   const points = Array.from({ length: 400 }, (_, k) => [0.013 + 0.05 * (k % 20), 0.007 + 0.06 * Math.floor(k / 20)]);
-  const disagreements = (degree: number, holds: (nu: number, mu: number) => boolean): number =>
-    points.filter(([nu, mu]) => holds(nu, mu) !== vonNeumann(degree)(nu, mu)).length;
+  const disagreements = (scan: Holds, holds: Holds): number =>
+    points.filter(([nu, mu]) => holds(nu, mu) !== scan(nu, mu)).length;
   const courants = [0.1, 0.5, 0.9];
   return [
     ...printed('Von Neumann limits', [
-      ...limitRows('Lax-Wendroff', vonNeumann(2), [0.5], [0.375]),
-      ...limitRows('Quickest', vonNeumann(3), [0, 0.5, 1], [0.5, 1.125, 0.5]),
-      ['largest ν at μ = 0, Quickest', 1, edgeOf((courant) => vonNeumann(3)(courant, 0), 0.5, 1.5), 0.005],
+      ...limitRows('Lax-Wendroff', vonNeumann('lax-wendroff'), [0.5], [0.375]),
+      ...limitRows('Quickest', vonNeumann('quickest'), [0, 0.5, 1], [0.5, 1.125, 0.5]),
+      ['largest ν at μ = 0, Quickest', 1, edgeOf((courant) => vonNeumann('quickest')(courant, 0), 0.5, 1.5), 0.005],
     ]),
     ...derived('Tests of stability against a scan of all waves, at 400 points', [
-      ['disagreements with Theorem 3, Quickest', 0, disagreements(3, holdsByTheorem3), 0],
+      ['disagreements with Theorem 3, Quickest', 0, disagreements(vonNeumann('quickest'), holdsByTheorem3), 0],
       [
         'disagreements with Proposition 4a, quartic',
         0,
-        disagreements(4, (nu, mu) => polynomialGrowth(4, nu, mu)(Math.PI) <= 1),
+        disagreements(vonNeumann('quartic'), (nu, mu) => polynomialGrowth(4, nu, mu)(Math.PI) <= 1),
         0,
       ],
     ]),
     ...reference('Figs. 1, 2 and 5-7, regions of stability', [
-      ...limitRows('quartic, von Neumann', vonNeumann(4), courants, [0.662, 0.557, 0.398]),
-      ...limitRows('quintic, von Neumann', vonNeumann(5), courants, [0.725, 1.139, 0.725]),
-      ...limitRows('quartic-4, spectral radius', byRadius(4, [4]), courants, [0.609, 0.339, 0.102]),
-      ...limitRows('quartic-2, spectral radius', byRadius(4, [2]), courants, [0.664, 0.568, 0.408]),
-      ...limitRows('quintic-54, spectral radius', byRadius(5, [5, 4]), courants, [0.459, 0.251, 0.064]),
-      ...limitRows('quintic, spectral radius', byRadius(5, [3, 5]), courants, [0.727, 0.587, 0.209]),
+      ...limitRows('quartic, von Neumann', vonNeumann('quartic'), courants, [0.662, 0.557, 0.398]),
+      ...limitRows('quintic, von Neumann', vonNeumann('quintic'), courants, [0.725, 1.139, 0.725]),
+      ...limitRows('quartic-4, spectral radius', byRadius('quartic-4'), courants, [0.609, 0.339, 0.102]),
+      ...limitRows('quartic-2, spectral radius', byRadius('quartic-2'), courants, [0.664, 0.568, 0.408]),
+      ...limitRows('quintic-54, spectral radius', byRadius('quintic-54'), courants, [0.459, 0.251, 0.064]),
+      ...limitRows('quintic, spectral radius', byRadius('quintic'), courants, [0.727, 0.587, 0.209]),
     ]),
   ];
 }
