@@ -47,7 +47,7 @@ const FACTOR: SchemaNode = { 'x-kind': 'quantity', 'x-dimension': DIMENSIONS.num
 /** The titles below these need no help from them. */
 const SILENT_GROUPS = ['Hydraulics', 'Transient storage', 'Currents', 'Parameters', 'Edges'];
 
-const uncapitalised = (text: string): string =>
+export const uncapitalised = (text: string): string =>
   /^(Manning|.[A-Z])/.test(text) ? text : text.charAt(0).toLowerCase() + text.slice(1);
 
 const inside = (place: Place, key: string, title: string): Place => ({

@@ -1,7 +1,81 @@
+import { fitCharts, type FitChart } from '../../../../shared/studies/calibration-curves.ts';
+import {
+  correlationTable,
+  describeFit,
+  describeMethod,
+  fitTables,
+  MOMENTS_NOTE,
+  momentTable,
+  parameterTable,
+  scoreTable,
+} from '../../../../shared/studies/calibration-wording.ts';
 import type { CalibrationResult } from '../../../../shared/studies/calibration.ts';
+import { plural } from '../../../../shared/units/format.ts';
+import { CURVE_COLOURS, drawChart } from '../../figures/chart.ts';
+import { COLOURS, note, paragraph, subheading, tableBlocks, type Block, type Table } from '../../report.ts';
 import type { RunView } from '../run-view.ts';
 import type { StudySection } from './section.ts';
 
-export function calibrationSection(result: CalibrationResult, run: RunView): StudySection {
-  throw new Error('Not written', { cause: [result, run] });
+const MOST_CHARTS = 8;
+const NOT_ADOPTED = 'The rest of this report is of the scenario as it stands, without these fitted values.';
+
+function figures({ name, xTitle, yTitle, residualTitle, end, series }: FitChart): Block[] {
+  const curves = series.map(({ id, times, fitted }, index) => ({
+    name: id,
+    colour: CURVE_COLOURS[index],
+    x: times,
+    y: fitted,
+  }));
+  const samples = series.flatMap((each, index) =>
+    each.samples.map((sample) => ({ ...sample, colour: CURVE_COLOURS[index] })),
+  );
+  const marks = samples.map(({ time, value, censored, colour }) => ({
+    at: [time, value] as const,
+    colour,
+    open: censored !== undefined,
+  }));
+  const residuals = samples.flatMap(({ time, residual, censored, colour }) =>
+    censored ? [] : { at: [time, residual] as const, colour, open: false },
+  );
+  const zero = { name: 'Fitted', colour: COLOURS.muted, x: [0, end], y: [0, 0] };
+  return [
+    {
+      type: 'figure',
+      caption: `The fitted model and the observations of ${name}.`,
+      drawing: drawChart({ xTitle, yTitle, curves, marks, limits: [] }),
+    },
+    {
+      type: 'figure',
+      caption: `Residuals of ${name}, in the same colours. Those of a sound model scatter about 0 without a pattern.`,
+      drawing: drawChart({ xTitle, yTitle: residualTitle, curves: [zero], marks: residuals, limits: [] }),
+    },
+  ];
+}
+
+const titledTable = (table: Table, ...after: Block[]): Block[] =>
+  table.rows.length > 0 ? [subheading(table.name), ...tableBlocks(table), ...after] : [];
+
+export function calibrationSection(result: CalibrationResult, { system }: RunView): StudySection {
+  const { warnings } = result;
+  const answer = describeFit(result, system);
+  const charts = fitCharts(result.series, system);
+  return {
+    answer: [
+      answer,
+      ...(warnings.length > 0 ? [`Its section has ${plural(warnings.length, 'warning')}.`] : []),
+      NOT_ADOPTED,
+    ].join(' '),
+    blocks: [
+      paragraph(answer),
+      ...tableBlocks(parameterTable(result, system)),
+      note(describeMethod(result)),
+      ...warnings.map((text): Block => ({ type: 'callout', tone: 'doubt', title: 'Warning', text })),
+      ...charts.slice(0, MOST_CHARTS).flatMap(figures),
+      ...(charts.length > MOST_CHARTS ? [note('The other series are scored below, and not charted.')] : []),
+      ...titledTable(scoreTable(result, system)),
+      ...titledTable(correlationTable(result)),
+      ...titledTable(momentTable(result, system), note(MOMENTS_NOTE)),
+    ],
+    sheets: fitTables(result, system),
+  };
 }

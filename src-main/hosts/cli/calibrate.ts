@@ -1,0 +1,96 @@
+import { existsSync } from 'node:fs';
+import { Refusal, refuse, type Problem } from '../../../shared/problems.ts';
+import { objectsIn, type Loose } from '../../../shared/scenario/names.ts';
+import { requireScenario } from '../../../shared/scenario/validate.ts';
+import { textOf, type AnswerTable } from '../../../shared/studies/answer.ts';
+import { describeFit, fitTables } from '../../../shared/studies/calibration-wording.ts';
+import { withFit, type CalibrationResult } from '../../../shared/studies/calibration.ts';
+import { withSettings, writtenSettings } from '../../../shared/studies/settings.ts';
+import type { UnitSystem } from '../../../shared/units/format.ts';
+import { quote, suggestion } from '../../../shared/wording.ts';
+import { readObservedFile, withObservedTables, type ObservedOptions } from '../../importers/observed-table.ts';
+import { looksLikeProject } from '../../project/file-header.ts';
+import { jsonText } from '../../reports/json-text.ts';
+import { printable, table } from '../../reports/summary-text.ts';
+import { calibrate } from '../../studies/calibration/calibration.ts';
+import { without } from '../../studies/calibration/model-runs.ts';
+import { writeWhole } from '../../workers/files.ts';
+import { readDocument } from './read-document.ts';
+import { onCommandLine } from './study-command.ts';
+
+/** The flags are in calibrate-flags.ts. */
+interface CalibrateFlags extends ObservedOptions {
+  scenario?: string;
+  observed?: string[];
+  fit?: string[];
+  bounds?: string[];
+  guess?: string[];
+  weighting?: string;
+  starts?: number;
+  seed?: number;
+  workers?: number;
+  out?: string;
+  json?: boolean;
+}
+
+/** As in a scenario, a bare number is in the base unit. */
+const asWritten = (text: string): string | number | undefined =>
+  text.trim() === '' ? undefined : /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : text;
+
+/** A parameter that the file also lists keeps the file's bounds and guess, unless flags give others. */
+function parametersFrom({ fit, bounds = [], guess = [] }: CalibrateFlags, inFile: Loose[]): Loose[] {
+  const parameters = (fit?.map((path) => inFile.find((each) => each.path === path) ?? { path }) ?? inFile).map(
+    (each): Loose => ({ ...each }),
+  );
+  const problems: Problem[] = [];
+  const assign = (flag: string, form: string, keys: string[], text: string): void => {
+    const split = text.lastIndexOf('=');
+    const [path, values] = [text.slice(0, split), text.slice(split + 1).split(':')];
+    const parameter = parameters.find((each) => each.path === path);
+    const paths = parameters.map((each) => String(each.path));
+    if (split < 0 || values.length !== keys.length)
+      problems.push({ path: flag, message: `It must be ${form}, not ${quote(text)}.` });
+    else if (!parameter)
+      problems.push({ path: flag, message: `${quote(path)} is not being fitted. ${suggestion(path, paths)}` });
+    else keys.forEach((key, index) => (parameter[key] = asWritten(values[index])));
+  };
+  for (const text of bounds) assign('--bounds', 'PATH=MIN:MAX', ['min', 'max'], text);
+  for (const text of guess) assign('--guess', 'PATH=VALUE', ['guess'], text);
+  if (problems.length > 0) throw new Refusal(problems);
+  return parameters;
+}
+
+function settingsFrom(flags: CalibrateFlags, inFile: Loose): Loose {
+  const { weighting, starts, seed, fit, bounds, guess } = flags;
+  const parameters = (fit ?? bounds ?? guess) && parametersFrom(flags, objectsIn(inFile.parameters));
+  const leaveOut = flags.observed && inFile.leaveOut ? [] : undefined;
+  const given = Object.entries({ parameters, leaveOut, weighting, starts, seed }).filter(
+    ([, value]) => value !== undefined,
+  );
+  return { ...inFile, ...Object.fromEntries(given) };
+}
+
+function resultText(result: CalibrationResult, system: UnitSystem): string {
+  const text = ({ name, columns, rows }: AnswerTable): string =>
+    `${name}\n${table([columns, ...rows.map((row) => row.map(textOf))])}`;
+  return [printable(describeFit(result, system)), ...fitTables(result, system).map(text)].join('\n\n');
+}
+
+export async function calibrateCommand(file: string, flags: CalibrateFlags): Promise<void> {
+  const { observed, out } = flags;
+  if (out !== undefined && existsSync(out) && looksLikeProject(out))
+    refuse('--out', `${out} is a project. Name a .json file.`);
+  const written = await readDocument(file, flags.scenario);
+  const { units } = requireScenario(written);
+  const set = withSettings(written, 'calibration', settingsFrom(flags, writtenSettings(written, 'calibration')));
+  const tables = await Promise.all((observed ?? []).map((path) => readObservedFile(path, flags)));
+  const { document, notes } = observed
+    ? withObservedTables(without(set, 'observations'), tables, flags)
+    : { document: set, notes: [] };
+  const fit = await onCommandLine((context) => calibrate(document, context), flags);
+  if (!fit) return;
+  const result = { ...fit, warnings: [...fit.warnings, ...notes] };
+  process.stdout.write(flags.json ? jsonText(result) : `${resultText(result, units)}\n`);
+  for (const warning of result.warnings) console.error(printable(`Warning: ${warning}`));
+  if (out !== undefined) await writeWhole(out, jsonText(withFit(document, result)));
+}
