@@ -61,6 +61,16 @@ export class PortExchange {
     }
   }
 
+  /** For a scheme that draws off the outflows' water itself. */
+  bookWater(id: string, water: number): void {
+    this.outlets.get(id)!.volume.add(water);
+  }
+
+  bookMass(id: string, constituent: number, mass: number): void {
+    this.state.ledger.out[constituent].add(mass);
+    this.outlets.get(id)!.masses[constituent].add(mass);
+  }
+
   discharged(id: string): Discharge {
     const outlet = this.outlets.get(id);
     if (!outlet) throw new RangeError(`There is no outflow "${id}".`);

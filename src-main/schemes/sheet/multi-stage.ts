@@ -42,6 +42,7 @@ const DAMPING: LineFlux = (water, exchange) => {
 
 /** MSQ of Balzano (1999), eq. 10: a leapfrog step, after a first step of fully time-centred ADI. */
 export const SPLIT_QUICK: SheetScheme = {
+  keepsLevels: true,
   isStable(courant, diffusion) {
     const [[x, y], [dampedX, dampedY]] = [CENTRED, DAMPING].map((flux) => lossSymbols(flux, courant, diffusion));
     // G² + 2 i s G = 1 − 2 d.
@@ -80,6 +81,7 @@ const total = (numbers: number[]): number => (Math.abs(numbers[0]) + Math.abs(nu
 
 /** Man and Tsai (2008). The concentration is interpolated, not the flux, so that it stays uniform in any current. */
 export const adams = (corrections?: Corrections): SheetScheme => ({
+  keepsLevels: true,
   // Any number of corrections damps dispersion's shortest waves within these limits.
   isStable: (courant, diffusion) => total(courant) <= 0.5 && total(diffusion) <= 0.3,
   stepper(sheet) {

@@ -1,6 +1,6 @@
 import { FaceView, UP, type FaceValues } from './face-values.ts';
 import { ROLE, Sheet, type SheetScheme, type SheetStepper } from './sheet.ts';
-import { noneGrows, stencilGrowth } from './waves.ts';
+import { noneGrows, STENCIL_WIDTH, stencilGrowth } from './waves.ts';
 
 function rangeOf(cells: Int32Array, values: Float64Array): number {
   let least = Infinity;
@@ -81,10 +81,8 @@ class OneStep implements SheetStepper {
   }
 }
 
-/** Wide enough that no stencil wraps round on to itself. */
-const WIDTH = 2 * UP + 3;
 const PATCH = new Sheet(
-  { columns: WIDTH, roles: new Uint8Array(WIDTH * WIDTH).fill(ROLE.cell), isPeriodic: true, outside: 0 },
+  { columns: STENCIL_WIDTH, roles: new Uint8Array(STENCIL_WIDTH ** 2).fill(ROLE.cell), isPeriodic: true, outside: 0 },
   () => undefined,
 );
 

@@ -116,6 +116,8 @@ export interface SheetStepper {
 export interface SheetScheme {
   /** For ν and μ along x and y. */
   isStable(courant: number[], diffusion: number[]): boolean;
+  /** Whether a step uses earlier time levels. */
+  keepsLevels?: boolean;
   /** For the sheet as it is now. */
   stepper(sheet: Sheet): SheetStepper;
 }

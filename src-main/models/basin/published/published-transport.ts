@@ -1,26 +1,24 @@
-import { cellCentre, describePoint } from '../../../../shared/basin/grid.ts';
 import type { Problem } from '../../../../shared/problems.ts';
-import { quote, rounded } from '../../../../shared/wording.ts';
 import type { StepLimit } from '../../model.ts';
+import { nodalBasinScheme } from '../nodal/nodal-basin.ts';
 import type { BasinParts, BasinScheme, BasinSchemeMaker } from './basin-scheme.ts';
+import { Excursions } from './excursions.ts';
+import { fluxScheme } from './flux-scheme.ts';
 
-const MAKERS: BasinSchemeMaker[] = [];
+const MAKERS: BasinSchemeMaker[] = [fluxScheme, nodalBasinScheme];
 
-/** A value below zero by less than this fraction of the greatest is rounding. */
-const ROUNDING = 1e-9;
-
-/** Runs the scenario's published scheme, and tells of the negative values that it gives. */
+/** Runs the scenario's published scheme, and watches for values that the water could not hold. */
 export class PublishedTransport {
   private readonly parts: BasinParts;
   private readonly scheme: BasinScheme;
-  private readonly extremes: { least: number; cell: number; most: number }[];
+  private readonly excursions: Excursions[];
 
   constructor(parts: BasinParts) {
     const scheme = MAKERS.reduce<BasinScheme | undefined>((made, make) => made ?? make(parts), undefined);
     if (!scheme) throw new RangeError(`The scheme "${parts.scenario.scheme}" has no form for a basin.`);
     this.parts = parts;
     this.scheme = scheme;
-    this.extremes = parts.state.tracers.map(() => ({ least: 0, cell: 0, most: 0 }));
+    this.excursions = parts.state.tracers.map((_, constituent) => new Excursions(parts, constituent));
   }
 
   stepLimit(time: number): StepLimit {
@@ -28,27 +26,13 @@ export class PublishedTransport {
   }
 
   move(from: number, to: number): void {
-    const { state } = this.parts;
+    for (const watch of this.excursions) watch.beforeStep(from, to);
     this.scheme.move(from, to);
-    state.followLevel();
-    state.tracers.forEach(({ values }, constituent) => {
-      const seen = this.extremes[constituent];
-      for (let cell = 0; cell < values.length; cell++) {
-        if (values[cell] < seen.least) [seen.least, seen.cell] = [values[cell], cell];
-        if (values[cell] > seen.most) seen.most = values[cell];
-      }
-    });
+    this.parts.state.followLevel();
+    for (const watch of this.excursions) watch.afterStep(to);
   }
 
   warnings(): Problem[] {
-    const { scheme, constituents, grid } = this.parts.scenario;
-    const negatives = this.extremes.flatMap(({ least, cell, most }, constituent) => {
-      const { id, unit } = constituents[constituent];
-      const message =
-        `The scheme ${quote(scheme)} gave negative values, down to ${rounded(least, 3)} ${unit.label} at ` +
-        `${describePoint(cellCentre(grid, cell))}. Use smaller cells, or "default", which never does.`;
-      return least < -ROUNDING * most ? [{ path: `constituents.${id}`, message }] : [];
-    });
-    return [...negatives, ...(this.scheme.warnings?.() ?? [])];
+    return [...this.excursions.flatMap((watch) => watch.warnings()), ...(this.scheme.warnings?.() ?? [])];
   }
 }
