@@ -47,6 +47,10 @@ const lastJob = (folder: EnsembleFolder): z.output<typeof jobSchema> | undefined
 
 const titleOf = ({ id, name }: JobHandle): string => `Slurm job ${id ?? name}`;
 
+/** Slurm reads % anywhere in a log's path as a field. A backslash turns all fields off, so the tasks then share a log. */
+const logPattern = (logs: string): string =>
+  logs.includes('\\') ? `${logs.replaceAll('\\', '\\\\')}/tasks.log` : `${logs.replaceAll('%', '%%')}/%A_%a.log`;
+
 async function submitArray(folder: EnsembleFolder, members: number[], options: SlurmOptions): Promise<JobHandle> {
   const name = `thalweg-${randomBytes(6).toString('hex')}`;
   const count = Math.min(options.tasks, members.length);
@@ -55,10 +59,11 @@ async function submitArray(folder: EnsembleFolder, members: number[], options: S
   mkdirSync(folder.file(LOGS), { recursive: true });
   await writeWhole(folder.file(SCRIPT_FILE), SCRIPT);
   await writeWhole(folder.file(JOB_FILE), JSON.stringify({ name, tasks }));
-  // Of two like options sbatch takes the later, so the user may change the first two of these and not the rest.
+  // Of two like options sbatch takes the later, so the user may change the first three of these and not the rest.
   const words = [
     `--cpus-per-task=${options.cpusPerTask}`,
-    `--output=${LOGS}/%A_%a.log`,
+    `--output=${logPattern(folder.file(LOGS))}`,
+    '--open-mode=append',
     ...options.sbatch,
     '--parsable',
     `--job-name=${name}`,
