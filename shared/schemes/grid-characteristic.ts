@@ -8,13 +8,12 @@ const WEAKLY_UNSTABLE = 'ν ≤ 1 along each axis; where ν / μ > 100, short wa
 
 const NODAL = { conservative: false, nonNegative: false, basin: 'any' } as const;
 
-/** These carry slopes or earlier levels too, so a step is no map of the values alone. */
 const HERMITE = {
   ...NODAL,
   family: 'Hermite characteristics',
   dimensions: [2],
   order: 3,
-  linear: false,
+  linear: true,
   stretched: true,
 };
 

@@ -6,9 +6,9 @@ import { steppedOnGrid } from './lattice/problem-water.ts';
 import type { LatticeScheme, Stepping } from './lattice/water.ts';
 import { GHOSTS } from './nodal/nodal-scheme.ts';
 import { sixPointOnGrid, sixPointProduct } from './six-point/product.ts';
-import { improvedSixPoint, sixPoint, sixPointGrowth } from './six-point/six-point.ts';
+import { improvedSixPoint, sixPoint } from './six-point/six-point.ts';
 import { integralBased } from './swept/integral-based.ts';
-import { explicitSweeps, sowmacSweeps } from './swept/line-sweeps.ts';
+import { explicitSweeps, sowmacSweeps, withSmoothedSpeeds } from './swept/line-sweeps.ts';
 
 const anyStep = (): boolean => true;
 const withinOneCell = (courant: number[]): boolean => courant.every((value) => Math.abs(value) <= 1 + 1e-9);
@@ -50,9 +50,11 @@ export const GRID_CHARACTERISTIC_SCHEMES: LatticeScheme[] = [
     isStable: withinOneCell,
     onGrid: sixPointOnGrid,
     inBasin: sixPointProduct,
-    growth: sixPointGrowth,
   },
-  { ...swept('six-point-split', explicitSweeps(sixPoint)), growth: sixPointGrowth },
-  { ...swept('improved-six-point', explicitSweeps(improvedSixPoint)), growth: sixPointGrowth },
-  swept('sowmac', sowmacSweeps),
+  swept('six-point-split', explicitSweeps(sixPoint)),
+  swept('improved-six-point', explicitSweeps(improvedSixPoint)),
+  {
+    ...swept('sowmac', sowmacSweeps),
+    onGrid: (problem) => steppedOnGrid(sowmacSweeps, GHOSTS, withSmoothedSpeeds(problem)),
+  },
 ];

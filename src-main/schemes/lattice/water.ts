@@ -47,6 +47,4 @@ export interface LatticeScheme extends GridScheme {
   inBasin?: Stepping;
   /** Whether it moves mass through faces, and so tells all that crosses the edges. */
   isFluxForm?: boolean;
-  /** For a weakly unstable scheme: the logarithm of the most that a step amplifies a wave along one axis, or 0. */
-  growth?(courant: number, diffusion: number): number;
 }

@@ -1,3 +1,4 @@
+import type { GridProblem } from '../grid-scheme.ts';
 import { crankNicolsonSweeps } from '../lattice/dispersion.ts';
 import { LAND, type Lattice, type Line } from '../lattice/lattice.ts';
 import { lineBuffer, lineSystems } from '../lattice/line-systems.ts';
@@ -66,7 +67,7 @@ export const explicitSweeps = (interpolate: Interpolation): Stepping =>
     for (let at = GHOSTS; at < end; at++) next[at] = interpolate(old, at, courant[at], count);
   });
 
-/** Eqs. 2.81 to 2.83. The thesis has no rows for the ends: a shore is a mirror, and an outer node follows its path. */
+/** Eqs. 2.81 and 2.82. The thesis has no rows for the ends: a shore is a mirror, and an outer node follows its path. */
 export const sowmacSweeps = bySweeps((lattice) => {
   const systems = lineSystems(lattice);
   return ({ old, courant, next }, axis, index) => {
@@ -74,7 +75,7 @@ export const sowmacSweeps = bySweeps((lattice) => {
     const stride = lattice.strides[axis];
     const system = systems[axis][index];
     for (let row = 0, at = GHOSTS; row < length; row++, at++) {
-      const p = sowmacRow((courant[at - 1] + 2 * courant[at] + courant[at + 1]) / 4);
+      const p = sowmacRow(courant[at]);
       const left = row === 0 && lattice.kinds[first - stride] === LAND ? 0 : p[0];
       const right = row === length - 1 && lattice.kinds[first + length * stride] === LAND ? 0 : p[2];
       system.set(row, left, p[1] + (p[0] - left) + (p[2] - right), right);
@@ -83,4 +84,13 @@ export const sowmacSweeps = bySweeps((lattice) => {
     for (const at of [GHOSTS - 1, GHOSTS + length]) next[at] = cubicAt(old, 0, length + 2 * GHOSTS, at - courant[at]);
     system.solve(next, GHOSTS);
   };
+});
+
+/** Eq. 2.83 weights the speeds of a node and its neighbours 1, 2, 1. A basin's mean of two faces is already that. */
+export const withSmoothedSpeeds = (problem: GridProblem): GridProblem => ({
+  ...problem,
+  velocity: problem.velocity.map((speed, axis) => {
+    const [dx, dy, dz] = [0, 1, 2].map((other) => (other === axis ? problem.spacing[axis] : 0));
+    return (x, y, z) => (speed(x - dx, y - dy, z - dz) + 2 * speed(x, y, z) + speed(x + dx, y + dy, z + dz)) / 4;
+  }),
 });
