@@ -38,3 +38,11 @@ export function findLoop<Node, L extends Link<Node>>(links: readonly L[]): L[] {
   const trail = [...walked];
   return trail.slice(trail.indexOf(link)).reverse();
 }
+
+/** The links whose water reaches a node. */
+export function linksAbove<Node, L extends Link<Node>>(links: readonly L[], node: Node): Set<L> {
+  const arriving = groupBy(links, (link) => link.to);
+  const above = new Set(arriving.get(node));
+  for (const { from } of above) for (const link of arriving.get(from) ?? []) above.add(link);
+  return above;
+}

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import uvasCreek from '../../resources/examples/uvas-creek.json' with { type: 'json' };
 import { run } from '../models/river/run-river.ts';
+import { networkScenario, RUNOFF } from './network-scenario.ts';
 
 const data = (name) => readFileSync(new URL(`../../../shared/data/${name}`, import.meta.url), 'utf8');
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -24,54 +25,6 @@ it('the Uvas Creek example fits the chloride measured in 1972', () => {
     expect(efficiency).toBeGreaterThanOrEqual(0.95);
   }
 });
-
-/** m3/s for each km2 of catchment. */
-const RUNOFF = 0.01;
-
-/** NHDPlus flowlines as reaches. Each gains its own catchment's runoff, and is as wide as its drainage area suggests. */
-function networkScenario(file) {
-  const lines = JSON.parse(data(`network/${file}`)).features.map(({ properties }) => properties);
-  const weight = ({ Divergence }) => (Divergence === 2 ? 1 : 4);
-  const reaches = lines.map((line) => ({
-    id: String(line.COMID),
-    from: String(line.FromNode),
-    to: String(line.ToNode),
-    length: `${line.LENGTHKM} km`,
-    cellSize: 100,
-    share: weight(line) / sum(lines.filter(({ FromNode }) => FromNode === line.FromNode).map(weight)),
-    hydraulics: {
-      type: 'manning',
-      width: 1 + 6 * Math.sqrt(RUNOFF * line.TotDASqKM),
-      sideSlope: 2,
-      slope: 0.002,
-      roughness: 0.04,
-    },
-    dispersion: { estimator: 'deng' },
-    lateralInflow: { flow: RUNOFF * line.AreaSqKM },
-  }));
-  const furthest = lines.reduce((most, line) => (line.Pathlength > most.Pathlength ? line : most));
-  const outlet = reaches.find(({ to }) => !reaches.some(({ from }) => from === to));
-  return {
-    catchment: sum(lines.map(({ AreaSqKM }) => AreaSqKM)),
-    document: {
-      format: 1,
-      model: 'river',
-      time: { duration: '5 d', outputEvery: '1 h' },
-      constituents: [{ id: 'spill', unit: 'mg/L' }],
-      reaches,
-      releases: [
-        {
-          id: 'tanker',
-          reach: String(furthest.COMID),
-          at: `${furthest.LENGTHKM / 2} km`,
-          constituent: 'spill',
-          mass: 100,
-        },
-      ],
-      stations: [{ id: 'outlet', reach: outlet.id, at: outlet.length }],
-    },
-  };
-}
 
 describe.each([
   ['walker-creek.geojson', 62],

@@ -2,8 +2,11 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { describeProblem, Refusal } from '../../../shared/problems.ts';
 import { printable } from '../../reports/summary-text.ts';
 import { VERSION } from '../../workers/installation.ts';
+import { addCalibrateCommand } from './calibrate-flags.ts';
 import { addEnsembleCommands } from './ensemble-flags.ts';
+import { addLoadAndSpillCommands } from './load-and-spill-flags.ts';
 import { withModelFlags } from './model-flags.ts';
+import { withStabilityFlags } from './stability-flags.ts';
 import { withReadingFlags, withSeriesFlags } from './table-flags.ts';
 
 /** Each command loads its own code, so that a small run starts quickly. */
@@ -47,7 +50,9 @@ program
   .option('--part <id>', 'for a map: the part of a linked scenario')
   .action(async (file, options) => (await import('./report.ts')).report(file, options));
 
+addCalibrateCommand(program, SCENARIO_OPTION);
 addEnsembleCommands(program, SCENARIO_OPTION);
+addLoadAndSpillCommands(program, SCENARIO_OPTION);
 
 program
   .command('new')
@@ -98,6 +103,14 @@ program
   )
   .option('--json', 'print their descriptors as JSON')
   .action(async (options) => (await import('./schemes.ts')).schemes(options));
+
+const stability = program
+  .command('stability')
+  .description('map the Courant and diffusion numbers at which a linear scheme is stable')
+  .argument('[file]', 'a scenario (.json) or a project (.thalweg), whose cells are marked on the map')
+  .option(...SCENARIO_OPTION)
+  .action(async (file, options) => (await import('./stability.ts')).stability(file, options));
+withStabilityFlags(stability);
 
 program
   .command('verify')

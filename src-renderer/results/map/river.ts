@@ -12,7 +12,7 @@ const OVERLAP = 0.7;
 const CASING = '#8795a8';
 
 /** The part of a line between two fractions of its length, in that order. */
-function stretch(line: readonly Point[], from: number, to: number): Point[] {
+export function stretch(line: readonly Point[], from: number, to: number): Point[] {
   if (from > to) return stretch(line, to, from).reverse();
   return cutAt(cutAt(line, Math.min(1, to))[0], from / Math.min(1, to) || 0)[1];
 }
