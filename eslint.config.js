@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 import { importDirection } from './scripts/import-direction.js';
 
 export default defineConfig(
-  globalIgnores(['dist', 'release', 'test-results', 'playwright-report']),
+  globalIgnores(['dist', 'release', 'test-results', 'playwright-report', '**/kernels/compiled.js']),
   js.configs.recommended,
   typescript.configs.recommended,
   svelte.configs.recommended,

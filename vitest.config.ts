@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
   test: {
+    globalSetup: 'scripts/kernels.js',
     maxWorkers: '100%',
     // Only to end a hang: no test measures time.
     testTimeout: 120_000,

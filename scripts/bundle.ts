@@ -29,6 +29,7 @@ function nodeConfig(): InlineConfig {
           cli: host('cli/main.ts'),
           electron: host('electron/main.ts'),
           'run-worker': join(ROOT, 'src-main/workers/run-worker.ts'),
+          'helper-worker': join(ROOT, 'src-main/workers/helper-worker.ts'),
           'lab-worker': join(ROOT, 'src-main/studies/lab/lab-worker.ts'),
           'report-worker': join(ROOT, 'src-main/reports/report-worker.ts'),
         },

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import ensureKernels from './kernels.js';
 
 export const ROOT = join(import.meta.dirname, '..');
 
@@ -33,6 +34,7 @@ export const stampFile = (part) => join(ROOT, 'dist', `${part}.stamp`);
 
 /** @param {Part[]} parts @returns {Promise<void>} */
 export async function ensureBuilt(parts) {
+  await ensureKernels();
   for (const part of parts) {
     if (existsSync(stampFile(part)) && readFileSync(stampFile(part), 'utf8') === sourceStamp(part)) continue;
     const { bundle } = await import('./bundle.ts');

@@ -3,6 +3,7 @@ import { inflowAdvice } from '../../shared/inflow-advice.ts';
 import type { Problem } from '../../shared/problems.ts';
 import type { Geometry, ModelDetails, RunSummary, Variable } from '../../shared/results.ts';
 import type { BodyScenario } from '../../shared/scenario/validate-body.ts';
+import type { Threads } from './basin/kernels/crew.ts';
 import { createModel } from './create-model.ts';
 import type { Model } from './model.ts';
 import { RunRecord } from './run-record.ts';
@@ -20,7 +21,7 @@ export interface Run {
   advanceTo(target: number, afterStep: (time: number) => void): void;
   sample(variable: number, values: Float64Array): void;
   field(variable: number): Float32Array;
-  /** Widens each constituent's extremes, from now on, after every step. */
+  /** Widens each constituent's extremes, from now on, by every step. They are complete when the run is. */
   followExtremes(extremes: Extremes[]): void;
   summary(): RunSummary;
 }
@@ -41,11 +42,12 @@ export class BodyRun implements Run {
   private readonly record: RunRecord;
   private readonly compliance: ComplianceRecord;
   private followed = { extremes: [] as Extremes[], firstCell: 0 };
+  private spare: Float32Array | undefined;
   private readonly releaseTimes: Set<number>;
 
-  constructor(scenario: BodyScenario) {
+  constructor(scenario: BodyScenario, threads?: Threads) {
     const { constituents, stations, time } = scenario;
-    const model = (this.model = createModel(scenario));
+    const model = (this.model = createModel(scenario, threads));
     this.scenario = scenario;
     this.variables = [
       ...constituents.map(({ id, unit }): Variable => ({ id, kind: 'constituent', unit: unit.label })),
@@ -74,10 +76,20 @@ export class BodyRun implements Run {
       model.arrive(clock.time);
       record.observe(clock.time);
       compliance.observe(clock.time);
-      const { extremes, firstCell } = this.followed;
-      extremes.forEach((kept, variable) => widenExtremes(kept, model.field(variable), firstCell));
+      if (this.followed.extremes.length > 0) this.widenExtremes();
       afterStep(clock.time);
     }
+  }
+
+  private widenExtremes(): void {
+    const { model } = this;
+    const { extremes, firstCell } = this.followed;
+    const own = model.widenExtremes?.();
+    if (own && this.clock.time < this.scenario.time.duration) return;
+    extremes.forEach((kept, k) => {
+      const fields = own ? [own[k].least, own[k].greatest] : [(this.spare = model.field(k, this.spare))];
+      for (const field of fields) widenExtremes(kept, field, firstCell);
+    });
   }
 
   sample(variable: number, values: Float64Array): void {

@@ -1,3 +1,4 @@
+import type { Extremes } from '../../shared/extremes.ts';
 import type { Problem } from '../../shared/problems.ts';
 import type { Geometry, ModelDetails, Variable } from '../../shared/results.ts';
 import type { Ledger } from './ledger.ts';
@@ -49,7 +50,10 @@ export interface Model {
   range(constituent: number): [min: number, max: number];
   /** Writes one variable's value at every station. */
   sample(variable: number, time: number, values: Float64Array): void;
-  field(variable: number): Float32Array;
+  /** The result may be `spare`, which has a place for every cell, in place of a new array. */
+  field(variable: number, spare?: Float32Array): Float32Array;
+  /** Takes the present values into each constituent's extremes by cell, where the model can keep those faster itself. */
+  widenExtremes?(): Extremes[];
   /** What has left so far by a river's end node or a basin's outflow, for a link to another model. */
   discharged?(outlet: string): Discharge;
   /** Called once, before the first step. */

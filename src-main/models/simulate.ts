@@ -2,6 +2,7 @@ import { noExtremes } from '../../shared/extremes.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { frameCountOf, frameTime, type Frame, type RunLayout, type RunSummary } from '../../shared/results.ts';
 import type { Scenario } from '../../shared/scenario/validate.ts';
+import type { Threads } from './basin/kernels/crew.ts';
 import { BodyRun, type Run } from './body-run.ts';
 import { LinkedRun } from './linked/linked-run.ts';
 
@@ -31,8 +32,11 @@ function takeFrame(run: Run, layout: RunLayout, index: number, wantsFields: bool
   };
 }
 
-/** Runs a scenario to its end. Throws a `Refusal` where it cannot, and what the sink has received is then void. */
-export function simulate(scenario: Scenario, sink: RunSink): RunSummary {
+/**
+ * Runs a scenario to its end. Throws a `Refusal` where it cannot, and what the sink has received is then void.
+ * A large basin is faster with `threads`, and gives the same results.
+ */
+export function simulate(scenario: Scenario, sink: RunSink, threads?: Threads): RunSummary {
   const { duration, outputEvery, start } = scenario.time;
   const frameCount = frameCountOf(scenario.time);
   const times = { duration, outputEvery, frameCount };
@@ -40,8 +44,8 @@ export function simulate(scenario: Scenario, sink: RunSink): RunSummary {
   const report = (fraction: number): void => sink.progress?.((done = Math.max(done, fraction)));
   const run =
     scenario.model === 'linked'
-      ? new LinkedRun(scenario, times, (fraction) => report(fraction / 3))
-      : new BodyRun(scenario);
+      ? new LinkedRun(scenario, times, (fraction) => report(fraction / 3), threads)
+      : new BodyRun(scenario, threads);
   const prepared = done;
   const { variables, stations, geometries, cellCount } = run;
   const fieldStride = Math.ceil((frameCount * variables.length * cellCount) / LIMITS.fieldValues);

@@ -14,6 +14,8 @@ export const UNREAD_BATCHES = 1;
 
 export interface Assignment extends Job {
   signals: Int32Array;
+  /** One number, which the pool keeps up to date: the threads that each of its runs may use. */
+  share: Int32Array;
 }
 
 export type WorkerMessage =

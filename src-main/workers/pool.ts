@@ -29,7 +29,7 @@ function crash(error?: NodeJS.ErrnoException): Error {
 }
 
 /** Settles the task, and resolves once the worker is free: to true if it can be used again. */
-function perform(worker: Worker, task: Task): Promise<boolean> {
+function perform(worker: Worker, task: Task, share: Int32Array): Promise<boolean> {
   const signals = new Int32Array(new SharedArrayBuffer(8));
   const { promise, resolve: release } = Promise.withResolvers<boolean>();
   let deadline: NodeJS.Timeout | undefined;
@@ -66,7 +66,7 @@ function perform(worker: Worker, task: Task): Promise<boolean> {
 
   task.signal.addEventListener('abort', onAbort);
   worker.on('message', onMessage).on('error', onError).on('exit', onExit);
-  worker.postMessage({ ...task.job, signals } satisfies Assignment);
+  worker.postMessage({ ...task.job, signals, share } satisfies Assignment);
   return promise.finally(() => {
     clearTimeout(deadline);
     task.signal.removeEventListener('abort', onAbort);
@@ -82,6 +82,7 @@ export class WorkerPool {
   private idle: Worker[] = [];
   private waiting: Task[] = [];
   private busy = 0;
+  private readonly share = new Int32Array(new SharedArrayBuffer(4));
 
   constructor({ size = availableParallelism(), script = RUN_WORKER } = {}) {
     this.size = size;
@@ -107,15 +108,21 @@ export class WorkerPool {
     this.waiting = this.waiting.filter(({ signal }) => !signal.aborted);
     const task = this.busy < this.size ? this.waiting.shift() : undefined;
     if (!task) return;
-    this.busy++;
+    this.changeBusy(1);
     try {
       const worker = this.idle.pop() ?? this.spawn();
-      if (await perform(worker, task)) this.idle.push(worker);
+      if (await perform(worker, task, this.share)) this.idle.push(worker);
     } catch (error) {
       task.reject(error);
     }
-    this.busy--;
+    this.changeBusy(-1);
     void this.startNext();
+  }
+
+  /** Places that no run fills are lent to the runs under way, so the threads at work never outnumber the places. */
+  private changeBusy(by: number): void {
+    this.busy += by;
+    Atomics.store(this.share, 0, Math.floor(this.size / Math.max(1, this.busy)));
   }
 
   private spawn(): Worker {

@@ -3,6 +3,7 @@ import { failure, Refusal, type Outcome } from '../../shared/problems.ts';
 import type { Frame, RunLayout, RunSummary } from '../../shared/results.ts';
 import { requireScenario } from '../../shared/scenario/validate.ts';
 import { simulate, type RunSink } from '../models/simulate.ts';
+import { HelperThreads } from './helper-threads.ts';
 import { CANCELLED, UNREAD_BATCHES, type Assignment, type WorkerMessage } from './messages.ts';
 
 const BATCH_MS = 100;
@@ -64,14 +65,17 @@ class BatchingSink implements RunSink {
 
 /** Anything but a refusal is a fault, and ends the thread. */
 function run(assignment: Assignment): Outcome<RunSummary> {
+  const threads = new HelperThreads(() => Atomics.load(assignment.share, 0));
   try {
-    return { ok: true, value: simulate(requireScenario(assignment.document), new BatchingSink(assignment)) };
+    return { ok: true, value: simulate(requireScenario(assignment.document), new BatchingSink(assignment), threads) };
   } catch (error) {
     if (error instanceof Refusal) return { ok: false, problems: error.problems };
-    if (error instanceof RangeError && error.message.includes('allocation failed')) {
+    if (error instanceof RangeError && /allocation failed|^WebAssembly/.test(error.message)) {
       return failure('The model does not fit in memory. Use larger cells or fewer constituents.');
     }
     throw error;
+  } finally {
+    threads.close();
   }
 }
 

@@ -1,5 +1,6 @@
 import { IDLE_WIND } from '../../../shared/basin/advice.ts';
 import type { BasinDetails } from '../../../shared/basin/details.ts';
+import type { Extremes } from '../../../shared/extremes.ts';
 import { cellCentre, describePoint } from '../../../shared/basin/grid.ts';
 import { buildMesh, type Mesh } from '../../../shared/basin/mesh.ts';
 import type { Problem } from '../../../shared/problems.ts';
@@ -11,7 +12,9 @@ import type { Kinetics, Water } from '../../kinetics/water.ts';
 import { dot } from '../../numerics/running-sum.ts';
 import type { Ledger } from '../ledger.ts';
 import { shortest, LONGEST_REACTION_NUMBER, type Discharge, type Model, type StepLimit } from '../model.ts';
+import { CellExtremes } from './cell-extremes.ts';
 import { placeInputs, type Inputs } from './inputs.ts';
+import type { Threads } from './kernels/crew.ts';
 import { planLevel, type LevelPlan } from './level.ts';
 import { Pace } from './pace.ts';
 import { BasinState } from './state.ts';
@@ -85,19 +88,20 @@ class BasinModel implements Model {
   private readonly summary: BasinDetails;
   private readonly losses: Float64Array;
   private ranges: [number, number][];
+  private extremes: CellExtremes | undefined;
   private nextSpill = 0;
   private time = 0;
   /** Whether the velocities are those of this instant, and not the mean of the last step. */
   private instantaneous = true;
 
-  constructor(scenario: BasinScenario) {
+  constructor(scenario: BasinScenario, threads?: Threads) {
     const mesh = buildMesh(scenario);
     this.cellCount = mesh.depth.length;
     this.geometries = [{ kind: 'basin', firstCell: 0, cellCount: this.cellCount, ...mesh.grid }];
     this.inputs = placeInputs(scenario, mesh);
     const { inflows, outflows, loads, spills, edges } = this.inputs;
     const level = planLevel(scenario, mesh, [...inflows, ...outflows]);
-    this.state = new BasinState(scenario, mesh);
+    this.state = new BasinState(scenario, mesh, threads);
     this.ledger = this.state.ledger;
     this.transport = new Transport(scenario, this.state, this.inputs, level);
     this.kinetics = createKinetics(scenario, waterOf(this.state, this.transport));
@@ -209,11 +213,19 @@ class BasinModel implements Model {
     this.stations.forEach((station, index) => (into[index] = station.read(values, floor, ceiling)));
   }
 
-  field(variable: number): Float32Array {
+  field(variable: number, field: Float32Array = new Float32Array(this.cellCount)): Float32Array {
     const { values } = this.variable(variable);
-    const field = new Float32Array(this.cellCount).fill(NaN);
-    for (const { first, length } of this.state.mesh.runs[0]) field.set(values.subarray(first, first + length), first);
+    let cell = 0;
+    for (const { first, length } of this.state.mesh.runs[0]) {
+      for (; cell < first; cell++) field[cell] = NaN;
+      for (; cell < first + length; cell++) field[cell] = values[cell];
+    }
+    field.fill(NaN, cell);
     return field;
+  }
+
+  widenExtremes(): Extremes[] {
+    return (this.extremes ??= new CellExtremes(this.state)).widen();
   }
 
   discharged(outlet: string): Discharge {
@@ -225,6 +237,6 @@ class BasinModel implements Model {
   }
 }
 
-export function createBasinModel(scenario: BasinScenario): Model {
-  return new BasinModel(scenario);
+export function createBasinModel(scenario: BasinScenario, threads?: Threads): Model {
+  return new BasinModel(scenario, threads);
 }

@@ -7,7 +7,7 @@ import type { BasinFlow } from '../../../shared/scenario/basin-schema.ts';
 import { countAtOrBelow, type Curve } from '../../numerics/curve.ts';
 import { timeCurve } from './inputs.ts';
 
-/** One term of the currents. They are linear, so the terms add. */
+/** Currents that the scenario gives. */
 export interface CurrentPart {
   /** The signals that it follows; none if it is steady. */
   curves: Curve[];
@@ -23,14 +23,6 @@ const GAUSS_OFFSET = 0.5 / Math.sqrt(3);
 
 function addScaled(into: Float64Array, values: Float64Array, scale: number): void {
   if (scale !== 0) for (let face = 0; face < into.length; face++) into[face] += scale * values[face];
-}
-
-/** A fixed pattern of balanced flows, times a signal. */
-export function scaledPart(pattern: Float64Array, curve: Curve): CurrentPart {
-  return {
-    curves: curve.isConstant ? [] : [curve],
-    add: (from, to, flows) => addScaled(flows, pattern, curve.mean(from, to)),
-  };
 }
 
 function atPoint(expression: Expression, [x, y]: number[]): Expression {

@@ -1,6 +1,7 @@
 import { harmonicMean, type EdgeFace, type Mesh } from '../../../shared/basin/mesh.ts';
 import { decomposeTensor } from '../../numerics/tensor-stencil-2d.ts';
 import type { Tensor } from './dispersion-law.ts';
+import type { BasinState } from './state.ts';
 
 /** Dispersion as exchanges of water between pairs of cells, in m3/s. None is negative, and none crosses land. */
 export class DispersionLinks {
@@ -17,11 +18,11 @@ export class DispersionLinks {
   readonly total: Float64Array;
   private readonly mesh: Mesh;
 
-  constructor(mesh: Mesh, fixedFaces: EdgeFace[]) {
+  constructor({ mesh, workspace }: BasinState, fixedFaces: EdgeFace[]) {
     this.mesh = mesh;
     this.fixedFaces = fixedFaces;
-    this.east = new Float64Array(mesh.depth.length);
-    this.south = new Float64Array(mesh.depth.length + mesh.grid.columns);
+    this.east = workspace.field();
+    this.south = workspace.doubles(mesh.depth.length + mesh.grid.columns);
     this.edges = new Float64Array(fixedFaces.length);
     this.total = new Float64Array(mesh.depth.length);
   }

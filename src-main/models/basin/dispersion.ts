@@ -3,6 +3,7 @@ import type { DispersionLinks } from './dispersion-links.ts';
 import type { Inputs, Load } from './inputs.ts';
 import type { BasinState } from './state.ts';
 
+/** The sum is non-negative but for its rounding, which is dropped. Vanishing tails go too, as subnormal numbers are slow. */
 const NEGLIGIBLE = 1e-200;
 
 /**
@@ -15,7 +16,6 @@ export class Dispersion {
   private readonly state: BasinState;
   private readonly links: DispersionLinks;
   private readonly inputs: Inputs;
-  /** Two iterates, each with a spare row before and after the grid, so that every cell has four neighbours. */
   private readonly iterates: Float64Array[];
   private readonly change: Float64Array;
   /** The rate at which each cell gains mass from loads, and that with fixed edges and oblique links added. */
@@ -26,9 +26,8 @@ export class Dispersion {
     this.state = state;
     this.links = links;
     this.inputs = inputs;
-    const { length } = state.volume;
-    [this.change, this.gain, this.load] = [0, 1, 2].map(() => new Float64Array(length));
-    this.iterates = [0, 1].map(() => new Float64Array(length + 2 * state.mesh.grid.columns));
+    [this.change, this.gain, this.load] = [0, 1, 2].map(() => state.workspace.field());
+    this.iterates = [0, 1].map(() => state.workspace.field());
   }
 
   /** Call whenever the links or the level change. */
@@ -74,86 +73,49 @@ export class Dispersion {
   }
 
   private sum(constituent: number, series: DiffusionSeries, loaded: boolean, from: number, to: number): void {
-    const { tracers, ledger, mesh } = this.state;
+    const { tracers, ledger, rows, mesh, volume } = this.state;
     const { values } = tracers[constituent];
-    const { fixedFaces, edges, obliqueCount } = this.links;
-    const { columns } = mesh.grid;
+    const { east, south, fixedFaces, edges, obliqueCount } = this.links;
     const outside = new Map([...this.inputs.edges].map(([side, curves]) => [side, curves[constituent].mean(from, to)]));
     const edgeChange = new Float64Array(fixedFaces.length);
     const entered = new Float64Array(fixedFaces.length);
     const linked = fixedFaces.length + obliqueCount > 0;
     const gain = linked ? this.gain : this.load;
-    this.copyWater(values, this.iterates[0], columns);
     series.weights.forEach((weight, term) => {
-      const iterate = this.iterates[term % 2];
+      const iterate = term === 0 ? values : this.iterates[term % 2];
       const keep = term === 0 ? 0 : series.keep;
       const scale = (term === 0 ? 1 : series.gain) / this.fastestExchange;
       if (linked) this.findObliqueGains(iterate);
       fixedFaces.forEach(({ cell, side }, index) => {
-        const flux = edges[index] * (outside.get(side)! - iterate[cell + columns]);
+        const flux = edges[index] * (outside.get(side)! - iterate[cell]);
         gain[cell] += flux;
         edgeChange[index] = keep * edgeChange[index] + scale * flux;
         entered[index] += weight * edgeChange[index];
       });
-      this.addTerm(series, term, values, loaded || linked ? gain : undefined);
+      const isLast = term === series.weights.length - 1;
+      const arrays = [
+        loaded || linked ? gain : undefined,
+        series.keep === 0 ? undefined : this.change,
+        iterate,
+        isLast ? undefined : this.iterates[1 - (term % 2)],
+        term === 0 ? undefined : values,
+      ];
+      const factors = [scale, keep, term === 1 ? series.weights[0] : 0, weight, isLast ? NEGLIGIBLE : -Infinity];
+      rows.run('diffuse', mesh.grid.columns, volume, east, south, ...arrays, ...factors);
     });
     for (const mass of entered) ledger.cross(constituent, mass);
-    this.dropRounding(values);
-  }
-
-  private copyWater(values: Float64Array, into: Float64Array, offset: number): void {
-    for (const { first, length } of this.state.mesh.runs[0]) {
-      for (let cell = first; cell < first + length; cell++) into[cell + offset] = values[cell];
-    }
-  }
-
-  /** The sum is non-negative but for its rounding. Vanishing tails go too, as subnormal numbers are slow. */
-  private dropRounding(values: Float64Array): void {
-    for (const { first, length } of this.state.mesh.runs[0]) {
-      for (let cell = first; cell < first + length; cell++) if (values[cell] < NEGLIGIBLE) values[cell] = 0;
-    }
   }
 
   /** Sets `gain` to the loads and what the oblique links bring. */
   private findObliqueGains(iterate: Float64Array): void {
     const { gain } = this;
-    const { columns } = this.state.mesh.grid;
     const { oblique, obliqueCount } = this.links;
     const { from, to, exchange } = oblique;
-    this.copyWater(this.load, gain, 0);
+    gain.set(this.load);
     for (let link = 0; link < obliqueCount; link++) {
-      const flux = exchange[link] * (iterate[from[link] + columns] - iterate[to[link] + columns]);
+      const flux = exchange[link] * (iterate[from[link]] - iterate[to[link]]);
       gain[from[link]] -= flux;
       gain[to[link]] += flux;
-    }
-  }
-
-  /** Exchanges across the faces, makes the next iterate and adds its term to `values`, all in one pass. */
-  private addTerm(series: DiffusionSeries, term: number, values: Float64Array, gain: Float64Array | undefined): void {
-    const { change } = this;
-    const remembers = series.keep !== 0;
-    const keep = term === 0 ? 0 : series.keep;
-    const scale = (term === 0 ? 1 : series.gain) / this.fastestExchange;
-    const weight = series.weights[term];
-    const iterate = this.iterates[term % 2];
-    const next = this.iterates[1 - (term % 2)];
-    const { east, south } = this.links;
-    const { mesh, volume } = this.state;
-    const { columns } = mesh.grid;
-    for (const { first, length } of mesh.runs[0]) {
-      let fromWest = 0;
-      let value = iterate[first + columns];
-      for (let cell = first, at = first + columns, end = first + length; cell < end; cell++, at++) {
-        const beside = iterate[at + 1];
-        const toEast = east[cell] * (value - beside);
-        const alongY = south[cell] * (iterate[cell] - value) + south[at] * (iterate[at + columns] - value);
-        let difference = (scale * ((gain ? gain[cell] : 0) + (fromWest - toEast) + alongY)) / volume[cell];
-        if (remembers) change[cell] = difference += keep * change[cell];
-        next[at] = value + difference;
-        values[cell] += weight * difference;
-        fromWest = toEast;
-        value = beside;
-      }
     }
   }
 }

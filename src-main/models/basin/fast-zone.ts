@@ -12,6 +12,8 @@ const LEVEL_MARGIN = 0.15;
 const SHORT_STRAIN = 1.6;
 /** Cells swept on each side of a fast face, which give the profile there its slope and its curvature. */
 const MARGIN = 3;
+/** Steps that differ by less than this fraction differ by rounding. */
+const SAME_STEP = 1e-9;
 
 /** Face flows, and by axis the runs, or parts of runs, outside which they are 0. */
 export interface Passage {
@@ -31,6 +33,28 @@ function partOf({ first, stride, length, firstFace, before, after }: Run, from: 
   };
 }
 
+/** The parts of `runs` that are within the margin of any of `faces`. Both are in the order of the faces. */
+function partsAround(faces: Int32Array, runs: Run[]): Run[] {
+  const parts: Run[] = [];
+  let next = 0;
+  for (const run of runs) {
+    const { firstFace, length } = run;
+    let from = 0;
+    let to = 0;
+    for (; next < faces.length && faces[next] <= firstFace + length; next++) {
+      const i = faces[next] - firstFace;
+      if (i < 0) continue;
+      if (to <= i - MARGIN) {
+        if (to > from) parts.push(partOf(run, from, to));
+        from = i - MARGIN;
+      }
+      to = Math.min(length, i + MARGIN);
+    }
+    if (to > from) parts.push(partOf(run, from, to));
+  }
+  return parts;
+}
+
 /**
  * Divides the flows of a step into a slow part, which can take the step whole, and a fast part, which takes short ones.
  * The fast part is all the flow at a port, and the excess wherever a sweep would empty a cell, as in a film of water
@@ -47,19 +71,31 @@ export class FastZone {
   /** The cells whose flows are divided, and the round in which each cell was last looked at, or 0. */
   private readonly zone: number[] = [];
   private readonly lastRound: Int32Array;
+  /** The faces that have fast flow, in order. */
+  private fastFaces = new Int32Array(0);
+  private last = { step: NaN, short: NaN };
 
   constructor(state: BasinState, { inflows, outflows }: Inputs, flows: Float64Array) {
     this.state = state;
     this.flows = flows;
-    this.slow = { flows: new Float64Array(flows.length), runs: state.mesh.runs };
-    this.fast = { flows: new Float64Array(flows.length), runs: [] };
+    this.slow = { flows: state.workspace.doubles(flows.length), runs: state.mesh.runs };
+    this.fast = { flows: state.workspace.doubles(flows.length), runs: [] };
     this.portCells = [...inflows, ...outflows].flatMap(({ shares }) => shares.map(({ cell }) => cell));
     this.share = new Float64Array(state.volume.length).fill(1);
     this.lastRound = new Int32Array(state.volume.length);
   }
 
   /** Divides the present flows for a step, and gives the longest step that the fast part allows. */
-  divide(step: number): number {
+  divide(step: number, isSteady: boolean): number {
+    if (!(isSteady && Math.abs(step - this.last.step) < SAME_STEP * step)) {
+      this.shareFlows(step);
+      this.gatherFast();
+      this.last = { step, short: this.shortStep(step) };
+    }
+    return this.last.short;
+  }
+
+  private shareFlows(step: number): void {
     const { share, zone, lastRound } = this;
     for (const cell of zone) {
       share[cell] = 1;
@@ -74,12 +110,6 @@ export class FastZone {
     for (let round = 1, cells = [...eased, ...this.portCells]; cells.length > 0; round++) {
       cells = this.slowDown(cells, round).filter((cell) => this.ease(cell, step));
     }
-    this.fast.runs = this.state.mesh.runs.map((runs) => {
-      const parts: Run[] = [];
-      for (const run of runs) this.gatherFast(run, parts);
-      return parts;
-    });
-    return this.shortStep(step);
   }
 
   /** Undivided flows balance, but for the ports and the level, so a look along x clears most cells. */
@@ -138,23 +168,20 @@ export class FastZone {
     return affected;
   }
 
-  /** Sets the fast flows along a run, and adds the parts of it that hold them to `parts`. */
-  private gatherFast(run: Run, parts: Run[]): void {
-    const { flows } = this;
-    const { firstFace, length } = run;
-    const slow = this.slow.flows;
-    const fast = this.fast.flows;
-    let from = 0;
-    let to = 0;
-    for (let i = 0, face = firstFace; i <= length; i++, face++) {
-      if ((fast[face] = flows[face] - slow[face]) === 0) continue;
-      if (to <= i - MARGIN) {
-        if (to > from) parts.push(partOf(run, from, to));
-        from = i - MARGIN;
+  /** Sets the fast flows, which only faces of the zone can have, and the parts of runs that hold them. */
+  private gatherFast(): void {
+    const { flows, slow, fast } = this;
+    const { lowFace, runs } = this.state.mesh;
+    for (const face of this.fastFaces) fast.flows[face] = 0;
+    const faces: number[] = [];
+    for (const cell of this.zone) {
+      for (let side = 0; side < 4; side++) {
+        const face = lowFace[side >> 1][cell] + (side & 1);
+        if (fast.flows[face] === 0 && (fast.flows[face] = flows[face] - slow.flows[face]) !== 0) faces.push(face);
       }
-      to = Math.min(length, i + MARGIN);
     }
-    if (to > from) parts.push(partOf(run, from, to));
+    this.fastFaces = Int32Array.from(faces).sort();
+    fast.runs = runs.map((alongAxis) => partsAround(this.fastFaces, alongAxis));
   }
 
   /** A short step must not empty a cell that has already lent water to the slow flows. */

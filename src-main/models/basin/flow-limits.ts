@@ -3,7 +3,7 @@ import type { BasinScenario } from '../../../shared/scenario/basin-schema.ts';
 import { quote } from '../../../shared/wording.ts';
 import { shortest, type StepLimit } from '../model.ts';
 import type { DispersionLinks } from './dispersion-links.ts';
-import { FlowRates } from './flow-rates.ts';
+import { flowRates } from './flow-rates.ts';
 import type { Inputs, Port } from './inputs.ts';
 import type { BasinState } from './state.ts';
 
@@ -61,7 +61,7 @@ export class FlowLimits {
     this.stationCells = scenario.stations
       .flatMap(({ x, y }) => cellsAt(state.mesh.grid, [x, y]))
       .filter((cell) => state.volume[cell] > 0);
-    this.sources = new Float64Array(state.volume.length);
+    this.sources = state.workspace.field();
     this.pondVolumes = state.mesh.ponds.map(({ cells }) => cells.reduce((sum, cell) => sum + state.volume[cell], 0));
   }
 
@@ -69,7 +69,7 @@ export class FlowLimits {
   update(from: number, to: number): void {
     const { inflows, outflows, loads } = this.inputs;
     this.placeSources(from, to);
-    const rates = new FlowRates(this.state, this.flows, this.sources);
+    const rates = flowRates(this.state, this.flows, this.sources);
     const bending = (step: number): StepLimit => ({ step, reason: 'the bending of the currents' });
     const ports = this.portLimits(from, to);
     const local = shortest([...ports, bending(1 / rates.squeeze)]);

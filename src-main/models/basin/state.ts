@@ -1,7 +1,10 @@
-import { writeVelocities, type Mesh } from '../../../shared/basin/mesh.ts';
+import type { Mesh } from '../../../shared/basin/mesh.ts';
 import type { BasinScenario } from '../../../shared/scenario/basin-schema.ts';
 import { Ledger } from '../ledger.ts';
 import { initialField } from './initial-field.ts';
+import type { Threads } from './kernels/crew.ts';
+import { RunTable } from './kernels/run-table.ts';
+import { Workspace } from './kernels/workspace.ts';
 
 /** One constituent in every cell. */
 export class Tracer {
@@ -22,6 +25,14 @@ export class Tracer {
   }
 }
 
+/** The same mesh, with the arrays that kernels read moved to their workspace. */
+function placed(mesh: Mesh, workspace: Workspace): Mesh {
+  const [west, south] = mesh.lowFace;
+  const lowFace = [west, workspace.integers(south.length)];
+  lowFace[1].set(south);
+  return { ...mesh, lowFace, depth: workspace.field(mesh.depth), faceDepth: workspace.copy(mesh.faceDepth) };
+}
+
 /** The water and what it holds. Every array has a value for each cell of the grid, which is 0 on land. */
 export class BasinState {
   readonly mesh: Mesh;
@@ -32,45 +43,55 @@ export class BasinState {
   /** By axis. */
   readonly velocity: Float64Array[];
   readonly speed: Float64Array;
+  readonly workspace: Workspace;
+  /** Runs a kernel over every wet cell. */
+  readonly rows: RunTable;
+  /** Where such a kernel leaves its few results for each part of the rows. */
+  readonly byPart: Float64Array;
 
-  constructor({ constituents, initialMaps }: BasinScenario, mesh: Mesh) {
-    this.mesh = mesh;
+  constructor({ constituents, initialMaps }: BasinScenario, mesh: Mesh, threads?: Threads) {
+    const workspace = (this.workspace = new Workspace(mesh.grid, threads));
+    this.mesh = placed(mesh, workspace);
+    this.rows = new RunTable(workspace, mesh.grid.columns, 0).hold(mesh.runs[0]);
+    this.byPart = workspace.doubles(this.rows.parts * Math.max(5, 2 * constituents.length));
+    // The kernels find the constituents right after the volumes.
+    this.volume = workspace.field();
+    mesh.depth.forEach((depth, cell) => (this.volume[cell] = depth * mesh.grid.cellSize ** 2));
     this.tracers = constituents.map(({ id, initial }) => {
       const index = initialMaps.findIndex(({ constituent }) => constituent === id);
       const { values, least, most } =
         index < 0
           ? initialField(mesh, initial, `constituents.${id}.initial`)
           : initialField(mesh, initialMaps[index].map, `initialMaps.${index + 1}.map`);
-      return new Tracer(values, least, most);
+      return new Tracer(workspace.field(values), least, most);
     });
     this.ledger = new Ledger(constituents.length);
-    this.volume = mesh.depth.map((depth) => depth * mesh.grid.cellSize ** 2);
-    this.depth = mesh.depth.slice();
-    this.velocity = mesh.runs.map(() => new Float64Array(mesh.depth.length));
-    this.speed = new Float64Array(mesh.depth.length);
+    this.depth = workspace.field(mesh.depth);
+    this.velocity = mesh.runs.map(() => workspace.field());
+    this.speed = workspace.field();
+  }
+
+  /** Combines each result in `byPart` over the parts, always in the same order. */
+  gather(...combiners: ((a: number, b: number) => number)[]): number[] {
+    return combiners.map((combine, result) => {
+      let total = this.byPart[result];
+      for (let part = 1; part < this.rows.parts; part++) {
+        total = combine(total, this.byPart[part * combiners.length + result]);
+      }
+      return total;
+    });
   }
 
   /** Each tracer's least and greatest concentration now, which its bounds are widened to hold. */
   surveyAll(): [min: number, max: number][] {
-    return this.tracers.map((tracer) => this.survey(tracer));
-  }
-
-  private survey(tracer: Tracer): [min: number, max: number] {
-    const { values } = tracer;
-    let min = Infinity;
-    let max = -Infinity;
-    let sum = 0;
-    for (const { first, length } of this.mesh.runs[0]) {
-      for (let cell = first; cell < first + length; cell++) {
-        const value = values[cell];
-        if (value < min) min = value;
-        if (value > max) max = value;
-        sum += value;
-      }
-    }
-    tracer.admit(min);
-    tracer.admit(max);
-    return Number.isNaN(sum) ? [NaN, NaN] : [min, max];
+    const { tracers, workspace } = this;
+    this.rows.run('survey', tracers[0]?.values, workspace.pitch, tracers.length, this.byPart);
+    const found = this.gather(...tracers.flatMap(() => [Math.min, Math.max]));
+    return tracers.map((tracer, k) => {
+      tracer.admit(found[2 * k]);
+      tracer.admit(found[2 * k + 1]);
+      return [found[2 * k], found[2 * k + 1]];
+    });
   }
 
   followLevel(): void {
@@ -81,18 +102,11 @@ export class BasinState {
     }
   }
 
-  /** Sets the velocities from face flows, and gives the greatest speed. */
+  /** Sets the velocities from face flows, which are an array of the workspace, and gives the greatest speed. */
   followFlows(flows: Float64Array): number {
-    const { speed } = this;
-    const [u, v] = this.velocity;
-    this.velocity.forEach((into, axis) => writeVelocities(this.mesh, flows, axis, into, this.depth));
-    let fastest = 0;
-    for (const { first, length } of this.mesh.runs[0]) {
-      for (let cell = first; cell < first + length; cell++) {
-        speed[cell] = Math.sqrt(u[cell] * u[cell] + v[cell] * v[cell]);
-        if (speed[cell] > fastest) fastest = speed[cell];
-      }
-    }
-    return fastest;
+    const { faceDepth, lowFace, depth, grid } = this.mesh;
+    const results = [...this.velocity, this.speed, this.byPart];
+    this.rows.run('velocities', flows, faceDepth, lowFace[1], depth, this.depth, grid.cellSize, ...results);
+    return this.gather(Math.max)[0];
   }
 }

@@ -49,10 +49,10 @@ export class Transport {
     this.mesh = state.mesh;
     this.duration = scenario.time.duration;
     this.levelMoves = level.range[1] > level.range[0];
-    this.currents = new Currents(scenario, this.mesh, [...inputs.inflows, ...inputs.outflows], level.storage);
+    this.currents = new Currents(scenario, state, [...inputs.inflows, ...inputs.outflows], level.storage);
     this.law = dispersionLaw(scenario.dispersion, state, () => this.peakSpeeds());
     const fixedFaces = this.mesh.edgeFaces.filter(({ side }) => scenario.edges[side].type === 'fixed');
-    this.links = new DispersionLinks(this.mesh, fixedFaces);
+    this.links = new DispersionLinks(state, fixedFaces);
     this.dispersion = new Dispersion(state, this.links, inputs);
     this.ports = new PortExchange(state, inputs);
     this.advection = new SplitAdvection(state, inputs.edges);
@@ -137,7 +137,7 @@ export class Transport {
   private carryInParts(from: number, to: number): void {
     const { zone, ports, advection } = this;
     const step = to - from;
-    const short = Math.min(zone.divide(step), SLACK * this.limits.atPorts);
+    const short = Math.min(zone.divide(step, this.currents.steady && !this.levelMoves), SLACK * this.limits.atPorts);
     const count = 2 * Math.max(1, Math.ceil(step / (2 * short)));
     for (let k = 0; k < count; k++) {
       if (k === count / 2) advection.advect(zone.slow, from, to);

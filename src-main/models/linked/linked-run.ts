@@ -2,6 +2,7 @@ import type { Extremes } from '../../../shared/extremes.ts';
 import { Refusal, type Problem } from '../../../shared/problems.ts';
 import { frameTime, type FrameTimes, type Geometry, type RunSummary, type Variable } from '../../../shared/results.ts';
 import { problemInPart, type LinkedScenario, type Part } from '../../../shared/scenario/validate-linked.ts';
+import type { Threads } from '../basin/kernels/crew.ts';
 import { BodyRun, type Run } from '../body-run.ts';
 import { LinkRecord } from './link-record.ts';
 import { linkedSummary } from './linked-summary.ts';
@@ -16,12 +17,14 @@ export class LinkedRun implements Run {
   readonly geometries: Geometry[];
   readonly cellCount: number;
   private readonly scenario: LinkedScenario;
+  private readonly threads: Threads | undefined;
   private readonly records = new Map<string, LinkRecord>();
   private readonly runs: BodyRun[];
 
   /** `progress` is told how much of the recording is done. */
-  constructor(scenario: LinkedScenario, times: FrameTimes, progress: (fraction: number) => void) {
+  constructor(scenario: LinkedScenario, times: FrameTimes, progress: (fraction: number) => void, threads?: Threads) {
     const { parts, links } = scenario;
+    this.threads = threads;
     this.scenario = scenario;
     const feeding = parts.filter(({ id }) => links.some(({ from }) => from === id));
     feeding.forEach((part, index) =>
@@ -64,7 +67,7 @@ export class LinkedRun implements Run {
         scenario.constituents.map(({ id }, index) => [id, record.concentrationSeries(index)]),
       );
     }
-    return new BodyRun(fed);
+    return new BodyRun(fed, this.threads);
   }
 
   private record(part: Part, times: FrameTimes, afterStep: (time: number) => void): void {

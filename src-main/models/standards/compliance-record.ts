@@ -9,6 +9,7 @@ export class ComplianceRecord {
   private readonly model: Model;
   private readonly scenario: BodyScenario;
   private readonly values: Float64Array;
+  private spare: Float32Array | undefined;
   /** By the index of the constituent, and then by that of the standard. */
   private readonly judges = new Map<number, Map<number, StandardJudge>>();
 
@@ -46,7 +47,7 @@ export class ComplianceRecord {
   private read(constituent: number, time: number): Float64Array {
     const count = this.scenario.stations.length;
     this.model.sample(constituent, time, this.values.subarray(0, count));
-    this.values.set(this.model.field(constituent), count);
+    this.values.set((this.spare = this.model.field(constituent, this.spare)), count);
     return this.values;
   }
 }

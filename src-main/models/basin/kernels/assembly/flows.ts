@@ -1,0 +1,154 @@
+import { both, bytes, high, low, minus, most, one, ONE, over, pair, PAIR, plus, plusTimes, put, times } from './pairs';
+import { firstCell, firstFace, firstRunOf, lengthOf, RUN } from './runs';
+
+/** Faces in a part of `superpose`. */
+export const FACES = 2048;
+
+/** Sets `flows` to a sum of patterns. `terms` holds the address and the factor of each, as doubles. */
+export function superpose(_thread: i32, part: i32, flows: usize, faces: i32, terms: usize, count: i32): void {
+  const first = bytes(part * FACES);
+  const end = bytes(min(faces, (part + 1) * FACES));
+  for (let k = 0; k < count; k++, terms += PAIR) {
+    const pattern = usize(one(terms));
+    const factor = both(one(terms + ONE));
+    for (let at = first; at < end; at += PAIR) {
+      v128.store(flows + at, plusTimes(k > 0 ? pair(flows + at) : both(0), factor, pair(pattern + at)));
+    }
+  }
+}
+
+/** The values on the south and the north face of a cell. */
+function southAndNorth(byFace: usize, southFaces: usize, at: usize): v128 {
+  return pair(byFace + bytes(load<i32>(southFaces + (at >> 1))));
+}
+
+/** 0 at a wall. */
+function perDepth(flows: v128, depths: v128): v128 {
+  return over(flows, most(depths, both(f64.MIN_NORMAL_VALUE)));
+}
+
+/** Clears the second value at the odd end of a run. */
+function wet(value: v128, whole: bool): v128 {
+  return whole ? value : f64x2.replace_lane(value, 1, 0);
+}
+
+function greater(value: v128): f64 {
+  return max(low(value), high(value));
+}
+
+/** Writes each cell's velocity, the mean of those through its faces, and its speed; and the part's greatest speed. */
+export function velocities(
+  _thread: i32,
+  part: i32,
+  table: usize,
+  flows: usize,
+  faceDepth: usize,
+  southFaces: usize,
+  startingDepth: usize,
+  depth: usize,
+  cellSize: f64,
+  u: usize,
+  v: usize,
+  speed: usize,
+  into: usize,
+): void {
+  const width = both(2 * cellSize);
+  let fastest = both(0);
+  for (let run = firstRunOf(table, part), last = firstRunOf(table, part + 1); run < last; run += RUN) {
+    const end = bytes(firstCell(run) + lengthOf(run));
+    let face = bytes(firstFace(run));
+    let west = perDepth(both(one(flows + face)), both(one(faceDepth + face)));
+    for (let at = bytes(firstCell(run)); at < end; at += PAIR, face += PAIR) {
+      const whole = at + ONE < end;
+      const east = perDepth(v128.load(flows + face, ONE), v128.load(faceDepth + face, ONE));
+      const first = perDepth(southAndNorth(flows, southFaces, at), southAndNorth(faceDepth, southFaces, at));
+      const next = whole ? at + ONE : at;
+      const second = perDepth(southAndNorth(flows, southFaces, next), southAndNorth(faceDepth, southFaces, next));
+      const scale = over(pair(startingDepth + at), times(width, pair(depth + at)));
+      const alongX = times(scale, plus(f64x2.shuffle(west, east, 1, 2), east));
+      const alongY = times(scale, plus(f64x2.shuffle(first, second, 0, 2), f64x2.shuffle(first, second, 1, 3)));
+      const size = f64x2.sqrt(plusTimes(times(alongX, alongX), alongY, alongY));
+      put(u + at, alongX, whole);
+      put(v + at, alongY, whole);
+      put(speed + at, size, whole);
+      fastest = most(fastest, wet(size, whole));
+      west = east;
+    }
+  }
+  store<f64>(into + bytes(part), greater(fastest));
+}
+
+/** Writes five numbers for a part: the greatest renewal, squeeze and change of level; Σ V renewal²; and Σ V. */
+export function flowRates(
+  _thread: i32,
+  part: i32,
+  table: usize,
+  flows: usize,
+  southFaces: usize,
+  volume: usize,
+  sources: usize,
+  into: usize,
+): void {
+  const unit = both(1);
+  let renewal = both(0);
+  let squeeze = both(0);
+  let level = both(0);
+  let renewing = both(0);
+  let water = both(0);
+  for (let run = firstRunOf(table, part), last = firstRunOf(table, part + 1); run < last; run += RUN) {
+    const end = bytes(firstCell(run) + lengthOf(run));
+    for (let at = bytes(firstCell(run)), face = flows + bytes(firstFace(run)); at < end; at += PAIR, face += PAIR) {
+      const whole = at + ONE < end;
+      const first = southAndNorth(flows, southFaces, at);
+      const second = southAndNorth(flows, southFaces, whole ? at + ONE : at);
+      const west = pair(face);
+      const east = v128.load(face, ONE);
+      const south = f64x2.shuffle(first, second, 0, 2);
+      const north = f64x2.shuffle(first, second, 1, 3);
+      const perVolume = wet(over(unit, pair(volume + at)), whole);
+      const through = most(most(f64x2.abs(west), f64x2.abs(east)), most(f64x2.abs(south), f64x2.abs(north)));
+      const gain = plus(minus(west, east), minus(south, north));
+      const alongAxis = most(f64x2.abs(minus(west, east)), f64x2.abs(minus(south, north)));
+      renewal = most(renewal, times(through, perVolume));
+      squeeze = most(squeeze, times(most(alongAxis, f64x2.abs(gain)), perVolume));
+      level = most(level, times(f64x2.abs(plus(gain, pair(sources + at))), perVolume));
+      renewing = plusTimes(renewing, through, times(through, perVolume));
+      water = plus(water, wet(pair(volume + at), whole));
+    }
+  }
+  into += bytes(5 * part);
+  store<f64>(into, greater(renewal));
+  store<f64>(into, greater(squeeze), ONE);
+  store<f64>(into, greater(level), 2 * ONE);
+  store<f64>(into, low(renewing) + high(renewing), 3 * ONE);
+  store<f64>(into, low(water) + high(water), 4 * ONE);
+}
+
+/** Writes Σ V |Δu across y × Δv across x| and Σ V for a part, over the cells with water on all four sides. */
+export function turning(
+  _thread: i32,
+  part: i32,
+  table: usize,
+  columns: i32,
+  volume: usize,
+  u: usize,
+  v: usize,
+  into: usize,
+): void {
+  const row = bytes(columns);
+  const zero = both(0);
+  let turned = zero;
+  let water = zero;
+  for (let run = firstRunOf(table, part), last = firstRunOf(table, part + 1); run < last; run += RUN) {
+    const end = bytes(firstCell(run) + lengthOf(run) - 1);
+    for (let at = bytes(firstCell(run) + 1); at < end; at += PAIR) {
+      const inner = v128.and(f64x2.gt(pair(volume + at - row), zero), f64x2.gt(pair(volume + at + row), zero));
+      const held = wet(v128.and(inner, pair(volume + at)), at + ONE < end);
+      const shear = times(minus(pair(u + at + row), pair(u + at - row)), minus(pair(v + at + ONE), pair(v + at - ONE)));
+      turned = plusTimes(turned, held, f64x2.abs(shear));
+      water = plus(water, held);
+    }
+  }
+  store<f64>(into + bytes(2 * part), low(turned) + high(turned));
+  store<f64>(into + bytes(2 * part), low(water) + high(water), ONE);
+}
