@@ -2,14 +2,17 @@ import { schemeById } from '../schemes/catalogue.ts';
 import { gridSchemeById } from '../schemes/grid-catalogue.ts';
 import { formatNumber } from '../units/format.ts';
 import { VORTICITY } from './stability-vorticity.ts';
-import { isBounded, type Criterion, type Mark, type StabilitySubject, type Study } from './stability.ts';
+import { isBounded, type Criterion, type Mark, type Pair, type StabilitySubject, type Study } from './stability.ts';
 
 export const holdsDiffusion = (subject: StabilitySubject): boolean =>
   subject.kind === 'grid' && subject.diffusion !== undefined;
 
 export function subjectLabel(subject: StabilitySubject): string {
   if (subject.kind === 'line') return schemeById(subject.scheme)?.label ?? subject.scheme;
-  if (subject.kind === 'grid') return `${gridSchemeById(subject.scheme)?.label ?? subject.scheme} in two dimensions`;
+  if (subject.kind === 'grid') {
+    const held = subject.diffusion === undefined ? '' : ` at μ = ${subject.diffusion}`;
+    return `${gridSchemeById(subject.scheme)?.label ?? subject.scheme} in two dimensions${held}`;
+  }
   return `${VORTICITY.label}: ${VORTICITY.schemes[subject.scheme]}; walls: ${VORTICITY.walls[subject.wall]}`;
 }
 
@@ -53,3 +56,10 @@ export const numbersText = (numbers: number[]): string => numbers.map((value) =>
 
 export const verdictText = (stable: Mark['stable']): string =>
   stable === null ? 'Too large to analyse' : stable ? 'Stable' : 'Unstable';
+
+/** Spans of an axis that ends at `top`, to the digits that a map resolves. */
+export function spansText(spans: Pair[], top: number): string {
+  const decimals = Math.max(0, 3 - Math.round(Math.log10(top)));
+  const text = (value: number): string => (value === top ? `${top}+` : String(Number(value.toFixed(decimals))));
+  return spans.map((span) => span.map(text).join(' to ')).join(', ') || 'none';
+}

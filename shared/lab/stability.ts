@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Outcome } from '../problems.ts';
 import { isObject, type Loose } from '../scenario/names.ts';
+import { RANGES } from './stability-settings.ts';
 import { VORTICITY_SCHEME_IDS, WALL_IDS } from './stability-vorticity.ts';
 import type { Points } from './trial.ts';
 
@@ -8,16 +9,6 @@ import type { Points } from './trial.ts';
 
 export const CRITERIA = ['von-neumann', 'spectral-radius', 'norm', 'power-norm', 'transport-radius'] as const;
 export type Criterion = (typeof CRITERIA)[number];
-
-/** The least and greatest of each setting. */
-export const RANGES = {
-  intervals: [8, 100],
-  power: [2, 1000],
-  axis: [0.01, 1000],
-  number: [0, 1000],
-} as const;
-
-export const DEFAULTS = { intervals: 30, power: 48 };
 
 const within = ([least, most]: readonly [number, number]): z.ZodNumber => z.number().min(least).max(most);
 const scheme = z.string().max(100);

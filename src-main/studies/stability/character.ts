@@ -5,8 +5,8 @@ import type { LineSolver } from '../../schemes/line-scheme.ts';
 /** Makes a solver that starts from a value at each node, numbered as in its `values`. */
 export type Start = (valueAt: (node: number) => number) => LineSolver;
 
-/** More than any scheme remembers. */
-const STEPS = 8;
+/** More than any scheme remembers, and odd, to expose one that alternates. */
+const STEPS = 9;
 
 /** Data with jumps, peaks and both signs, which wake any limiter. */
 const rough =

@@ -1,7 +1,7 @@
 import { holdsDiffusion } from '../../../shared/lab/stability-wording.ts';
+import { RANGES } from '../../../shared/lab/stability-settings.ts';
 import {
   isStableBy,
-  RANGES,
   type Mark,
   type Pair,
   type ScenarioMarks,

@@ -41,7 +41,7 @@ function squeeze(
   for (let count = 0; count < Math.round(duration / step); count++) model.advance(count * step, step);
   const values = new Float64Array(radii.length);
   model.sample(0, duration, values);
-  return { radii, values: [...values], massError: model.mass(0) / before - 1 };
+  return { radii, values: [...values], massError: (model.mass(0) + model.ledger.out[0].value) / before - 1 };
 }
 
 const within = (quantity: string, expected: number, computed: number, fraction: number): Row => [

@@ -1,4 +1,5 @@
-import { DEFAULTS, type Criterion, type StabilitySubject } from '../../../shared/lab/stability.ts';
+import { DEFAULTS } from '../../../shared/lab/stability-settings.ts';
+import type { Criterion, StabilitySubject } from '../../../shared/lab/stability.ts';
 import { edgeOf } from '../../schemes/von-neumann.ts';
 import { holdsAt } from '../stability/analysis.ts';
 import { analysisOf } from '../stability/stability.ts';

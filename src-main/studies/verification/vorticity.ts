@@ -1,5 +1,5 @@
 import { VORTICITY, WALL_IDS, type VorticitySchemeId, type WallId } from '../../../shared/lab/stability-vorticity.ts';
-import { DEFAULTS } from '../../../shared/lab/stability.ts';
+import { DEFAULTS } from '../../../shared/lab/stability-settings.ts';
 import { unitLine } from '../../schemes/step-matrix.ts';
 import { vorticityOnLine } from '../../schemes/vorticity/vorticity-solver.ts';
 import { analysisOf } from '../stability/stability.ts';
@@ -29,7 +29,7 @@ const LIMITS: [VorticitySchemeId, Part, number[]][] = [
   ['quickest-fictitious', 'first-order', [0.5, 0.57, 0.716, 0.798, 0.714, 0.416]],
   ['quickest-fictitious', 'second-order', [0.395, 0.411, 0.385, 0.231, 0, 0]],
   ['quickest-fictitious-coupled', 'first-order', [0.5, 0.577, 0.888, 1.173, 1.084, 0.732]],
-  // The last is from exact fractions. Rounding takes a general eigenvalue solver to 0.030.
+  // The last is from exact fractions. The eigenvalues there are too sensitive to rounding for a general solver.
   ['hods', 'A', [0.501, 0.411, 0.271, 0.168, 0.093, 0.042]],
   ['hods', 'first-order', [0.5, 0.407, 0.228, 0.052, 0, 0]],
 ];

@@ -1,2 +1,121 @@
-<aside aria-label="Scheme"></aside>
-<main></main>
+<!-- Where a scheme is stable, and where the open scenario lies. -->
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import ImageDown from '@lucide/svelte/icons/image-down';
+  import { onMount } from 'svelte';
+  import { DECIDING } from '../../../shared/lab/stability.ts';
+  import { describeProblem } from '../../../shared/problems.ts';
+  import IconButton from '../../controls/IconButton.svelte';
+  import Tabs from '../../controls/Tabs.svelte';
+  import { plotCsv } from '../../results/plot.ts';
+  import { editor } from '../../state/editor.svelte.ts';
+  import { exportFile } from '../../state/files.ts';
+  import { project } from '../../state/project.svelte.ts';
+  import LimitsTable from './LimitsTable.svelte';
+  import MapLegend from './MapLegend.svelte';
+  import MarksTable from './MarksTable.svelte';
+  import PointPanel from './PointPanel.svelte';
+  import { mapPlot } from './stability-plots.ts';
+  import { stability } from './stability.svelte.ts';
+  import StabilityChart from './StabilityChart.svelte';
+  import StabilitySettings from './StabilitySettings.svelte';
+
+  const VIEWS = [
+    { id: 'map', label: 'Map' },
+    { id: 'limits', label: 'Limits' },
+  ];
+
+  let view = $state('map');
+  let chart = $state<StabilityChart>();
+  const { study, plan, extent, regions, at, problems, isBusy, isStopped } = $derived(stability);
+  const plot = $derived(plan && extent && mapPlot(study, extent, regions));
+  const marks = $derived(plan?.scenario?.ok ? plan.scenario.value.marks : []);
+  const isDecided = $derived(
+    plan?.criteria.slice(regions.length).every((criterion) => !DECIDING.includes(criterion)) ?? false,
+  );
+  const isWhole = $derived(regions.length === plan?.criteria.length);
+
+  onMount(() => stability.show(project.status ? editor.document : undefined));
+</script>
+
+<aside aria-label="What is mapped"><StabilitySettings /></aside>
+<main>
+  <div class="bar row">
+    <Tabs label="View" panel="stability-view" tabs={VIEWS} bind:value={view} />
+    <span class="spacer"></span>
+    {#if isStopped}
+      <span class="note">Stopped</span>
+      <button class="button quiet" onclick={() => stability.resume()}>Go on</button>
+    {:else if isBusy && !isWhole}
+      <span class="note">Mapping…</span>
+      <button class="button quiet" onclick={() => stability.stop()}>Stop</button>
+    {/if}
+    <IconButton
+      icon={ImageDown}
+      label="Export this map as PNG"
+      disabled={!isWhole || !chart}
+      onclick={() => chart?.exportPng()}
+    />
+    <IconButton
+      icon={Download}
+      label="Export this map as CSV"
+      disabled={!isWhole}
+      onclick={() => plot && exportFile(plot.title, 'csv', new TextEncoder().encode(plotCsv(plot)))}
+    />
+  </div>
+  <div id="stability-view" role="tabpanel" aria-label="Stability" aria-busy={isBusy}>
+    {#if problems.length > 0}
+      <p class="empty" role="alert">{problems.map(describeProblem).join(' ')}</p>
+    {:else if plan && extent && plot && at}
+      <div class="map">
+        {#if view === 'map'}
+          <MapLegend criteria={plan.criteria} hasMarks={marks.length > 0} />
+          <StabilityChart
+            bind:this={chart}
+            {study}
+            {plot}
+            content={{ extent, regions, isDecided, marks, at }}
+            onpick={(point) => stability.pick(point)}
+          />
+        {:else}
+          <LimitsTable top={extent[1]} />
+        {/if}
+        {#if study.subject.kind !== 'vorticity'}
+          <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+          <section aria-label="Your scenario" tabindex="0"><MarksTable {plan} /></section>
+        {/if}
+      </div>
+      <PointPanel {at} criteria={plan.criteria} />
+    {/if}
+  </div>
+</main>
+
+<style>
+  aside {
+    overflow-y: auto;
+  }
+  .bar .note {
+    margin-right: 4px;
+  }
+  #stability-view {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(240px, 30%, 380px);
+    min-height: 0;
+  }
+  .empty {
+    grid-column: 1 / -1;
+    place-self: center;
+    max-width: 520px;
+  }
+  .map {
+    display: flex;
+    flex-direction: column;
+  }
+  section {
+    flex: none;
+    max-height: 32%;
+    overflow: auto;
+    border-top: 1px solid var(--border);
+  }
+</style>

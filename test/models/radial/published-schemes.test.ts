@@ -1,80 +1,26 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { RADIAL_SCHEMES } from '../../../shared/radial/schemes.ts';
-import { gaussian, GAUSSIAN, nodes, run, squeezed, sum } from './run-radial.ts';
+import { gaussian, GAUSSIAN, run } from './run-radial.ts';
 
 const STEP = 'if(r < 0.205, 1, 0)';
 const PUBLISHED = ['lax-wendroff', 'roe-minmod', 'roe-superbee'];
 
-const expectNear = (value, wanted, fraction) => expect(Math.abs(value / wanted - 1)).toBeLessThan(fraction);
 const messages = ({ summary }) => summary.warnings.flatMap(({ path, message }) => (path === 'scheme' ? message : []));
 
-// The set-up of James (2002), chapter 5. The thesis has no tables; the figures are from a separate implementation.
+// The set-up of James (2002), chapter 5. Its numbers are checked by `verify`.
 describe('a step with no diffusion', () => {
-  const front = (scheme) => run({ scheme, initial: STEP, duration: 1, step: 5e-4, at: nodes(100) });
+  const front = (scheme) => run({ scheme, initial: STEP, duration: 1, step: 5e-4 });
 
-  test.each([
-    ['lax-wendroff', 0.173, 1.567, -0.18, 1, 9.8],
-    ['roe-minmod', 0.055, 1.041, 0, 1.648, 1.08],
-    ['roe-superbee', 0.029, 1.083, 0, 0.999, 1.33],
-  ])('%s', (scheme, l1, max, min, besideAxis, variation) => {
-    const { points } = front(scheme);
-    expectNear(sum(points.map((c, j) => Math.abs(c - (j / 100 < 0.205 * Math.E ? 1 : 0)))) / 100, l1, 0.02);
-    expect(Math.max(...points.slice(11))).toBeCloseTo(max, 2);
-    expect(Math.min(...points)).toBeCloseTo(min, 2);
-    expect(points[1]).toBeCloseTo(besideAxis, 2);
-    expectNear(sum(points.slice(11).map((c, j) => Math.abs(c - points[10 + j]))), variation, 0.01);
-  });
-
-  test.each([
-    ['roe-minmod', 11],
-    ['roe-superbee', 7],
-  ])('%s spreads the front over %i nodes, keeps mass, and warns of its overshoot', (scheme, width) => {
-    const result = front(scheme);
-    expect(result.points.slice(11).filter((c) => c > 0.1 && c < 0.9)).toHaveLength(width);
-    expect(result.dye.massBalance.relativeError).toBeLessThan(1e-12);
-    expect(messages(result)).toEqual([expect.stringContaining('raised a peak')]);
+  test.each(['roe-minmod', 'roe-superbee'])('%s warns of its overshoot', (scheme) => {
+    expect(messages(front(scheme))).toEqual([expect.stringContaining('raised a peak')]);
   });
 
   test('Lax-Wendroff gains mass at the axis, goes negative, and says both', () => {
     const result = front('lax-wendroff');
-    expectNear(result.dye.massBalance.relativeError, 5.1e-4, 0.1);
+    expect(result.dye.massBalance.relativeError).toBeCloseTo(5.1e-4, 4);
     expect(messages(result).join()).toMatch(/negative/);
     expect(messages(result).join()).toMatch(/conserve mass/);
-  });
-});
-
-/** The disc's heat kernel, summed over directions from the point r. */
-function diffusedDisc(r, t) {
-  const [xi, variance, a] = [r * Math.exp(-t), -0.02 * Math.expm1(-2 * t), 0.205];
-  const within = (distance) => -Math.expm1(-(Math.max(0, distance) ** 2) / (2 * variance));
-  const rays = nodes(4000)
-    .slice(1)
-    .map((turn) => {
-      const along = xi * Math.cos(2 * Math.PI * turn);
-      const halfChord = Math.sqrt(Math.max(0, a * a - xi * xi + along * along));
-      return within(along + halfChord) - within(along - halfChord);
-    });
-  return sum(rays) / rays.length;
-}
-
-test.each([
-  ['lax-wendroff', 5.7e-4],
-  ['roe-minmod', 2.6e-3],
-  ['roe-superbee', 5.7e-3],
-])('diffusion smooths the front and the axis for %s', (scheme, error) => {
-  const result = run({ scheme, initial: STEP, diffusivity: 0.02, step: 5e-4, at: nodes(100) });
-  expectNear(result.error(diffusedDisc, 1), error, 0.1);
-});
-
-test.each([
-  ['lax-wendroff', [2.56e-4, 6.47e-5, 1.62e-5]],
-  ['roe-minmod', [6.37e-4, 2.76e-4, 1.19e-4]],
-])('%s converges on a Gaussian', (scheme, errors) => {
-  [50, 100, 200].forEach((cells, level) => {
-    const { points } = run({ scheme, cells, initial: GAUSSIAN, at: nodes(cells) });
-    const error = sum(nodes(cells).map((r, j) => r * Math.abs(points[j] - squeezed(0)(r, 0.5)))) / cells;
-    expectNear(error, errors[level], 0.02);
   });
 });
 
