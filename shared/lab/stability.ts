@@ -87,6 +87,8 @@ export interface Plan {
   /** The far corner of a map that shows the region. */
   extent: Pair;
   notes: string[];
+  /** Whether a probe has curves. */
+  hasRun: boolean;
   scenario?: Outcome<ScenarioMarks>;
 }
 

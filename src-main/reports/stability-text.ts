@@ -84,7 +84,7 @@ function marks(report: StabilityReport, scenario: ScenarioMarks): string {
     ...[place, numbersText(courant), numbersText(diffusion), verdictText(stable)],
     ...growths(report, measures),
   ]);
-  return [table([['Place', 'ν', 'μ', 'Verdict', ...headings(report)], ...rows]), ...scenario.notes].join('\n');
+  return [table([['Place', 'ν', 'μ', 'As published', ...headings(report)], ...rows]), ...scenario.notes].join('\n');
 }
 
 function point(report: StabilityReport, { at, measures, powers, run }: Probe & { at: Pair }): string {

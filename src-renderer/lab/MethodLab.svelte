@@ -15,7 +15,7 @@
   ];
 
   let tab = $state(TABS[0].id);
-  const { label, View } = $derived(TABS.find(({ id }) => id === tab)!);
+  const { View } = $derived(TABS.find(({ id }) => id === tab)!);
 </script>
 
 <div class="lab">
@@ -26,7 +26,7 @@
     <span class="spacer"></span>
     <ThemeButton />
   </header>
-  <div id="lab-study" role="tabpanel" aria-label={label}><View /></div>
+  <div id="lab-study"><View /></div>
 </div>
 
 <style>

@@ -6,22 +6,22 @@ import type { GridScheme } from '../../schemes/grid-scheme.ts';
 import { gridScheme } from '../../schemes/grid-schemes.ts';
 import { refuseHiddenState, refuseNonlinear, type Analysis, type Growth } from './analysis.ts';
 import { isLinear, valuesAreWholeState, type Start } from './character.ts';
-import { largestGain } from './waves.ts';
+import { isCompact, largestGain } from './waves.ts';
 
-/** Nodes along each side of the periodic square. */
-const RING = 32;
+/** Nodes along each side of the periodic square. The small one is quicker, and enough for an explicit stencil. */
+const RING = { small: 16, large: 32 };
 const TRIED: StepNumbers = { courant: [0.23, 0.11], diffusion: [0.03, 0.02] };
 
-const wrapped = (position: number): number => ((Math.round(position) % RING) + RING) % RING;
+const wrapped = (position: number, ring: number): number => ((Math.round(position) % ring) + ring) % ring;
 
 const starting =
-  (scheme: GridScheme, { courant, diffusion }: StepNumbers): Start =>
+  (scheme: GridScheme, { courant, diffusion }: StepNumbers, ring = RING.small): Start =>
   (valueAt) =>
     scheme.onGrid({
-      ...{ origin: [0, 0], spacing: [1, 1], nodes: [RING, RING], step: 1, edges: 'periodic' },
+      ...{ origin: [0, 0], spacing: [1, 1], nodes: [ring, ring], step: 1, edges: 'periodic' },
       velocity: courant.map((speed) => () => speed),
       dispersion: diffusion,
-      initial: (x, y) => valueAt(wrapped(x) + RING * wrapped(y)),
+      initial: (x, y) => valueAt(wrapped(x, ring) + ring * wrapped(y, ring)),
     });
 
 export function gridAnalysis(subject: StabilitySubject): Analysis {
@@ -34,10 +34,16 @@ export function gridAnalysis(subject: StabilitySubject): Analysis {
   const scheme = gridScheme(subject.scheme)!;
   if (!valuesAreWholeState(starting(scheme, TRIED))) refuseHiddenState(subject);
   if (!isLinear(starting(scheme, TRIED))) refuseNonlinear(subject);
-  const growth: Growth = (numbers) => {
-    const solver = starting(scheme, numbers)((node) => Number(node === 0));
+  const response = (numbers: StepNumbers, ring: number): Float64Array => {
+    const solver = starting(scheme, numbers, ring)((node) => Number(node === 0));
     solver.advance(0);
-    return largestGain(solver.values, RING);
+    return solver.values;
+  };
+  const growth: Growth = (numbers) => {
+    const small = response(numbers, RING.small);
+    return isCompact(small, RING.small)
+      ? largestGain(small, RING.small)
+      : largestGain(response(numbers, RING.large), RING.large);
   };
   const notes = ["In two dimensions only von Neumann's analysis is offered, which knows nothing of the shores."];
   return { growth: new Map([['von-neumann', growth]]), notes };

@@ -10,6 +10,7 @@ import {
 import { refuse } from '../../../shared/problems.ts';
 import { requireScenario, type ScenarioDocument } from '../../../shared/scenario/validate.ts';
 import { schemeById } from '../../../shared/schemes/catalogue.ts';
+import { EULERIAN_SCHEMES } from '../../schemes/eulerian.ts';
 import { measuresAt, type Analysis } from './analysis.ts';
 import { scenarioNumbers } from './scenario-numbers.ts';
 
@@ -18,6 +19,8 @@ const MAP_FOR = { river: 'line', basin: 'grid' };
 function caveat({ kind, scheme }: StabilitySubject): string {
   if (kind === 'grid')
     return "Each verdict is for the cell's own numbers along both axes, so a mark may lie off this section.";
+  if (EULERIAN_SCHEMES.some(({ id, inRiver }) => id === scheme && inRiver?.kind === 'profile'))
+    return 'The map is of the published form. A river runs this scheme in a form that has no limit on the step.';
   return `The map is of the published form, and a river's own limits may differ. Stable for: ${schemeById(scheme)!.stability}.`;
 }
 

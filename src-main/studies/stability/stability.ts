@@ -69,7 +69,13 @@ export function planStability({ study, document }: PlanRequest): Plan {
     scenario = { ok: false, problems: error.problems };
   }
   const extent = extentOf(study.subject, analysis, scenario?.ok ? scenario.value.marks : []);
-  return { criteria: [...analysis.growth.keys()], extent, notes: analysis.notes, ...(scenario && { scenario }) };
+  return {
+    criteria: [...analysis.growth.keys()],
+    extent,
+    notes: analysis.notes,
+    hasRun: analysis.run !== undefined,
+    ...(scenario && { scenario }),
+  };
 }
 
 export function mapStability({ study, criterion, extent }: RegionRequest): Region {

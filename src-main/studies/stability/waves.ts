@@ -41,22 +41,32 @@ function weighted(weights: Float64Array, start: number, wave: Float64Array, node
   return sum;
 }
 
+/** The columns and the rows in which a response has any weight. */
+function support(response: Float64Array, ring: number): [columns: number[], rows: number[]] {
+  const [columns, rows] = [new Set<number>(), new Set<number>()];
+  for (let at = 0; at < response.length; at++) {
+    if (Math.abs(response[at]) < NEGLIGIBLE) continue;
+    columns.add(at % ring);
+    rows.add(Math.floor(at / ring));
+  }
+  return [[...columns], [...rows]];
+}
+
+/** Whether a response dies away within a quarter of the ring. */
+export const isCompact = (response: Float64Array, ring: number): boolean =>
+  support(response, ring)
+    .flat()
+    .every((node) => Math.abs(offsetOf(node, ring)) <= ring / 4);
+
 /**
- * The largest |G| of a step on a ring, or on a square of rings. A response that dies away within a quarter of the ring
- * gives G at any angle; one that does not gives it exactly for the waves that fit the ring.
+ * The largest |G| of a step on a ring, or on a square of rings. A compact response gives G at any angle; any other
+ * gives it exactly for the waves that fit the ring.
  */
 export function largestGain(response: Float64Array, ring: number): number {
   if (!response.every(Number.isFinite)) return Infinity;
-  const [columnSet, rowSet] = [new Set<number>(), new Set<number>()];
-  response.forEach((weight, at) => {
-    if (Math.abs(weight) < NEGLIGIBLE) return;
-    columnSet.add(at % ring);
-    rowSet.add(Math.floor(at / ring));
-  });
-  const [columns, rows] = [[...columnSet], [...rowSet]];
+  const [columns, rows] = support(response, ring);
   const isLine = response.length === ring;
-  const isCompact = [...columns, ...rows].every((node) => Math.abs(offsetOf(node, ring)) <= ring / 4);
-  const waves = waveTable(ring, isCompact ? ANGLES[isLine ? 1 : 2] : undefined);
+  const waves = waveTable(ring, isCompact(response, ring) ? ANGLES[isLine ? 1 : 2] : undefined);
   const [real, imaginary] = [new Float64Array(ring), new Float64Array(ring)];
   let largest = 0;
   for (const [cosX, sinX] of waves) {

@@ -13,11 +13,11 @@
   function remark(index: number): string {
     const region = stability.regions.at(index);
     if (!region) return '…';
-    if (region.outlines.length === 0) return ': nowhere';
+    if (region.outlines.length === 0) return ': always above 1';
     const isFrame = region.outlines
       .flat()
       .every((point) => point.some((value, axis) => value === 0 || value === stability.extent?.[axis]));
-    return isFrame ? ': everywhere' : '';
+    return isFrame ? ': never above 1' : '';
   }
 </script>
 
@@ -33,7 +33,7 @@
       <svg aria-hidden="true">
         <path d="M0 6H22" stroke={colour} stroke-width={width} stroke-dasharray={dash.join(' ')} />
       </svg>
-      {criterionLabel(criterion, stability.study)} ≤ 1{remark(index)}
+      {criterionLabel(criterion, stability.study)}{remark(index)}
     </li>
   {/each}
   {#if hasMarks}
@@ -45,7 +45,7 @@
           stroke-width="2"
         />
       </svg>
-      Your cells: stable, unstable
+      Your cells
     </li>
   {/if}
 </ul>

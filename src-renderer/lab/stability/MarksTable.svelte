@@ -20,7 +20,7 @@
       <tr>
         <th class="text">Your cells</th><th>ν</th><th>μ</th>
         {#each criteria as criterion (criterion)}<th>{criterionLabel(criterion, stability.study)}</th>{/each}
-        <th class="text">Verdict</th>
+        <th class="text">As published</th>
       </tr>
     </thead>
     <tbody>

@@ -6,7 +6,7 @@
 
   interface Props {
     label: string;
-    value: number;
+    value: number | undefined;
     range: readonly [number, number];
     whole?: boolean;
     onchange: (value: number) => void;
@@ -27,4 +27,4 @@
 </script>
 
 <label for={id}>{label}</label>
-<TextInput {id} {label} value={String(value)} {check} oncommit={(text) => onchange(numberIn(text))} />
+<TextInput {id} {label} value={String(value ?? '')} {check} oncommit={(text) => onchange(numberIn(text))} />

@@ -58,8 +58,6 @@
     display: flex;
     flex-direction: column;
     gap: 6px;
-    overflow-y: auto;
-    border-left: 1px solid var(--border);
   }
   section > :global(.chart) {
     min-height: 170px;

@@ -38,7 +38,9 @@
   onMount(() => stability.show(project.status ? editor.document : undefined));
 </script>
 
-<aside aria-label="What is mapped"><StabilitySettings /></aside>
+<aside aria-label="What is mapped">
+  <StabilitySettings />{#if plan && at && !plan.hasRun}<PointPanel {at} criteria={plan.criteria} />{/if}
+</aside>
 <main>
   <div class="bar row">
     <Tabs label="View" panel="stability-view" tabs={VIEWS} bind:value={view} />
@@ -85,7 +87,7 @@
           <section aria-label="Your scenario" tabindex="0"><MarksTable {plan} /></section>
         {/if}
       </div>
-      <PointPanel {at} criteria={plan.criteria} />
+      {#if plan.hasRun}<div class="beside"><PointPanel {at} criteria={plan.criteria} /></div>{/if}
     {/if}
   </div>
 </main>
@@ -97,20 +99,31 @@
   .bar .note {
     margin-right: 4px;
   }
+  aside > :global(section + section) {
+    border-top: 1px solid var(--border);
+  }
   #stability-view {
-    display: grid;
+    display: flex;
     flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(240px, 30%, 380px);
     min-height: 0;
   }
   .empty {
-    grid-column: 1 / -1;
-    place-self: center;
+    flex: none;
     max-width: 520px;
+    margin: auto;
   }
   .map {
     display: flex;
+    flex: 1;
     flex-direction: column;
+    min-width: 0;
+  }
+  .beside {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    width: clamp(240px, 30%, 380px);
+    overflow-y: auto;
+    border-left: 1px solid var(--border);
   }
   section {
     flex: none;

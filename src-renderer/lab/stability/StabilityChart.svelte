@@ -36,7 +36,9 @@
       const line = { borderColor: colour, borderDash: dash, borderWidth: width, backgroundColor: LIGHT.surface };
       return { label: criterionLabel(criterion, study), data: [], ...line };
     });
-    const legend = { labels: { boxHeight: 0, color: LIGHT.muted } };
+    const legend = {
+      labels: { usePointStyle: true, pointStyle: 'line', pointStyleWidth: 28, color: LIGHT.muted },
+    } as const;
     return exportPicture(plot.title, plot.title, PICTURE, (context) => {
       const canvas = Object.assign(document.createElement('canvas'), PICTURE);
       const copy = new Chart<'line'>(canvas, {

@@ -103,7 +103,7 @@
     {#each axesOf(subject) as { symbol }, axis (axis)}
       <NumberSetting
         label="Largest {symbol}"
-        value={extent?.[axis] ?? 1}
+        value={extent?.[axis]}
         range={RANGES.axis}
         onchange={(size) => stability.redraw((extent ?? [1, 1]).with(axis, size) as Pair)}
       />
@@ -125,6 +125,7 @@
       />
     {/if}
   </div>
+  <p class="note">Each line is where a measure of growth reaches 1. Click the map to pick a point.</p>
 </section>
 
 <style>
@@ -133,9 +134,6 @@
     grid-template-columns: minmax(0, 1fr);
     gap: 8px;
     padding: 12px;
-  }
-  section + section {
-    border-top: 1px solid var(--border);
   }
   section > :global(select + .caption) {
     margin-top: 4px;

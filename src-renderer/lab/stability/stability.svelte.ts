@@ -1,8 +1,18 @@
 import { DEFAULTS } from '../../../shared/lab/stability-settings.ts';
-import type { Pair, Plan, Probe, Region, Study } from '../../../shared/lab/stability.ts';
+import type { Pair, Plan, Probe, Region, StabilitySubject, Study } from '../../../shared/lab/stability.ts';
 import type { Outcome, Problem } from '../../../shared/problems.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
 import { host } from '../../state/host.ts';
+
+/** The scenario's own scheme. The default is not linear, so Quickest stands in for it. */
+function subjectFor(document: Loose | undefined): StabilitySubject | undefined {
+  if (document?.model !== 'river' && document?.model !== 'basin') return undefined;
+  const { model, scheme } = document;
+  return {
+    kind: model === 'river' ? 'line' : 'grid',
+    scheme: typeof scheme === 'string' && scheme !== 'default' ? scheme : 'quickest',
+  };
+}
 
 /** The Stability view's choices, and the maps, which arrive one criterion at a time. */
 class StabilityLab {
@@ -29,7 +39,7 @@ class StabilityLab {
   show(document: Loose | undefined): () => void {
     const isNew = document !== this.document;
     this.document = document;
-    if (isNew) this.choose({});
+    if (isNew) this.choose({ subject: subjectFor(document) ?? this.study.subject });
     else this.resume();
     return () => this.stop();
   }
