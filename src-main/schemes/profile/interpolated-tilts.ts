@@ -26,8 +26,12 @@ function blendedTilt(parts: Part[]): Tilt {
   return (line, i, downstream, swept) => {
     if (swept !== known) {
       known = swept;
-      for (let k = 0; k < weights.length; k++)
-        weights[k] = polynomials[k].reduceRight((sum, term) => sum * swept + term);
+      for (let k = 0; k < weights.length; k++) {
+        const polynomial = polynomials[k];
+        let weight = 0;
+        for (let power = polynomial.length - 1; power >= 0; power--) weight = weight * swept + polynomial[power];
+        weights[k] = weight;
+      }
     }
     let tilt = 0;
     for (let k = 0; k < weights.length; k++) tilt += weights[k] * (line[i + downstream * (first + k)] - line[i]);

@@ -1,5 +1,5 @@
-import { curvedFlux, faceStencils, lossSymbols, wholeTransfer, type LineFlux, type Transfer } from './line-fluxes.ts';
-import { BAND, lineSystems, type LineSolve } from './line-systems.ts';
+import { BAND, curvedFlux, lossBand, lossSymbols, wholeTransfer, type LineFlux, type Transfer } from './line-fluxes.ts';
+import { lineSystems, type LineSolve } from './line-systems.ts';
 import { ROLE, type Link, type Sheet, type SheetScheme, type SheetStepper } from './sheet.ts';
 import { largestPlaneGrowth, noneGrows, type Complex } from './waves.ts';
 
@@ -13,23 +13,17 @@ interface Sweep {
 
 function sweepAlong(sheet: Sheet, axis: number, flux: LineFlux): Sweep {
   const { roles } = sheet.raster;
-  const { nodes, weights } = faceStencils(sheet, axis, flux);
-  const band = new Float64Array(BAND * roles.length);
+  const band = lossBand(sheet, axis, flux).map((weight) => 0.5 * weight);
   const given: Sweep['given'] = [];
-  for (const cell of sheet.cells) band[BAND * cell + 2] = sheet.volume[cell] + 0.5 * (axis + 1) * sheet.swell[cell];
-  for (let at = 0; at < nodes.length; at += 4) {
-    for (let k = 0; k < 4; k++) {
-      const node = nodes[at + k];
-      // Beside a shore, the outer node is the inner one again.
-      const place = k === 0 && node === nodes[at + 1] ? 1 : k === 3 && node === nodes[at + 2] ? 2 : k;
-      for (let side = 1; side <= 2; side++) {
-        const cell = nodes[at + side];
-        const weight = (side === 1 ? 0.5 : -0.5) * weights[at + k];
-        if (roles[cell] !== ROLE.cell || weight === 0) continue;
-        if (roles[node] === ROLE.cell) band[BAND * cell + 2 + place - side] += weight;
-        else given.push({ cell, node, weight });
-      }
+  const [behind, ahead] = [sheet.behind[axis], sheet.ahead[axis]];
+  for (const cell of sheet.cells) {
+    const nodes = [behind[behind[cell]], behind[cell], cell, ahead[cell], ahead[ahead[cell]]];
+    for (let k = 0; k < BAND; k++) {
+      if (roles[nodes[k]] !== ROLE.given) continue;
+      given.push({ cell, node: nodes[k], weight: band[BAND * cell + k] });
+      band[BAND * cell + k] = 0;
     }
+    band[BAND * cell + 2] += sheet.volume[cell] + 0.5 * (axis + 1) * sheet.swell[cell];
   }
   const links = sheet.links.filter((link) => link.axis === axis);
   for (const { from, forward } of links) band[BAND * from + 2] += 0.5 * forward;
@@ -64,6 +58,7 @@ class Alternating implements SheetStepper {
     const { sheet, values, later } = this;
     const { cells, volume, swell } = sheet;
     this.transfer(values, 0.5, amounts);
+    later.set(values);
     sheet.hold(later, end);
     for (const { cell, node, weight } of given) amounts[cell] -= weight * (later[node] - values[node]);
     for (let k = 0; k < cells.length; k++) {

@@ -21,14 +21,17 @@ export class FaceView {
   crossDiffusion = 0.5;
   /** The range of the whole field, for a rule that is `wide`. */
   range = 0.5;
+  /** What a rule finds. The flux downstream is water × value − exchange × gradient. */
+  value = 0.5;
+  gradient = 0.5;
 }
 
 type Term = (face: FaceView) => number;
 
-/** A one-step scheme: the flux downstream is water × value − exchange × gradient. */
+/** A one-step scheme. */
 export interface FaceValues {
-  value: Term;
-  gradient: Term;
+  /** Sets the face's value, and corrects its gradient, which starts as the difference across it. */
+  find(face: FaceView): void;
   /** Whether it reads more than two cells upstream and one downstream. */
   wide?: boolean;
 }
@@ -48,38 +51,54 @@ const centralTwist: Term = (face) => (face.leeAhead - face.weatherAhead - face.l
 const corner: Term = (face) => -0.5 * face.crossCourant * crossSlope(face);
 const linear: Term = (face) => face.line[UP] + 0.5 * (1 - face.courant) * slope(face);
 const parabolic: Term = (face) => linear(face) - ((1 - face.courant * face.courant) / 6) * curvature(face);
-const tilted =
-  (tilt: Tilt): Term =>
-  ({ line, courant }) =>
-    line[UP] + (1 - courant) * tilt(line, UP, 1, courant);
+const tilted = (face: FaceView, tilt: Tilt): number =>
+  face.line[UP] + (1 - face.courant) * tilt(face.line, UP, 1, face.courant);
 
-/** QUICKEST with its dispersion, and no cross terms. */
-const quickest: FaceValues = {
-  value: (face) => parabolic(face) + 0.5 * face.diffusion * curvature(face),
-  gradient: (face) => slope(face) - 0.5 * face.courant * curvature(face),
-};
-
-/** All of UTOPIA's face value (eq. 43) but its advection along the line. */
-function thirdOrderRest(face: FaceView): number {
-  const { courant, crossCourant: cross } = face;
-  return (
-    corner(face) +
-    0.5 * face.diffusion * curvature(face) +
-    ((cross * cross) / 6 - cross / 4 + face.crossDiffusion / 2) * crossCurvature(face) +
-    cross * (courant / 3 - 1 / 4) * twist(face)
-  );
+/** What QUICKEST adds for dispersion. */
+function addDispersion(face: FaceView): void {
+  face.value += 0.5 * face.diffusion * curvature(face);
+  face.gradient -= 0.5 * face.courant * curvature(face);
 }
 
-const thirdOrderGradient: Term = (face) => quickest.gradient(face) - 0.5 * face.crossCourant * twist(face);
+/** All of UTOPIA (eqs. 43-44) but its advection along the line. */
+function addThirdOrder(face: FaceView): void {
+  const { courant, crossCourant: cross } = face;
+  const twisted = twist(face);
+  addDispersion(face);
+  face.value +=
+    corner(face) +
+    ((cross * cross) / 6 - cross / 4 + face.crossDiffusion / 2) * crossCurvature(face) +
+    cross * (courant / 3 - 1 / 4) * twisted;
+  face.gradient -= 0.5 * cross * twisted;
+}
 
-const widened = (alongLine: Term): FaceValues => ({
-  value: (face) => alongLine(face) + thirdOrderRest(face),
-  gradient: thirdOrderGradient,
+function davisMoore(face: FaceView): void {
+  face.value = parabolic(face);
+  addDispersion(face);
+}
+
+function taylorQuickest(face: FaceView): void {
+  davisMoore(face);
+  face.value -= 0.5 * face.crossCourant * (centralCrossSlope(face) - face.courant * centralTwist(face));
+  face.gradient -= face.crossCourant * centralTwist(face);
+}
+
+function utopia(face: FaceView): void {
+  face.value = parabolic(face);
+  addThirdOrder(face);
+}
+
+const { '6p5i': FIFTH, '8p7i': SEVENTH } = INTERPOLATED_TILTS;
+
+/** UTOPIA with the wider profile that is chosen for a face, if any. */
+const widened = (choose: (face: FaceView) => Tilt | undefined): FaceValues => ({
   wide: true,
+  find(face) {
+    const tilt = choose(face);
+    face.value = tilt ? tilted(face, tilt) : parabolic(face);
+    addThirdOrder(face);
+  },
 });
-
-const utopia: FaceValues = { value: (face) => parabolic(face) + thirdOrderRest(face), gradient: thirdOrderGradient };
-const [fifth, seventh] = [tilted(INTERPOLATED_TILTS['6p5i']), tilted(INTERPOLATED_TILTS['8p7i'])];
 
 /** The paper gives no thresholds for its monitors GRAD and CURVAV (eqs. 1-2). These are fractions of the field's range. */
 const STEEP = 0.05;
@@ -92,64 +111,61 @@ function roughness(face: FaceView): number {
   return Math.max(Math.abs(slope(face)) / STEEP, Math.abs(bend) / CURVED) / range;
 }
 
-const thirdOrSeventh: Term = (face) => (roughness(face) > 1 ? seventh : parabolic)(face);
-
 /** Fifth order takes over at a fifth of the thresholds of the seventh. */
-function thirdToSeventh(face: FaceView): number {
+function fifthOrSeventh(face: FaceView): Tilt | undefined {
   const rough = roughness(face);
-  return (rough > 1 ? seventh : rough > 0.2 ? fifth : parabolic)(face);
+  return rough > 1 ? SEVENTH : rough > 0.2 ? FIFTH : undefined;
 }
 
 /** The universal limiter (eqs. 33-40), in a form that does not divide by the difference over three cells. */
-function limit({ line, courant }: FaceView, value: number): number {
-  const behind = line[UP] - line[UP - 1];
-  const ahead = line[UP + 1] - line[UP];
-  const sign = Math.sign(ahead);
-  if (sign * behind <= 0) return line[UP];
-  const most = Math.min(sign * ahead, sign * behind * (1 / courant - 1));
-  return line[UP] + sign * Math.max(0, Math.min(sign * (value - line[UP]), most));
+function limit(face: FaceView): void {
+  const { line, courant } = face;
+  const sign = Math.sign(slope(face));
+  const behind = sign * (line[UP] - line[UP - 1]);
+  const most = behind > 0 ? Math.min(sign * slope(face), behind * (1 / courant - 1)) : 0;
+  face.value = line[UP] + sign * Math.max(0, Math.min(sign * (face.value - line[UP]), most));
 }
 
-const limited = (rule: FaceValues): FaceValues => ({ ...rule, value: (face) => limit(face, rule.value(face)) });
-
-/** The paper's discriminator is not described, so this is that of Yu and Li (1994), along the flow. */
-const discriminated = (rule: FaceValues): FaceValues => ({
-  ...rule,
-  value: (face) => (isNearRealExtremum(face.line, UP, 1) ? rule.value(face) : limit(face, rule.value(face))),
+const limited = ({ find, wide }: FaceValues, isSpared?: (face: FaceView) => boolean): FaceValues => ({
+  wide,
+  find(face) {
+    find(face);
+    if (!isSpared?.(face)) limit(face);
+  },
 });
 
-const plain = (value: Term): FaceValues => ({ value, gradient: slope });
-const cornered = (alongLine: Term): FaceValues => plain((face) => alongLine(face) + corner(face));
-const upwinded = (weight: number): FaceValues =>
-  cornered((face) => linear(face) - weight * (1 - face.courant) * curvature(face));
+const upwinded = (weight: number): FaceValues => ({
+  find: (face) => void (face.value = linear(face) - weight * (1 - face.courant) * curvature(face) + corner(face)),
+});
+
+const tvd = (tilt: Tilt): FaceValues => ({ find: (face) => void (face.value = tilted(face, tilt) + corner(face)) });
 
 export const LINEAR_RULES = {
-  'forward-central': plain((face) => face.line[UP] + 0.5 * slope(face)),
-  'davis-moore': quickest,
-  'lax-wendroff': cornered(linear),
-  'taylor-lax-wendroff': plain((face) => linear(face) - 0.5 * face.crossCourant * centralCrossSlope(face)),
-  // Both papers evolve the cubic through the same ten nodes.
-  quickest: utopia,
-  'taylor-quickest': {
-    value: (face) =>
-      quickest.value(face) - 0.5 * face.crossCourant * (centralCrossSlope(face) - face.courant * centralTwist(face)),
-    gradient: (face) => quickest.gradient(face) - face.crossCourant * centralTwist(face),
+  'forward-central': { find: (face) => void (face.value = face.line[UP] + 0.5 * slope(face)) },
+  'davis-moore': { find: davisMoore },
+  'lax-wendroff': upwinded(0),
+  'taylor-lax-wendroff': {
+    find: (face) => void (face.value = linear(face) - 0.5 * face.crossCourant * centralCrossSlope(face)),
   },
-  mosquito: plain((face) => parabolic(face) + corner(face)),
-  upwind: cornered((face) => face.line[UP]),
+  // Both papers evolve the cubic through the same ten nodes.
+  quickest: { find: utopia },
+  'taylor-quickest': { find: taylorQuickest },
+  mosquito: { find: (face) => void (face.value = parabolic(face) + corner(face)) },
+  upwind: { find: (face) => void (face.value = face.line[UP] + corner(face)) },
   'second-order-upwind': upwinded(1 / 2),
   fromm: upwinded(1 / 4),
-  utopia,
-  'utopia-5': widened(fifth),
-  'utopia-7': widened(seventh),
+  utopia: { find: utopia },
+  'utopia-5': widened(() => FIFTH),
+  'utopia-7': widened(() => SEVENTH),
 } satisfies Record<string, FaceValues>;
 
-export const ADAPTIVE_RULE = widened(thirdOrSeventh);
+export const ADAPTIVE_RULE = widened((face) => (roughness(face) > 1 ? SEVENTH : undefined));
 
 export const LIMITED_RULES = {
-  minmod: cornered(tilted(TVD_TILTS.minmod)),
-  superbee: cornered(tilted(TVD_TILTS.superbee)),
-  'utopia-limited': limited(utopia),
-  'utopia-7-limited': limited(widened(seventh)),
-  'utopia-adaptive-discriminated': discriminated(widened(thirdToSeventh)),
+  minmod: tvd(TVD_TILTS.minmod),
+  superbee: tvd(TVD_TILTS.superbee),
+  'utopia-limited': limited(LINEAR_RULES.utopia),
+  'utopia-7-limited': limited(LINEAR_RULES['utopia-7']),
+  // The paper's discriminator is not described, so this is that of Yu and Li (1994), along the flow.
+  'utopia-adaptive-discriminated': limited(widened(fifthOrSeventh), ({ line }) => isNearRealExtremum(line, UP, 1)),
 };

@@ -21,43 +21,72 @@ export const lossSymbols = (flux: LineFlux, courant: number[], diffusion: number
     return symbols({ first: -2, weights: [0, 1, 2, 3, 4].map((k) => (weights[k - 1] ?? 0) - (weights[k] ?? 0)) });
   });
 
-/** Four nodes and their four weights for each face across an axis. The face lies between the middle two. */
-export interface FaceStencils {
-  nodes: Int32Array;
-  weights: Float64Array;
-}
+/** Five diagonals: entry 2 + k of a node's row multiplies the node k further along the axis. */
+export const BAND = 5;
 
-export function faceStencils(sheet: Sheet, axis: number, flux: LineFlux): FaceStencils {
+/** The rows of what each node loses in a step through its two faces along an axis. */
+export function lossBand(sheet: Sheet, axis: number, flux: LineFlux): Float64Array {
   const { low, high, water, exchange } = sheet.faces[axis];
-  const [nodes, weights] = [new Int32Array(4 * low.length), new Float64Array(4 * low.length)];
-  for (let face = 0, at = 0; face < low.length; face++, at += 4) {
-    nodes[at] = sheet.behind[axis][low[face]];
-    nodes[at + 1] = low[face];
-    nodes[at + 2] = high[face];
-    nodes[at + 3] = sheet.ahead[axis][high[face]];
-    const own = flux(water[face], exchange[face]);
-    for (let k = 0; k < 4; k++) weights[at + k] = own[k];
+  const band = new Float64Array(BAND * sheet.raster.roles.length);
+  for (let face = 0; face < low.length; face++) {
+    const weights = flux(water[face], exchange[face]);
+    // Beside a shore, the outer node is the inner one again.
+    const first = Number(sheet.behind[axis][low[face]] === low[face]);
+    const last = 3 - Number(sheet.ahead[axis][high[face]] === high[face]);
+    for (let k = 0; k < 4; k++) {
+      const place = Math.max(first, Math.min(last, k));
+      band[BAND * low[face] + place + 1] += weights[k];
+      band[BAND * high[face] + place] -= weights[k];
+    }
   }
-  return { nodes, weights };
-}
-
-function pass({ nodes, weights }: FaceStencils, values: Float64Array, weight: number, amounts: Float64Array): void {
-  for (let at = 0; at < nodes.length; at += 4) {
-    const low = nodes[at + 1];
-    const high = nodes[at + 2];
-    const inner = weights[at + 1] * values[low] + weights[at + 2] * values[high];
-    const mass = weight * (inner + weights[at] * values[nodes[at]] + weights[at + 3] * values[nodes[at + 3]]);
-    amounts[low] -= mass;
-    amounts[high] += mass;
-  }
+  return band;
 }
 
 /** Adds `weight` × a step's transport of `values` to `amounts`. */
 export type Transfer = (values: Float64Array, weight: number, amounts: Float64Array) => void;
 
+function rowTimes(
+  band: Float64Array,
+  cell: number,
+  behind: Int32Array,
+  ahead: Int32Array,
+  values: Float64Array,
+): number {
+  const row = BAND * cell;
+  const before = band[row] * values[behind[behind[cell]]] + band[row + 1] * values[behind[cell]];
+  const after = band[row + 3] * values[ahead[cell]] + band[row + 4] * values[ahead[ahead[cell]]];
+  return before + band[row + 2] * values[cell] + after;
+}
+
+/** For cells two or more from the raster's sides, whose neighbours need no looking up. */
+function passInner(
+  cells: Int32Array,
+  [x, y]: Float64Array[],
+  columns: number,
+  values: Float64Array,
+  weight: number,
+  amounts: Float64Array,
+): void {
+  for (let k = 0; k < cells.length; k++) {
+    const cell = cells[k];
+    const row = BAND * cell;
+    const west = x[row] * values[cell - 2] + x[row + 1] * values[cell - 1];
+    const east = x[row + 3] * values[cell + 1] + x[row + 4] * values[cell + 2];
+    const south = y[row] * values[cell - 2 * columns] + y[row + 1] * values[cell - columns];
+    const north = y[row + 3] * values[cell + columns] + y[row + 4] * values[cell + 2 * columns];
+    amounts[cell] -= weight * (west + east + (south + north) + (x[row + 2] + y[row + 2]) * values[cell]);
+  }
+}
+
 export function faceTransfer(sheet: Sheet, flux: LineFlux): Transfer {
-  const stencils = [0, 1].map((axis) => faceStencils(sheet, axis, flux));
-  return (values, weight, amounts) => stencils.forEach((stencil) => pass(stencil, values, weight, amounts));
+  const { behind, ahead, inner, rim, raster } = sheet;
+  const bands = [0, 1].map((axis) => lossBand(sheet, axis, flux));
+  return (values, weight, amounts) => {
+    passInner(inner, bands, raster.columns, values, weight, amounts);
+    for (let axis = 0; axis < 2; axis++) {
+      for (const cell of rim) amounts[cell] -= weight * rowTimes(bands[axis], cell, behind[axis], ahead[axis], values);
+    }
+  };
 }
 
 /** Through the faces and the links. */

@@ -1,8 +1,6 @@
 import { CyclicBandedSolver } from '../../numerics/banded-solver.ts';
+import { BAND } from './line-fluxes.ts';
 import type { Sheet } from './sheet.ts';
-
-/** Five diagonals: entry 2 + k of a node's row multiplies the node k further along the axis. */
-export const BAND = 5;
 
 /** Overwrites the right-hand side, at every cell, with the solution. */
 export type LineSolve = (values: Float64Array) => void;

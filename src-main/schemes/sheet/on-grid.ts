@@ -1,6 +1,6 @@
 import type { GridProblem } from '../grid-scheme.ts';
 import type { LineSolver } from '../line-scheme.ts';
-import { ROLE, Sheet, type SheetScheme } from './sheet.ts';
+import { ROLE, Sheet, type Raster, type SheetScheme } from './sheet.ts';
 
 /** Rings of given values beyond the edge nodes, for the widest stencil. */
 const BEYOND = 3;
@@ -35,24 +35,30 @@ function setFlow(sheet: Sheet, problem: GridProblem, place: Place): void {
   });
 }
 
-/** Water leaves each edge cell with the cell's value, and enters it clean. */
-function openEdges(sheet: Sheet, problem: GridProblem, place: Place): void {
-  for (const axis of [0, 1]) {
-    for (const side of [-1, 1]) {
-      const next = (side < 0 ? sheet.behind : sheet.ahead)[axis];
-      for (const from of sheet.cells.filter((cell) => next[cell] === cell)) {
-        const leaving = side * faceCourant(problem, axis, place(from), side / 2);
-        if (leaving > 0) sheet.links.push({ from, to: sheet.size - 1, forward: leaving, backward: 0, axis });
-      }
-    }
-  }
+type Hold = Sheet['hold'];
+
+function heldEdges({ edges, step }: GridProblem, given: number[], place: Place): Hold {
+  if (edges === 'periodic') return () => undefined;
+  const [x, y] = [0, 1].map((axis) => Float64Array.from(given, (node) => place(node)[axis]));
+  return (values, at) => {
+    for (let k = 0; k < given.length; k++) values[given[k]] = edges(x[k], y[k], 0, at * step);
+  };
 }
 
-/** The problem's sheet, and the node of the sheet that each of its nodes is. */
-function sheetOf(problem: GridProblem, isOpen: boolean): { sheet: Sheet; nodeOf: Int32Array; place: Place } {
-  const { origin, spacing, nodes, step, edges } = problem;
-  const isHeld = edges !== 'periodic' && !isOpen;
-  const [margin, held] = isHeld ? [BEYOND, BEYOND + 1] : [0, 0];
+/** A node beyond an edge repeats the edge's value where water leaves, and is otherwise clean. */
+function openEdges(problem: GridProblem, { columns, roles }: Raster, given: number[], place: Place): Hold {
+  const sources = given.map((node) => {
+    const [u, v] = problem.velocity.map((component) => Math.sign(component(...place(node), 0)));
+    return [node - u, node - v * columns].find((upstream) => roles[upstream] === ROLE.cell) ?? -1;
+  });
+  return (values) => given.forEach((node, k) => (values[node] = sources[k] < 0 ? 0 : values[sources[k]]));
+}
+
+/** The problem's sheet, with `margin` rings of nodes beyond the problem's own. */
+function sheetOf(problem: GridProblem, isOpen: boolean): { sheet: Sheet; margin: number; place: Place } {
+  const { origin, spacing, nodes, edges } = problem;
+  const isPeriodic = edges === 'periodic';
+  const [margin, held] = isPeriodic ? [0, 0] : isOpen ? [1, 1] : [BEYOND, BEYOND + 1];
   const [columns, rows] = nodes.map((count) => count + 2 * margin);
   const place: Place = (node) => [
     origin[0] + ((node % columns) - margin) * spacing[0],
@@ -61,41 +67,35 @@ function sheetOf(problem: GridProblem, isOpen: boolean): { sheet: Sheet; nodeOf:
   const roles = new Uint8Array(columns * rows).fill(ROLE.given);
   for (let row = held; row < rows - held; row++)
     roles.fill(ROLE.cell, row * columns + held, (row + 1) * columns - held);
-  const given = [...roles.keys()].filter((node) => roles[node] === ROLE.given).map((node) => [node, ...place(node)]);
-  const sheet = new Sheet(
-    { columns, roles, isPeriodic: edges === 'periodic', outside: Number(isOpen) },
-    (values, at) => {
-      if (isHeld) for (const point of given) values[point[0]] = edges(point[1], point[2], 0, at * step);
-    },
-  );
+  const raster = { columns, roles, isPeriodic, outside: 0 };
+  const given = [...roles.keys()].filter((node) => roles[node] === ROLE.given);
+  const sheet = new Sheet(raster, isOpen ? openEdges(problem, raster, given, place) : heldEdges(problem, given, place));
   setFlow(sheet, problem, place);
-  if (isOpen) openEdges(sheet, problem, place);
-  const nodeOf = Int32Array.from(
-    { length: nodes[0] * nodes[1] },
-    (_, k) => (Math.floor(k / nodes[0]) + margin) * columns + (k % nodes[0]) + margin,
-  );
-  return { sheet, nodeOf, place };
+  return { sheet, margin, place };
 }
 
-/** Runs a scheme on a problem in two dimensions. `isOpen` gives it a basin's open edges, with clean water beyond. */
+/** Runs a scheme on a problem in two dimensions. `isOpen` asks for 0 where water enters, and no gradient where it leaves. */
 export function solveOnGrid(scheme: SheetScheme, problem: GridProblem, isOpen = false): LineSolver {
-  const { sheet, nodeOf, place } = sheetOf(problem, isOpen);
+  const { sheet, margin, place } = sheetOf(problem, isOpen);
+  const [columns, count] = problem.nodes;
+  const nodeOf = (k: number): number =>
+    (Math.floor(k / columns) + margin) * sheet.raster.columns + (k % columns) + margin;
   const stepper = scheme.stepper(sheet);
-  const values = Float64Array.from(nodeOf, (node) => problem.initial(...place(node), 0));
+  const values = Float64Array.from({ length: columns * count }, (_, k) => problem.initial(...place(nodeOf(k)), 0));
+  // Volumes are 1, so amounts are values.
   const amounts = new Float64Array(sheet.size);
+  const rows = Array.from({ length: count }, (_, row) => {
+    const first = row * columns;
+    return [values.subarray(first, first + columns), amounts.subarray(nodeOf(first), nodeOf(first) + columns)];
+  });
   return {
     values,
     advance(time) {
       const at = time / problem.step;
-      if (sheet.cells.length === values.length) {
-        amounts.set(values);
-        stepper.advance(amounts, at);
-        return values.set(amounts.subarray(0, values.length));
-      }
-      for (let k = 0; k < values.length; k++) amounts[nodeOf[k]] = values[k];
+      for (const [shown, kept] of rows) kept.set(shown);
       stepper.advance(amounts, at);
-      sheet.read(amounts, at + 1, amounts);
-      for (let k = 0; k < values.length; k++) values[k] = amounts[nodeOf[k]];
+      sheet.hold(amounts, at + 1);
+      for (const [shown, kept] of rows) shown.set(kept);
     },
   };
 }

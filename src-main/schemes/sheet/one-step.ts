@@ -36,7 +36,7 @@ class OneStep implements SheetStepper {
 
   private passFaces(axis: number, amounts: Float64Array): void {
     const { sheet, values, view } = this;
-    const { value, gradient, wide } = this.rule;
+    const { find, wide } = this.rule;
     const { low, high, water, exchange } = sheet.faces[axis];
     const { volume } = sheet;
     const { line } = view;
@@ -65,8 +65,9 @@ class OneStep implements SheetStepper {
       view.crossCourant = Math.abs(cross);
       view.diffusion = spread[up];
       view.crossDiffusion = crossSpread[up];
-      let mass = carried > 0 ? carried * value(view) : 0;
-      if (exchange[face] > 0) mass -= exchange[face] * gradient(view);
+      view.gradient = line[UP + 1] - line[UP];
+      find(view);
+      const mass = carried * view.value - exchange[face] * view.gradient;
       amounts[up] -= mass;
       amounts[down] += mass;
     }

@@ -39,6 +39,11 @@ function neighbours({ columns, roles, isPeriodic }: Raster, axis: number, side: 
   });
 }
 
+function isInner({ columns, roles }: Raster, node: number): boolean {
+  const column = node % columns;
+  return column >= 2 && column < columns - 2 && node >= 2 * columns && node < roles.length - 2 * columns;
+}
+
 function facesOf(roles: Uint8Array, ahead: Int32Array): Faces {
   const isFace = (node: number): boolean =>
     ahead[node] !== node &&
@@ -51,12 +56,15 @@ function facesOf(roles: Uint8Array, ahead: Int32Array): Faces {
 
 /**
  * Water in two dimensions, as a flux-form scheme sees it over a step: a problem of the Method Lab, or a basin.
- * A scheme advances amounts. A cell's amount is its mass, and a given node's is the mass that has passed to it.
+ * A scheme advances amounts. A cell's amount is its mass, and that of a node outside is what links have passed to it.
  */
 export class Sheet {
   readonly raster: Raster;
   readonly size: number;
   readonly cells: Int32Array;
+  /** The cells two or more from the raster's sides, and the rest. */
+  readonly inner: Int32Array;
+  readonly rim: Int32Array;
   /** By axis, each node's neighbour. Where there is none it is the node itself, so a stencil repeats the last value. */
   readonly behind: Int32Array[];
   readonly ahead: Int32Array[];
@@ -78,6 +86,8 @@ export class Sheet {
     this.hold = hold;
     this.size = roles.length + outside;
     this.cells = Int32Array.from(roles.keys()).filter((node) => roles[node] === ROLE.cell);
+    this.inner = this.cells.filter((cell) => isInner(raster, cell));
+    this.rim = this.cells.filter((cell) => !isInner(raster, cell));
     [this.behind, this.ahead] = [-1, 1].map((side) => [0, 1].map((axis) => neighbours(raster, axis, side)));
     this.faces = this.ahead.map((ahead) => facesOf(roles, ahead));
     this.drift = [field(), field()];
