@@ -1,16 +1,16 @@
 import type { Variable } from '../results.ts';
 import { DIMENSIONS, type Dimension } from '../units/dimensions.ts';
-import { formatNumber, plural, unitLabel, type UnitSystem } from '../units/format.ts';
+import { formatNumber, unitLabel, type UnitSystem } from '../units/format.ts';
 import { WATER_DIMENSIONS, type WaterProperty } from '../scenario/observation-schema.ts';
 import { counted, listOf } from '../wording.ts';
-import { headed, numberCell, type AnswerCell, type AnswerTable } from './answer.ts';
-import type { CalibrationResult, FitStatus, FittedParameter, Weighting } from './calibration.ts';
+import { headed, numberCell, type Answer, type AnswerCell, type AnswerTable } from './answer.ts';
+import type { CalibrationResult, FitStatus, FittedParameter, FittedSeries, Weighting } from './calibration.ts';
 import { uncapitalised } from './find-inputs.ts';
 import { formatParameter, shownUnit, shownValue } from './parameters.ts';
 
 /** A calibration in words and tables, the same in the terminal, the app and a report. */
 
-export const STATUS_LABELS: Record<FitStatus, string> = {
+const STATUS_LABELS: Record<FitStatus, string> = {
   identified: 'Identified',
   weak: 'Poorly identified',
   'at-bound': 'On a bound',
@@ -30,7 +30,12 @@ export const WEIGHTING_LABELS: Record<Weighting, { label: string; help: string }
   relative: { label: 'Relative', help: 'Errors count in proportion to the value, as suits tails and bacteria.' },
 };
 
-const MOST_NAMED = 4;
+const MOST_NAMED = 3;
+/** A Nash-Sutcliffe efficiency below this is unsatisfactory (Moriasi et al. 2007). */
+const POOR_EFFICIENCY = 0.5;
+
+export const poorlyFitted = (series: FittedSeries[]): FittedSeries[] =>
+  series.filter(({ scores }) => scores.count >= 5 && (scores.nashSutcliffe ?? 1) < POOR_EFFICIENCY);
 
 /** A constituent is shown in its own unit. */
 export const measureOf = ({ id, kind, unit }: Variable): { dimension: Dimension } => ({
@@ -53,21 +58,22 @@ function describeScores({ series }: CalibrationResult): string {
     : `The fit is to ${samples}.`;
 }
 
-/** The answer in two or three sentences. */
-export function describeFit(result: CalibrationResult, system: UnitSystem): string {
-  const all = Object.values(result.parameters);
-  const sure = all.filter(({ status }) => status === 'identified');
+function describeValues({ parameters }: CalibrationResult, system: UnitSystem): string[] {
+  const sure = Object.values(parameters).filter(({ status }) => status === 'identified');
   const values = sure.map((each) => `${uncapitalised(each.label)} ${formatParameter(each, each.value, system, 3)}`);
-  const unsure = all.length - sure.length;
-  return [
-    describeScores(result),
-    sure.length > MOST_NAMED
-      ? `It identifies ${plural(sure.length, 'parameter')}.`
-      : sure.length > 0 && `It gives ${listOf(values, 'and')}.`,
-    unsure > 0 && `${unsure} of ${plural(all.length, 'parameter')} ${unsure === 1 ? 'is' : 'are'} not well identified.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  return sure.length === 0 || sure.length > MOST_NAMED ? [] : [`It gives ${listOf(values, 'and')}.`];
+}
+
+function headlineOf({ parameters, series }: CalibrationResult): string {
+  const poor = poorlyFitted(series).length;
+  if (poor > 0)
+    return `Even at its best, the model fits ${poor === series.length ? 'the observations' : `${poor} of the ${series.length} series`} poorly.`;
+  const all = Object.values(parameters);
+  const sure = all.filter(({ status }) => status === 'identified').length;
+  if (all.length === 1)
+    return `The observations ${sure ? 'identify' : 'do not identify'} ${uncapitalised(all[0].label)}.`;
+  if (sure === all.length) return `The observations identify ${sure === 2 ? 'both' : `all ${sure}`} parameters.`;
+  return `The observations identify ${sure === 0 ? 'none' : `only ${sure}`} of the ${all.length} parameters.`;
 }
 
 function parameterRow(parameter: FittedParameter, system: UnitSystem): AnswerCell[] {
@@ -88,13 +94,13 @@ function parameterRow(parameter: FittedParameter, system: UnitSystem): AnswerCel
   ];
 }
 
-export const parameterTable = ({ parameters }: CalibrationResult, system: UnitSystem): AnswerTable => ({
+const parameterTable = ({ parameters }: CalibrationResult, system: UnitSystem): AnswerTable => ({
   name: 'Fitted parameters',
   columns: ['Parameter', 'Unit', 'Guess', 'Fitted', 'Std. error', '95% from', 'to', 'Status'],
   rows: Object.values(parameters).map((parameter) => parameterRow(parameter, system)),
 });
 
-export function scoreTable({ series }: CalibrationResult, system: UnitSystem): AnswerTable {
+function scoreTable({ series }: CalibrationResult, system: UnitSystem): AnswerTable {
   const score = (value: number | null): AnswerCell => (value === null ? null : { text: efficiency(value), value });
   const hasCensored = series.some(({ scores }) => scores.censored.count > 0);
   const rows = series.map(({ id, variable, scores, scoresAtGuess }): AnswerCell[] => {
@@ -141,8 +147,11 @@ const correlationCell = (value: number | null): AnswerCell =>
         ...(Math.abs(value) >= HIGH_CORRELATION && { tone: 'doubt' }),
       };
 
+/** Blank to the eye, and a number to a spreadsheet. */
+const mirrored = (value: number | null): AnswerCell => (value === null ? null : { text: '', value });
+
 /** The lower triangle; or, of many parameters, the strongest pairs. */
-export function correlationTable({ parameters, correlations }: CalibrationResult): AnswerTable {
+function correlationTable({ parameters, correlations }: CalibrationResult): AnswerTable {
   const labels = Object.values(parameters).map(({ label }) => label);
   const pairs = correlations.flatMap((row, a) =>
     row.slice(0, a).flatMap((value, b) => (value === null ? [] : { a, b, value })),
@@ -158,12 +167,14 @@ export function correlationTable({ parameters, correlations }: CalibrationResult
   }
   const rows = correlations.map((row, a) => [
     `${a + 1}. ${labels[a]}`,
-    ...row.map((value, b) => (b > a ? null : b === a && value !== null ? numberCell(1) : correlationCell(value))),
+    ...row.map((value, b) =>
+      b > a ? mirrored(value) : b === a && value !== null ? numberCell(1) : correlationCell(value),
+    ),
   ]);
   return { name: 'Correlations', columns: ['Parameter', ...labels.map((_, index) => String(index + 1))], rows };
 }
 
-export function momentTable({ moments }: CalibrationResult, system: UnitSystem): AnswerTable {
+function momentTable({ moments }: CalibrationResult, system: UnitSystem): AnswerTable {
   const measures = [DIMENSIONS.length, DIMENSIONS.velocity, DIMENSIONS.diffusivity].map((dimension) => ({ dimension }));
   const titles = ['Distance', 'Velocity', 'Dispersion'].map((title, index) =>
     headed(title, shownUnit(measures[index], system)),
@@ -177,18 +188,10 @@ export function momentTable({ moments }: CalibrationResult, system: UnitSystem):
   return { name: 'Method of moments', columns: ['Tracer', 'From', 'To', ...titles], rows };
 }
 
-export const fitTables = (result: CalibrationResult, system: UnitSystem): AnswerTable[] =>
-  [
-    parameterTable(result, system),
-    scoreTable(result, system),
-    correlationTable(result),
-    momentTable(result, system),
-  ].filter(({ rows }) => rows.length > 0);
+const MOMENTS_NOTE =
+  'The method of moments is a first guess from the timing and spread of each curve, and its dispersion includes the spreading by storage zones.';
 
-export const MOMENTS_NOTE =
-  'A first guess from the timing and spread of each curve. Its dispersion includes the spreading by storage zones.';
-
-export function describeMethod({ starts, runs, weighting, series }: CalibrationResult): string {
+function describeMethod({ starts, runs, weighting, series }: CalibrationResult): string {
   const agreeing = starts.filter(({ ending, behind }) => ending === 'joined' || behind < 1).length;
   return [
     `Maximum likelihood by Levenberg–Marquardt, in ${counted(runs)} runs`,
@@ -201,4 +204,23 @@ export function describeMethod({ starts, runs, weighting, series }: CalibrationR
       : '',
     ' Standard errors and intervals assume that the model is right and the errors are independent.',
   ].join('');
+}
+
+/** Its charts are in calibration-curves.ts. */
+export function calibrationAnswer(result: CalibrationResult, system: UnitSystem): Answer {
+  const tables = [
+    parameterTable(result, system),
+    scoreTable(result, system),
+    correlationTable(result),
+    momentTable(result, system),
+  ];
+  return {
+    tone: result.warnings.length > 0 ? 'doubt' : 'plain',
+    headline: headlineOf(result),
+    details: [describeScores(result), ...describeValues(result, system)],
+    warnings: result.warnings,
+    tables: tables.filter(({ rows }) => rows.length > 0),
+    charts: [],
+    notes: [describeMethod(result), ...(result.moments.length > 0 ? [MOMENTS_NOTE] : [])],
+  };
 }

@@ -2,19 +2,18 @@ import { existsSync } from 'node:fs';
 import { Refusal, refuse, type Problem } from '../../../shared/problems.ts';
 import { objectsIn, type Loose } from '../../../shared/scenario/names.ts';
 import { requireScenario } from '../../../shared/scenario/validate.ts';
-import { textOf, type AnswerTable } from '../../../shared/studies/answer.ts';
-import { describeFit, fitTables } from '../../../shared/studies/calibration-wording.ts';
-import { withFit, type CalibrationResult } from '../../../shared/studies/calibration.ts';
+import { calibrationAnswer } from '../../../shared/studies/calibration-wording.ts';
+import { withFit } from '../../../shared/studies/calibration.ts';
 import { withSettings, writtenSettings } from '../../../shared/studies/settings.ts';
-import type { UnitSystem } from '../../../shared/units/format.ts';
 import { quote, suggestion } from '../../../shared/wording.ts';
 import { readObservedFile, withObservedTables, type ObservedOptions } from '../../importers/observed-table.ts';
 import { looksLikeProject } from '../../project/file-header.ts';
 import { jsonText } from '../../reports/json-text.ts';
-import { printable, table } from '../../reports/summary-text.ts';
+import { printable } from '../../reports/summary-text.ts';
 import { calibrate } from '../../studies/calibration/calibration.ts';
 import { without } from '../../studies/calibration/model-runs.ts';
 import { writeWhole } from '../../workers/files.ts';
+import { answerText, asWritten } from './load-and-spill.ts';
 import { readDocument } from './read-document.ts';
 import { onCommandLine } from './study-command.ts';
 
@@ -33,10 +32,6 @@ interface CalibrateFlags extends ObservedOptions {
   json?: boolean;
 }
 
-/** As in a scenario, a bare number is in the base unit. */
-const asWritten = (text: string): string | number | undefined =>
-  text.trim() === '' ? undefined : /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : text;
-
 /** A parameter that the file also lists keeps the file's bounds and guess, unless flags give others. */
 function parametersFrom({ fit, bounds = [], guess = [] }: CalibrateFlags, inFile: Loose[]): Loose[] {
   const parameters = (fit?.map((path) => inFile.find((each) => each.path === path) ?? { path }) ?? inFile).map(
@@ -52,7 +47,7 @@ function parametersFrom({ fit, bounds = [], guess = [] }: CalibrateFlags, inFile
       problems.push({ path: flag, message: `It must be ${form}, not ${quote(text)}.` });
     else if (!parameter)
       problems.push({ path: flag, message: `${quote(path)} is not being fitted. ${suggestion(path, paths)}` });
-    else keys.forEach((key, index) => (parameter[key] = asWritten(values[index])));
+    else keys.forEach((key, index) => (parameter[key] = asWritten(values[index].trim() || undefined)));
   };
   for (const text of bounds) assign('--bounds', 'PATH=MIN:MAX', ['min', 'max'], text);
   for (const text of guess) assign('--guess', 'PATH=VALUE', ['guess'], text);
@@ -70,12 +65,6 @@ function settingsFrom(flags: CalibrateFlags, inFile: Loose): Loose {
   return { ...inFile, ...Object.fromEntries(given) };
 }
 
-function resultText(result: CalibrationResult, system: UnitSystem): string {
-  const text = ({ name, columns, rows }: AnswerTable): string =>
-    `${name}\n${table([columns, ...rows.map((row) => row.map(textOf))])}`;
-  return [printable(describeFit(result, system)), ...fitTables(result, system).map(text)].join('\n\n');
-}
-
 export async function calibrateCommand(file: string, flags: CalibrateFlags): Promise<void> {
   const { observed, out } = flags;
   if (out !== undefined && existsSync(out) && looksLikeProject(out))
@@ -90,7 +79,7 @@ export async function calibrateCommand(file: string, flags: CalibrateFlags): Pro
   const fit = await onCommandLine((context) => calibrate(document, context), flags);
   if (!fit) return;
   const result = { ...fit, warnings: [...fit.warnings, ...notes] };
-  process.stdout.write(flags.json ? jsonText(result) : `${resultText(result, units)}\n`);
+  process.stdout.write(flags.json ? jsonText(result) : answerText(calibrationAnswer(result, units)));
   for (const warning of result.warnings) console.error(printable(`Warning: ${warning}`));
   if (out !== undefined) await writeWhole(out, jsonText(withFit(document, result)));
 }

@@ -23,6 +23,9 @@ export function withLongerCells(body: Loose, factor: number): Loose {
   return { ...body, reaches };
 }
 
+export const isClose = (coarse: Float64Array, fine: Float64Array, sizes: Float64Array): boolean =>
+  coarse.every((value, sample) => Math.abs(value - fine[sample]) <= CLOSE_ENOUGH * sizes[sample]);
+
 /** The coarsest landscape that agrees with the true one at a point, if there is one and it is worth having. */
 export async function coarserLandscape(
   landscapeAt: (factor: number) => Landscape,
@@ -34,8 +37,7 @@ export async function coarserLandscape(
   if (!rivers.some(({ cells, steps }) => cells * steps.count > WORTH_COARSENING)) return undefined;
   for (const landscape of FACTORS.map(landscapeAt)) {
     const coarse = await landscape.predict(u);
-    if (coarse?.every((value, sample) => Math.abs(value - predicted[sample]) <= CLOSE_ENOUGH * sizes[sample]))
-      return landscape;
+    if (coarse && isClose(coarse, predicted, sizes)) return landscape;
   }
   return undefined;
 }

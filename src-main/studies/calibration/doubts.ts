@@ -1,7 +1,7 @@
 import { describeProblem } from '../../../shared/problems.ts';
 import type { Observation } from '../../../shared/scenario/observation-schema.ts';
 import type { CalibrationResult, FittedParameter } from '../../../shared/studies/calibration.ts';
-import { HIGH_CORRELATION } from '../../../shared/studies/calibration-wording.ts';
+import { HIGH_CORRELATION, poorlyFitted } from '../../../shared/studies/calibration-wording.ts';
 import { formatParameter } from '../../../shared/studies/parameters.ts';
 import { mean } from '../../../shared/sums.ts';
 import { formatNumber, type UnitSystem } from '../../../shared/units/format.ts';
@@ -51,7 +51,7 @@ export function* parameterDoubts({ parameters, correlations }: Fit, system: Unit
 }
 
 export function* residualDoubts({ series, autocorrelation, weighting }: Fit, residuals: number[][]): Generator<string> {
-  const poor = series.filter(({ scores }) => scores.count >= 5 && (scores.nashSutcliffe ?? 1) < 0.5);
+  const poor = poorlyFitted(series);
   if (poor.length > 0) {
     yield `The fit explains less than half of the variation in ${listOf(
       poor.map(({ id }) => quote(id)),

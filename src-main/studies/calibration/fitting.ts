@@ -5,7 +5,7 @@ import type { CalibrationResult, CalibrationSettings, MomentEstimate } from '../
 import type { SearchRange } from '../../../shared/studies/search-ranges.ts';
 import type { StudyContext } from '../study.ts';
 import { axisOf, clamped, type Axis } from './axes.ts';
-import { coarserLandscape } from './coarser.ts';
+import { coarserLandscape, isClose } from './coarser.ts';
 import { descend, sensitivities, tryPoint, type Descent, type Landscape, type Trial } from './levenberg-marquardt.ts';
 import { Likelihood } from './likelihood.ts';
 import { ModelRuns, type ModelRun } from './model-runs.ts';
@@ -108,7 +108,8 @@ export class Fitting {
       progress('Refining on the full grid', 0.7);
       const handedOver = await tryPoint(landscape, rough.winner.best.u);
       const start = handedOver && handedOver.cost < informed[0].trial.cost ? handedOver : informed[0].trial;
-      return { ...rough, polished: await descend(landscape, start) };
+      const sketch = isClose(rough.winner.best.predicted, start.predicted, this.likelihood.sizes) ? coarse : undefined;
+      return { ...rough, polished: await descend({ ...landscape, sketch }, start) };
     }
     const found = await search(landscape, plan, (stage, fraction) => progress(stage, 0.9 * fraction));
     return { ...found, polished: found.winner };

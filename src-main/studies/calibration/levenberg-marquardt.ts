@@ -15,6 +15,8 @@ export interface Landscape {
   /** Undefined where the model cannot be run. */
   predict(u: number[]): Promise<Float64Array | undefined>;
   misfit(predicted: Float64Array): Misfit;
+  /** A cheaper landscape with much the same slopes. */
+  sketch?: Landscape;
 }
 
 export interface Descent extends Pick<Start, 'ending' | 'iterations'> {
@@ -25,7 +27,7 @@ export interface Descent extends Pick<Start, 'ending' | 'iterations'> {
 const DIFFERENCE = 0.005;
 const MOST_ITERATIONS = 60;
 const [LONGEST_STEP, SHORTEST_STEP] = [1, 1e-4];
-/** A gain this small is a move of a tenth of a standard error. */
+/** A gain this small for each parameter is a move of a tenth of a standard error. */
 const LEAST_GAIN = 0.005;
 /** So is, for a curve with many samples, one of 0.002% in the root-mean-square error. */
 const LEAST_GAIN_PER_SAMPLE = 2e-5;
@@ -112,7 +114,8 @@ function stepWithin(radius: number, bowl: Bowl, u: number[], axes: Axis[]): numb
 }
 
 async function bowlAt(landscape: Landscape, at: Trial): Promise<Bowl> {
-  const columns = (await sensitivities(landscape, at, 1)).map(
+  const sketched = landscape.sketch && (await tryPoint(landscape.sketch, at.u));
+  const columns = (await sensitivities(sketched ? landscape.sketch! : landscape, sketched ?? at, 1)).map(
     (column) => column ?? new Float64Array(at.predicted.length),
   );
   const gradient = columns.map((column) =>
@@ -142,7 +145,7 @@ export async function descend(
   onIteration?: () => void,
 ): Promise<Descent> {
   const { axes } = landscape;
-  const leastGain = Math.max(LEAST_GAIN, LEAST_GAIN_PER_SAMPLE * start.predicted.length);
+  const leastGain = Math.max(LEAST_GAIN * axes.length, LEAST_GAIN_PER_SAMPLE * start.predicted.length);
   let [best, radius] = [start, LONGEST_STEP];
   const costs = [start.cost];
   for (let iterations = 1; iterations <= MOST_ITERATIONS; iterations++) {

@@ -1,19 +1,10 @@
 import { fitCharts, type FitChart } from '../../../../shared/studies/calibration-curves.ts';
-import {
-  correlationTable,
-  describeFit,
-  describeMethod,
-  fitTables,
-  MOMENTS_NOTE,
-  momentTable,
-  parameterTable,
-  scoreTable,
-} from '../../../../shared/studies/calibration-wording.ts';
+import { calibrationAnswer } from '../../../../shared/studies/calibration-wording.ts';
 import type { CalibrationResult } from '../../../../shared/studies/calibration.ts';
-import { plural } from '../../../../shared/units/format.ts';
 import { CURVE_COLOURS, drawChart } from '../../figures/chart.ts';
-import { COLOURS, note, paragraph, subheading, tableBlocks, type Block, type Table } from '../../report.ts';
+import { COLOURS, note, type Block } from '../../report.ts';
 import type { RunView } from '../run-view.ts';
+import { answerSection } from './answer-section.ts';
 import type { StudySection } from './section.ts';
 
 const MOST_CHARTS = 8;
@@ -52,30 +43,11 @@ function figures({ name, xTitle, yTitle, residualTitle, end, series }: FitChart)
   ];
 }
 
-const titledTable = (table: Table, ...after: Block[]): Block[] =>
-  table.rows.length > 0 ? [subheading(table.name), ...tableBlocks(table), ...after] : [];
-
 export function calibrationSection(result: CalibrationResult, { system }: RunView): StudySection {
-  const { warnings } = result;
-  const answer = describeFit(result, system);
   const charts = fitCharts(result.series, system);
-  return {
-    answer: [
-      answer,
-      ...(warnings.length > 0 ? [`Its section has ${plural(warnings.length, 'warning')}.`] : []),
-      NOT_ADOPTED,
-    ].join(' '),
-    blocks: [
-      paragraph(answer),
-      ...tableBlocks(parameterTable(result, system)),
-      note(describeMethod(result)),
-      ...warnings.map((text): Block => ({ type: 'callout', tone: 'doubt', title: 'Warning', text })),
-      ...charts.slice(0, MOST_CHARTS).flatMap(figures),
-      ...(charts.length > MOST_CHARTS ? [note('The other series are scored below, and not charted.')] : []),
-      ...titledTable(scoreTable(result, system)),
-      ...titledTable(correlationTable(result)),
-      ...titledTable(momentTable(result, system), note(MOMENTS_NOTE)),
-    ],
-    sheets: fitTables(result, system),
-  };
+  const section = answerSection(calibrationAnswer(result, system), [
+    ...charts.slice(0, MOST_CHARTS).flatMap(figures),
+    ...(charts.length > MOST_CHARTS ? [note('The other series are scored below, and not charted.')] : []),
+  ]);
+  return { ...section, answer: `${section.answer} ${NOT_ADOPTED}` };
 }
