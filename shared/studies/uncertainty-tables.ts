@@ -3,6 +3,7 @@ import {
   describeCount,
   describeDistribution,
   describeInterval,
+  describeShare,
   EFFECT_LABELS,
   inputLabel,
   leadingInput,
@@ -48,7 +49,7 @@ export function outputTable(result: UncertaintyResult): TextTable {
   const rows = result.outputs.map((output) => {
     const [low, , median, , high] = percentileTexts(output);
     const leader = leadingInput(output);
-    const cause = leader ? `${inputLabel(result, leader.parameter)}, ${percent(leader.share)}` : '–';
+    const cause = leader ? `${inputLabel(result, leader.parameter)}, ${describeShare(leader.share)}` : '–';
     return [outputName(output), outputUnit(output).unit, low, median, high, cause];
   });
   const [low, , median, , high] = PERCENTILE_TITLES;
@@ -73,7 +74,7 @@ export function rankedBars(result: UncertaintyResult, { ranking }: OutputSpread)
     return {
       label,
       share,
-      effect: isChoice && effect === 'mixed' ? 'The choice matters' : EFFECT_LABELS[effect],
+      effect: isChoice && effect === 'mixed' ? 'Varies by choice' : EFFECT_LABELS[effect],
       isFaint: effect === 'unclear',
     };
   });
@@ -85,7 +86,7 @@ export function rankedBars(result: UncertaintyResult, { ranking }: OutputSpread)
 
 export const rankingTable = (result: UncertaintyResult, output: OutputSpread): TextTable => ({
   columns: ['Input', 'Share of the spread', 'Effect'],
-  rows: rankedBars(result, output).map(({ label, share, effect }) => [label, percent(share), effect]),
+  rows: rankedBars(result, output).map(({ label, share, effect }) => [label, describeShare(share), effect]),
 });
 
 export const inputTable = ({ inputs }: UncertaintyResult, system: UnitSystem): TextTable => ({

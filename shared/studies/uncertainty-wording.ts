@@ -33,6 +33,10 @@ export function percent(share: number): string {
   return `${(100 * share).toFixed(fromEnd === 0 || fromEnd >= 1 ? 0 : fromEnd >= 0.1 ? 1 : 2)}%`;
 }
 
+/** An input's share of a spread, which is never known to better than a point. */
+export const describeShare = (share: number): string =>
+  share < 0.01 ? '<1%' : share > 0.99 ? '>99%' : `${Math.round(100 * share)}%`;
+
 /** Rounded outward. */
 export function describeInterval({ interval: [low, high] }: Chance): string {
   const [from, to] = [Math.floor(1000 * low) / 10, Math.ceil(1000 * high) / 10];
@@ -118,9 +122,9 @@ export function leadingOutput({ standards, outputs }: UncertaintyResult): Output
 function chanceSentence(id: string, water: Chance): string {
   const { broken, met, chance } = water;
   if (broken > 0 && met > 0)
-    return `The chance of breaking “${id}” is ${percent(chance)} (95% interval ${describeInterval(water)}).`;
+    return `The chance of breaking “${id}” somewhere is ${percent(chance)} (95% interval ${describeInterval(water)}).`;
   const members = `${broken === 0 ? 'none of' : 'all'} ${plural(broken + met, 'member')}`;
-  return `“${id}” is broken in ${members}, which puts the chance at ${describeInterval(water)}.`;
+  return `“${id}” is broken ${broken === 0 ? '' : 'somewhere '}in ${members}, which puts the chance at ${describeInterval(water)}.`;
 }
 
 function spreadSentence(output: OutputSpread): string {
@@ -139,17 +143,18 @@ export function answerOf(result: UncertaintyResult): string[] {
   const judged = result.standards
     .flatMap(({ id, water }) => (water ? { id, water } : []))
     .sort((a, b) => b.water.chance - a.water.chance);
+  const untold = result.standards.length - Math.min(judged.length, MOST_STANDARDS_TOLD);
   const output = leadingOutput(result);
   const leader = output && leadingInput(output);
   const subject = output && ('standard' in output ? ` to “${output.standard}”` : '');
   const shortfall = `This rests on ${finished} of ${planned} members${failed > 0 ? `; ${failed} failed` : ''}.`;
   const sentences = [
     ...judged.slice(0, MOST_STANDARDS_TOLD).map(({ id, water }) => chanceSentence(id, water)),
-    judged.length === 0 &&
-      (output ? spreadSentence(output) : 'The scenario has no stations or standards, so only its profile has bands.'),
+    judged.length > 0 && untold > 0 && `The table has ${plural(untold, 'more standard')}.`,
+    judged.length === 0 && (output ? spreadSentence(output) : 'Add stations or standards, to have figures for them.'),
     leader &&
       result.inputs.length > 1 &&
-      `${inputLabel(result, leader.parameter)} matters most${subject}, with ${percent(leader.share)} of the spread.`,
+      `${inputLabel(result, leader.parameter)} matters most${subject}, with ${describeShare(leader.share)} of the spread.`,
     finished < planned && shortfall,
   ];
   return sentences.filter((sentence) => typeof sentence === 'string');
@@ -168,9 +173,8 @@ export function notableStations({ bands, standards }: UncertaintyResult, constit
 }
 
 export const NOTES = {
-  bands:
-    "Percentiles are taken at each point on its own, so where members differ in timing, their peaks are higher than the bands'.",
+  bands: 'Percentiles are taken point by point. Where members differ in timing, they peak higher than the bands.',
   chances:
     'The interval covers the error of sampling alone: the chances are only as good as the distributions and the model.',
-  ranking: "A share is the part of the spread in the members' order that one input explains on its own.",
+  ranking: "Each input's share of the spread in the result, measured on the ranks of the members.",
 };

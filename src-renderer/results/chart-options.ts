@@ -26,7 +26,7 @@ const LOG_DECADES = 5;
 const LOG_HEADROOM = 2;
 const PIXELS_PER_DATE = 90;
 /** In hexadecimal, to follow a colour. */
-const BAND_OPACITY = '38';
+const BAND_OPACITY = { outer: '33', inner: '59' };
 
 export const isMarked = ({ style }: Curve): boolean => style !== undefined && style !== 'limit' && style !== 'envelope';
 
@@ -39,7 +39,14 @@ function styleOf(curve: Curve, index: number, look: Look): Partial<ChartDataset<
   const line = { borderColor: own, backgroundColor: own, borderWidth: 2, pointStyle: 'circle', order: 1 } as const;
   if (curve.band) {
     const fill = curve.band.edge === 'upper' && '-1';
-    return { ...line, fill, backgroundColor: own + BAND_OPACITY, borderWidth: 0, pointRadius: 0, order: 3 };
+    return {
+      ...line,
+      fill,
+      backgroundColor: own + BAND_OPACITY[curve.band.isInner ? 'inner' : 'outer'],
+      borderWidth: 0,
+      pointRadius: 0,
+      order: 3,
+    };
   }
   if (style === undefined)
     return { ...line, borderDash: DASHES[dash % DASHES.length], pointRadius: points.length === 1 ? 3 : 0 };

@@ -29,7 +29,7 @@ export interface Curve {
   colour?: number;
   dash?: number;
   /** An edge of a shaded band. The upper follows the lower, and bands of one name share a key in the legend. */
-  band?: { name: string; edge: 'lower' | 'upper' };
+  band?: { name: string; edge: 'lower' | 'upper'; isInner: boolean };
 }
 
 /** A heat map. The value at the i-th x and j-th y is at i × ys + j, and fills the band from `yEdges[j]` to the next. */

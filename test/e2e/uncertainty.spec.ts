@@ -27,7 +27,7 @@ test('from a distribution to chances, bands on the workbench, and the report', a
   await runStudy(app);
 
   // The rate is uniform from 0.0005 to 0.0015, and breaks the standard above 0.001163: in 13.5 members of 40.
-  await expect(findings(app).getByRole('heading', { level: 2 })).toHaveText(/breaking “floor” is 3[235]%/);
+  await expect(findings(app).getByRole('heading', { level: 2 })).toHaveText(/breaking “floor” somewhere is 3[235]%/);
   await expect(findings(app).getByRole('list', { name: 'What matters' }).getByRole('listitem')).toHaveText([
     /Rate at.*More lowers it/s,
     /Dispersion estimator.*Too small to tell/s,

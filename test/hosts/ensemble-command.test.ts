@@ -38,7 +38,7 @@ it('prints the answer, writes its tables, and runs again only what is missing or
   const file = (name) => join(cwd, 'out', name);
   const first = ensemble('--out', 'out');
   expect(first.status).toBe(0);
-  expect(first.stdout).toMatch(/^The chance of breaking “floor” is 3[05]% \(95% interval/);
+  expect(first.stdout).toMatch(/^The chance of breaking “floor” somewhere is 3[05]% \(95% interval/);
   expect(readFileSync(file('bands.csv'), 'utf8')).toContain(
     'time_s,p5,p25,p50,p75,p95,unit\n多摩川,dye,0,8,8,8,8,8,mg/L\n',
   );

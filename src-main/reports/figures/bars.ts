@@ -15,7 +15,7 @@ export interface Bar {
 const ROW = 14;
 const THICKNESS = 8;
 const LONGEST_LABEL = 52;
-const AFTER_BARS = 112;
+const AFTER_BARS = 116;
 const FAINT = '#b6bfcc';
 
 /** Shares of a whole, one to a row. */
@@ -30,8 +30,8 @@ export function drawBars(bars: Bar[]): Drawing {
       rectangle(track, COLOURS.shade),
       rectangle({ ...track, width: share * track.width }, isFaint ? FAINT : CURVE_COLOURS[0]),
       label([0, baseline], names[row], { colour }),
-      label([right + 28, baseline], value, { colour, anchor: 'end', bold: true }),
-      label([right + 36, baseline], remark, { colour: COLOURS.muted }),
+      label([right + 30, baseline], value, { colour, anchor: 'end', bold: true }),
+      label([right + 38, baseline], remark, { colour: COLOURS.muted }),
     ];
   });
   return { width: FIGURE_WIDTH, height: bars.length * ROW, shapes };

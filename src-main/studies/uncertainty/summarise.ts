@@ -1,5 +1,5 @@
 import { setImmediate as pause } from 'node:timers/promises';
-import { describeProblem, Refusal } from '../../../shared/problems.ts';
+import { Refusal } from '../../../shared/problems.ts';
 import { describeFailure } from '../../../shared/studies/uncertainty-wording.ts';
 import {
   PERCENTILES,
@@ -89,16 +89,16 @@ async function spreadsOf(plan: Plan, finished: Finished[]): Promise<{ outputs: O
 
 /** Warnings that differ only in their numbers are told once. */
 function runWarnings(finished: Finished[]): string[] {
-  const told = finished.flatMap(({ member, warnings }) =>
-    warnings.map((each) => ({ member, text: describeProblem(each), path: each.path })),
-  );
-  const kinds = [...Map.groupBy(told, ({ path, text }) => path + text.replace(/[\d.,]+(e[-+]?\d+)?/g, '')).values()];
-  const commonest = kinds
-    .map((kind) => ({ count: new Set(kind.map(({ member }) => member)).size, text: kind[0].text }))
+  const told = finished.flatMap(({ member, warnings }) => warnings.map((each) => ({ member, ...each })));
+  const kinds = Map.groupBy(told, ({ path, message }) => path + message.replace(/[\d.,]+(e[-+]?\d+)?/g, ''));
+  const commonest = [...kinds.values()]
+    .map((kind) => ({ ...kind[0], count: new Set(kind.map(({ member }) => member)).size }))
     .sort((a, b) => b.count - a.count);
   const more = commonest.length - MOST_RUN_WARNINGS;
   return [
-    ...commonest.slice(0, MOST_RUN_WARNINGS).map(({ count, text }) => `In ${plural(count, 'member')}: ${text}`),
+    ...commonest
+      .slice(0, MOST_RUN_WARNINGS)
+      .map(({ count, path, message }) => `In ${plural(count, 'member')}${path && `, at ${path}`}: ${message}`),
     ...(more > 0 ? [`The members gave ${plural(more, 'rarer warning')} as well.`] : []),
   ];
 }

@@ -68,7 +68,7 @@ function measuresOf(scenario: Scenario, bodies: BodyScenario[], id: string): ('p
   return [
     ...(!hasLows || bounds.includes('maximum') ? (['peak'] as const) : []),
     ...(hasLows ? (['lowest'] as const) : []),
-    ...(arrives ? (['arrival'] as const) : []),
+    ...(arrives && !isSteady(scenario) ? (['arrival'] as const) : []),
   ];
 }
 

@@ -19,6 +19,8 @@
   import { bandEdges } from './band-curves.ts';
 
   const { result, scenario }: { result: UncertaintyResult; scenario: Scenario } = $props();
+  /** Keeps a limit off the edge of the chart. */
+  const HEADROOM = 1.05;
   const { profile, bands } = $derived(result);
 
   let constituent = $derived(leadingOutput(result)?.constituent ?? scenario.constituents[0].id);
@@ -55,15 +57,17 @@
     const xs = station === undefined ? profile!.distances : result.times;
     const x = station === undefined ? distanceAxis(xs) : timeAxis(scenario.time);
     const variable = { id: constituent, kind: 'constituent', unit: band.unit } as const;
+    const limits = limitCurves(scenario, variable, x);
+    const suggestedMax = HEADROOM * Math.max(0, ...limits.map(({ points }) => points[0].y)) || undefined;
     return {
       title: `Percentiles of ${constituent} ${station === undefined ? 'along the river' : `at ${station}`}`,
       x,
-      y: { title: shownVariable(variable, editor.units).title, suggestedMin: 0 },
+      y: { title: shownVariable(variable, editor.units).title, suggestedMin: 0, suggestedMax },
       curves: [
         { name: 'Median', points: pointsOf(xs, x.size, band.curves[2]), colour: 0 },
         ...bandEdges(band, 1, xs, x.size),
         ...bandEdges(band, 0, xs, x.size),
-        ...limitCurves(scenario, variable, x),
+        ...limits,
       ],
     };
   });

@@ -13,10 +13,10 @@
     answerOf,
     describeFailure,
     describeSample,
+    describeShare,
     leadingOutput,
     NOTES,
     outputName,
-    percent,
   } from '../../../shared/studies/uncertainty-wording.ts';
   import type { UncertaintyResult } from '../../../shared/studies/uncertainty.ts';
   import IconButton from '../../controls/IconButton.svelte';
@@ -89,6 +89,17 @@
     </div>
   {/if}
 
+  {#if result.standards.length > 0}
+    <div>
+      <div class="row">
+        <h3>Chance of breaking each standard</h3>
+        <span class="spacer"></span>{@render exporter('The chances', chanceTable(result))}
+      </div>
+      <ChanceTable standards={result.standards} />
+      <p class="note">{NOTES.chances}</p>
+    </div>
+  {/if}
+
   {#if ranked}
     {@const bars = rankedBars(result, ranked)}
     <div>
@@ -106,24 +117,13 @@
             <li class:muted={isFaint}>
               <span>{label}</span>
               <span class="bar" style:--share="{100 * share}%"></span>
-              <strong>{percent(share)}</strong>
+              <strong>{describeShare(share)}</strong>
               <span class="muted">{effect}</span>
             </li>
           {/each}
         </ul>
         <p class="note">{NOTES.ranking}</p>
       {/if}
-    </div>
-  {/if}
-
-  {#if result.standards.length > 0}
-    <div>
-      <div class="row">
-        <h3>Chance of breaking each standard</h3>
-        <span class="spacer"></span>{@render exporter('The chances', chanceTable(result))}
-      </div>
-      <ChanceTable standards={result.standards} />
-      <p class="note">{NOTES.chances}</p>
     </div>
   {/if}
 

@@ -10,6 +10,7 @@
   import FieldRow from '../../forms/FieldRow.svelte';
   import { editor } from '../../state/editor.svelte.ts';
   import ParameterPicker from '../ParameterPicker.svelte';
+  import SettingGroup from '../SettingGroup.svelte';
   import { studies } from '../studies.svelte.ts';
   import InputCard from './InputCard.svelte';
   import { startingInput } from './starting-distribution.ts';
@@ -53,24 +54,8 @@
   }
 </script>
 
-<div class="group">
-  <h3 class="caption">Uncertain inputs</h3>
-  {#if inputs.length === 0}
-    <p class="muted">Add the inputs that you doubt. Each starts with a rough spread: replace it with what you know.</p>
-  {/if}
-  {#each inputs.keys() as index (index)}<InputCard path={[...PATH, 'inputs', index]} />{/each}
-  <div>
-    <ParameterPicker
-      label="Add uncertain input"
-      {taken}
-      onpick={(parameter) => editor.set([...PATH, 'inputs'], [...inputs, startingInput(parameter)], 'Uncertain inputs')}
-    />
-  </div>
-</div>
-
 {#if isSpread || spreads.length + notes.length > 0}
-  <div class="group">
-    <h3 class="caption">Dispersion</h3>
+  <SettingGroup title="Dispersion">
     <label class="row">
       <input
         type="checkbox"
@@ -87,11 +72,24 @@
     {#if isSpread || spreads.length === 0}
       {#each notes as note (note)}<p class="note" class:doubt={isSpread}>{note}</p>{/each}
     {/if}
-  </div>
+  </SettingGroup>
 {/if}
 
-<div class="group">
-  <h3 class="caption">Sample</h3>
+<SettingGroup title="Uncertain inputs">
+  {#if inputs.length === 0}
+    <p class="muted">Add the inputs that you doubt. Each starts with a rough spread: replace it with what you know.</p>
+  {/if}
+  {#each inputs.keys() as index (index)}<InputCard path={[...PATH, 'inputs', index]} />{/each}
+  <div>
+    <ParameterPicker
+      label="Add uncertain input"
+      {taken}
+      onpick={(parameter) => editor.set([...PATH, 'inputs'], [...inputs, startingInput(parameter)], 'Uncertain inputs')}
+    />
+  </div>
+</SettingGroup>
+
+<SettingGroup title="Sample">
   {#each COUNTS as { key, title, fallback, least, most, help } (key)}
     <FieldRow path={[...PATH, key]} label={title} {help}>
       {#snippet children(control)}
@@ -104,17 +102,4 @@
       {/snippet}
     </FieldRow>
   {/each}
-</div>
-
-<style>
-  .group {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 8px;
-    padding-top: 12px;
-    border-top: 1px solid var(--border);
-  }
-  input {
-    margin: 0;
-  }
-</style>
+</SettingGroup>

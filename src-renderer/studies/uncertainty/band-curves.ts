@@ -9,7 +9,7 @@ export function bandEdges({ curves }: Band, lower: number, xs: number[], xSize: 
   return [lower, upper].map((edge) => ({
     name: `${prefix}${PERCENTILES[edge]}th percentile`,
     points: pointsOf(xs, xSize, curves[edge]),
-    band: { name: band, edge: edge === lower ? 'lower' : 'upper' },
+    band: { name: band, edge: edge === lower ? 'lower' : 'upper', isInner: lower > 0 },
     colour: 0,
   }));
 }

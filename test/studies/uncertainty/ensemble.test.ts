@@ -73,6 +73,28 @@ describe('against closed forms', () => {
     expect([bands[0].station, profile]).toEqual(['__proto__', undefined]);
   });
 
+  it('finds them in each part of a linked scenario', async () => {
+    const { reaches, inflows, stations, ...shared } = flowing();
+    const { grid, depth, flow, dispersion } = pond;
+    const outflows = [{ id: 'weir', x: 35, y: 35, flow: 10 }];
+    const parts = [
+      { id: 'pond', model: 'basin', grid, depth: 50 * depth, flow, dispersion, outflows, stations: pond.stations },
+      { id: 'brook', model: 'river', reaches, inflows, stations },
+    ];
+    const links = [{ id: 'in', from: 'brook', outlet: 'mouth', to: 'pond', x: 5, y: 5 }];
+    const linked = { ...shared, model: 'linked', parts, links, time: { duration: 300, outputEvery: 300 } };
+    const { bands } = await study(withUncertainty(linked, { inputs: [uniformRate], members: 20 }));
+    expect(bands.map(({ station }) => station)).toEqual(['多摩川', '__proto__']);
+    for (const { curves } of bands) {
+      expectPercentiles(
+        curves.map((curve) => curve[1]),
+        (p) => 8 * Math.exp(-300 * rateAbove(p)),
+        20,
+        1e-3,
+      );
+    }
+  });
+
   it('finds them along a steady river', async () => {
     const { profile } = await study(
       withUncertainty(flowing({}, { steady: 'only' }), { inputs: [uniformRate], members: 40 }),

@@ -6,6 +6,7 @@ import {
   describeFailure,
   describeInterval,
   describeSample,
+  describeShare,
   leadingOutput,
   notableStations,
   NOTES,
@@ -45,7 +46,7 @@ function bandFigure(
 ): Block {
   const drawing = drawChart({
     xTitle,
-    yTitle: titled(constituent, unitLabel(unit)),
+    yTitle: `${titled(constituent, unitLabel(unit))} ${where}`,
     curves: [{ name: 'Median', colour: CURVE_COLOURS[0], x, y: curves[2] }],
     bands: [
       { name: '90% of members', fill: FILLS.outer, x, low: curves[0], high: curves[4] },
@@ -106,10 +107,10 @@ function rankingFigures(result: UncertaintyResult): Block[] {
   return ranked.slice(0, MOST_RANKINGS).map((output) => {
     const bars = rankedBars(result, output)
       .slice(0, MOST_BARS)
-      .map((bar) => ({ ...bar, value: percent(bar.share), remark: bar.effect }));
+      .map((bar) => ({ ...bar, value: describeShare(bar.share), remark: bar.effect }));
     return {
       type: 'figure',
-      caption: `${outputName(output)}. Each input's share of the spread.`,
+      caption: `${outputName(output)}.`,
       drawing: drawBars(bars),
     };
   });
