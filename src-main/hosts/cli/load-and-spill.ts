@@ -22,7 +22,8 @@ interface Flags {
 }
 
 /** As in a scenario, a bare number is in the base unit. */
-const asWritten = (text?: string): unknown => (text?.trim() && Number.isFinite(Number(text)) ? Number(text) : text);
+export const asWritten = (text?: string): unknown =>
+  text?.trim() && Number.isFinite(Number(text)) ? Number(text) : text;
 
 const defined = (values: Loose): Loose =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
@@ -45,7 +46,7 @@ function atFlags(error: unknown, kind: StudyKind, given: Loose, inFile: Loose): 
   );
 }
 
-function answerText({ headline, details, tables, notes }: Answer): string {
+export function answerText({ headline, details, tables, notes }: Answer): string {
   const prose = (lines: string[]): string => lines.map(printable).join('\n');
   const laidOut = tables.map(({ columns, rows }) => table([columns, ...rows.map((row) => row.map(textOf))]));
   return `${[prose([headline, ...details]), ...laidOut, prose(notes)].join('\n\n')}\n`;
