@@ -17,12 +17,18 @@ class OneStep implements SheetStepper {
   private readonly sheet: Sheet;
   private readonly rule: FaceValues;
   private readonly values: Float64Array;
+  /** By end and axis, each node's neighbour across the flow. At an edge where water enters, it is that water. */
+  private readonly beside: Int32Array[][];
   private readonly view = new FaceView();
 
   constructor(sheet: Sheet, rule: FaceValues) {
     this.sheet = sheet;
     this.rule = rule;
     this.values = new Float64Array(sheet.size);
+    this.beside = [sheet.behind, sheet.ahead].map((tables) => tables.map((table) => table.slice()));
+    for (const { cell, outside, axis, end, leaving } of sheet.openings) {
+      if (leaving < 0) this.beside[end][axis][cell] = outside;
+    }
   }
 
   advance(amounts: Float64Array, at: number): void {
@@ -32,6 +38,19 @@ class OneStep implements SheetStepper {
     this.passFaces(0, amounts);
     this.passFaces(1, amounts);
     sheet.passLinks(values, 1, amounts);
+    this.passCorners(amounts);
+  }
+
+  /** Without a corner term in what leaves by an edge, its cells would give more than they hold once νx + νy > 1. */
+  private passCorners(amounts: Float64Array): void {
+    const { sheet, values } = this;
+    for (const { cell, outside, axis, leaving } of sheet.openings) {
+      const cross = sheet.drift[1 - axis][cell];
+      const weather = this.beside[Number(cross < 0)][1 - axis][cell];
+      const mass = 0.5 * Math.max(0, leaving) * Math.abs(cross) * (values[weather] - values[cell]);
+      amounts[cell] -= mass;
+      amounts[outside] += mass;
+    }
   }
 
   private passFaces(axis: number, amounts: Float64Array): void {
@@ -41,7 +60,7 @@ class OneStep implements SheetStepper {
     const { volume } = sheet;
     const { line } = view;
     const [behind, ahead, spread] = [sheet.behind[axis], sheet.ahead[axis], sheet.spread[axis]];
-    const [right, left, crossSpread] = [sheet.behind[1 - axis], sheet.ahead[1 - axis], sheet.spread[1 - axis]];
+    const [right, left, crossSpread] = [this.beside[0][1 - axis], this.beside[1][1 - axis], sheet.spread[1 - axis]];
     const crossDrift = sheet.drift[1 - axis];
     for (let face = 0; face < low.length; face++) {
       const isForward = water[face] >= 0;

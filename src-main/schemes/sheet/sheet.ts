@@ -20,6 +20,16 @@ export interface Link {
   axis?: number;
 }
 
+/** Where a link stands for a face at an open edge, on the low (0) or the high (1) `end` of its axis. */
+export interface Opening {
+  cell: number;
+  outside: number;
+  axis: number;
+  end: number;
+  /** The volume that leaves in a step, negative where water enters. */
+  leaving: number;
+}
+
 export interface Raster {
   columns: number;
   /** Row by row. */
@@ -76,6 +86,7 @@ export class Sheet {
   readonly volume: Float64Array;
   readonly swell: Float64Array;
   links: Link[] = [];
+  openings: Opening[] = [];
   /** Writes the given values, `at` steps after the start. */
   readonly hold: (values: Float64Array, at: number) => void;
 

@@ -79,11 +79,13 @@ export class BasinSheet {
     const { flows, links, state } = this.parts;
     const { step } = this.interval;
     const exchanges = new Map(links.fixedFaces.map(({ face }, index) => [face, links.edges[index] * step]));
-    state.mesh.edgeFaces.forEach(({ face, cell, axis, inward }, index) => {
+    this.sheet.openings = state.mesh.edgeFaces.map(({ face, cell, axis, inward }, index) => {
+      const outside = this.first.edge + index;
       const entering = inward * flows[face] * step;
       const exchange = exchanges.get(face) ?? 0;
       const [forward, backward] = [Math.max(0, -entering) + exchange, Math.max(0, entering) + exchange];
-      this.sheet.links.push({ from: cell, to: this.first.edge + index, forward, backward, axis });
+      this.sheet.links.push({ from: cell, to: outside, forward, backward, axis });
+      return { cell, outside, axis, end: Number(inward < 0), leaving: -entering };
     });
   }
 
