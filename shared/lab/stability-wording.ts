@@ -61,5 +61,5 @@ export const verdictText = (stable: Mark['stable']): string =>
 export function spansText(spans: Pair[], top: number): string {
   const decimals = Math.max(0, 3 - Math.round(Math.log10(top)));
   const text = (value: number): string => (value === top ? `${top}+` : String(Number(value.toFixed(decimals))));
-  return spans.map((span) => span.map(text).join(' to ')).join(', ') || 'none';
+  return spans.map((span) => [...new Set(span.map(text))].join(' to ')).join(', ') || 'none';
 }

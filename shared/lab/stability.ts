@@ -101,7 +101,7 @@ export interface Region {
   limits: { x: number; stable: [from: number, to: number][] }[];
 }
 
-/** A closer look at one point. The curves end where they pass a million. */
+/** A closer look at one point. The curves end where they pass 10,000. */
 export interface Probe {
   measures: Measures;
   /** ‖Aⁿ‖ against n. */

@@ -38,7 +38,7 @@ it('prints the vorticity’s regions and a run as JSON', async () => {
     'norm',
     'power-norm',
   ]);
-  expect(point.run.fields.map(({ name }) => name)).toEqual(['Vorticity', 'Stream function']);
+  expect(point.run.fields.map(({ name }) => name)).toEqual(['Vorticity', 'Stream function × 20']);
 });
 
 it.each([

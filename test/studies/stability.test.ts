@@ -124,7 +124,12 @@ describe.each(SCHEMES.map(({ id }) => id))('%s', (id) => {
       ends: 'periodic',
       initial: (x) => 1 + Math.sin(Math.round(x) ** 2),
     });
-    const sizes = Array.from({ length: 120 }, (_, step) => (solver.advance(step), Math.hypot(...solver.values)));
+    // The fastest mode of some is a uniform slope, which the values neither start nor show.
+    const fields = [solver.values, ...(solver.carried ?? []).map((field) => field.fill(1))];
+    const sizes = Array.from(
+      { length: 120 },
+      (_, step) => (solver.advance(step), Math.hypot(...fields.flatMap((field) => [...field]))),
+    );
     expect((sizes[119] / sizes[99]) ** (1 / 20) / growth({ courant: [courant], diffusion: [diffusion] })).toBeCloseTo(
       1,
       1.7,

@@ -13,6 +13,8 @@ import type { StabilityFlags } from './stability-flags.ts';
 function subjectOf(flags: StabilityFlags, document: ScenarioDocument | undefined): StabilitySubject {
   const { wall, diffusionNumber: diffusion } = flags;
   const scenario = document && requireScenario(document);
+  if (scenario?.model === 'linked' || scenario?.model === 'radial')
+    refuse('model', 'Only a river or a basin can be marked on a map. Leave the file out, and give --scheme.');
   const scheme =
     flags.scheme ??
     scenario?.scheme ??

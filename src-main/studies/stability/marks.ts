@@ -10,6 +10,7 @@ import {
 import { refuse } from '../../../shared/problems.ts';
 import { requireScenario, type ScenarioDocument } from '../../../shared/scenario/validate.ts';
 import { schemeById } from '../../../shared/schemes/catalogue.ts';
+import { quote } from '../../../shared/wording.ts';
 import { EULERIAN_SCHEMES } from '../../schemes/eulerian.ts';
 import { measuresAt, type Analysis } from './analysis.ts';
 import { scenarioNumbers } from './scenario-numbers.ts';
@@ -37,7 +38,8 @@ export function scenarioMarks(
     const dimensions = scenario.model === 'river' ? 'one dimension' : 'two dimensions';
     refuse('', `A ${scenario.model} is marked on the map of a scheme in ${dimensions}.`);
   }
-  if (scenario.steady === 'only') refuse('', 'A steady state takes no steps, so there is nothing to mark.');
+  if ('steady' in scenario && scenario.steady === 'only')
+    refuse('', 'A steady state takes no steps, so there is nothing to mark.');
   const { step, places, note } = scenarioNumbers(scenario);
   const marks = places.map(({ place, ...numbers }): Mark => {
     const { courant, diffusion } = numbers;
@@ -46,5 +48,6 @@ export function scenarioMarks(
     return { place, ...numbers, at, measures, stable: measures && isStableBy(measures) };
   });
   marks.sort((a, b) => Number(a.stable) - Number(b.stable) || b.at[0] - a.at[0]);
-  return { step, marks, notes: [note, caveat(subject)] };
+  const other = `The scenario runs with ${quote(scenario.scheme)}, so these verdicts are not for its own scheme.`;
+  return { step, marks, notes: [...(scenario.scheme === subject.scheme ? [] : [other]), note, caveat(subject)] };
 }

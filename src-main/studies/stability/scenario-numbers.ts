@@ -80,15 +80,19 @@ function basinWater(scenario: BasinScenario, step: number): Water {
   };
 }
 
-/** The sample with the greatest of each number, and the one furthest from the origin in each square. */
+/** ν² / μ, which limits a forward step however small ν is. */
+const undamped = ({ courant, diffusion }: Sample): number =>
+  Math.max(...courant) ** 2 / (Math.min(...diffusion) + 1e-12);
+
+/** The sample with the greatest of each number and of `undamped`, and the one furthest from the origin in each square. */
 function outermost(samples: Sample[]): Sample[] {
   const numbers = [
     ...samples[0].courant.map((_, axis) => (sample: Sample) => sample.courant[axis]),
     (sample: Sample) => Math.max(...sample.diffusion),
   ];
-  const extremes = numbers.map((of) =>
-    samples.reduce((most, next) => (of(next) > of(most) * (1 + 1e-9) ? next : most)),
-  );
+  const greatest = (of: (sample: Sample) => number): Sample =>
+    samples.reduce((most, next) => (of(next) > of(most) * (1 + 1e-9) ? next : most));
+  const extremes = [...numbers, undamped].map(greatest);
   const bins = numbers.length > 2 ? BINS / 2 : BINS;
   const kept = new Map<number, [sample: Sample, distance: number]>();
   for (const sample of samples) {

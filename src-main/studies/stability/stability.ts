@@ -27,7 +27,7 @@ const EXTENTS = { courant: [1.2, 2.4], diffusion: [0.15, 0.3, 0.6, 0.9, 1.5, 3] 
 /** An axis is doubled up to this many times to take in the scenario. More would leave the region a speck. */
 const DOUBLINGS = 3;
 const FOLLOWED_STEPS = 300;
-const BLOWN_UP = 1e6;
+const BLOWN_UP = 1e4;
 
 export function analysisOf(study: Study): Analysis {
   const { subject } = study;

@@ -8,6 +8,9 @@ import { streamFunction, vorticityOnLine } from '../../schemes/vorticity/vortici
 import { matrixGrowth, type Analysis } from './analysis.ts';
 import { lineAt, waveGrowth } from './line-analysis.ts';
 
+/** Makes the stream function about as large as the vorticity, for one chart. */
+const MAGNIFIED = 20;
+
 export function vorticityAnalysis(
   { scheme, wall }: Extract<StabilitySubject, { kind: 'vorticity' }>,
   { intervals, power }: Study,
@@ -30,12 +33,12 @@ export function vorticityAnalysis(
       // The vorticity of ψ = sin²(πx) / 2π², which does not slip at either wall.
       const initial = (x: number): number => -Math.cos((2 * Math.PI * x) / intervals);
       const solver = vorticityOnLine(scheme, wall, { ...lineAt(numbers, intervals), initial });
-      const scale = (2 * Math.PI ** 2) / intervals ** 2;
+      const scale = MAGNIFIED / intervals ** 2;
       return {
         solver,
         fields: () => [
           ['Vorticity', solver.values],
-          ['Stream function', streamFunction(solver.values).map((value) => scale * value)],
+          [`Stream function × ${MAGNIFIED}`, streamFunction(solver.values).map((value) => scale * value)],
         ],
       };
     },
