@@ -30,20 +30,22 @@ export class Feet {
   private readonly pairs: [number, number][];
   /** The lowest corner of the foot's cell, or −1 beyond the edges. */
   private readonly cells: Int32Array;
+  /** 1 for a cell that is not empty. */
+  private readonly filled: Uint8Array;
   private readonly fractions: Float64Array[];
-  /** ∂X_p/∂x_a at [a][p], and ∂²X_p/∂x_a∂x_b at [pair][p], where X is the foot. */
-  private readonly stretch: Float64Array[][];
-  private readonly bend: Float64Array[][];
+  /** Node by node, along each axis p of the foot X: ∂X_p/∂x_a for each axis, and ∂²X_p/∂x_a∂x_b for each pair. */
+  private readonly gradients: Float64Array;
+  private readonly perNode: number;
   private shifts: Float64Array[] = [];
 
   constructor(lattice: Lattice, carriesMixed: boolean) {
-    const byAxis = (): Float64Array[] => lattice.axes.map(() => lattice.field());
     this.lattice = lattice;
     this.pairs = carriesMixed ? pairsOf(lattice) : [];
     this.cells = new Int32Array(lattice.size);
-    this.fractions = byAxis();
-    this.stretch = lattice.axes.map(byAxis);
-    this.bend = this.pairs.map(byAxis);
+    this.filled = new Uint8Array(lattice.size);
+    this.fractions = lattice.axes.map(() => lattice.field());
+    this.perNode = lattice.axes.length * (lattice.axes.length + this.pairs.length);
+    this.gradients = new Float64Array(lattice.size * this.perNode);
   }
 
   follow(shifts: Float64Array[]): this {
@@ -52,14 +54,15 @@ export class Feet {
     this.shifts = shifts;
     for (const at of lattice.free) {
       this.cells[at] = this.findCell(at);
-      for (const p of lattice.axes) {
-        for (const a of lattice.axes) this.stretch[a][p][at] = Number(a === p) + lattice.slope(shifts[p], at, a);
-        this.pairs.forEach(([a, b], pair) => {
-          const [low, high] = [-1, 1].map((way) =>
-            lattice.slope(shifts[p], lattice.walk(at, lattice.strides[b], way), a),
-          );
-          this.bend[pair][p][at] = (high - low) / (lattice.gap(at - lattice.strides[b], b) + lattice.gap(at, b));
-        });
+      let slot = at * this.perNode;
+      for (const a of lattice.axes)
+        for (const p of lattice.axes) this.gradients[slot++] = Number(a === p) + lattice.slope(shifts[p], at, a);
+      for (const [a, b] of this.pairs) {
+        const stride = lattice.strides[b];
+        for (const p of lattice.axes) {
+          const change = lattice.slope(shifts[p], at + stride, a) - lattice.slope(shifts[p], at - stride, a);
+          this.gradients[slot++] = change / (lattice.gap(at - stride, b) + lattice.gap(at, b));
+        }
       }
     }
     return this;
@@ -81,15 +84,17 @@ export class Feet {
   carry(from: Fields, into: Fields, beyond?: Beyond, negligible = 0): void {
     const { lattice, patch, cells } = this;
     const { axes, free } = lattice;
+    const foot = [0, 0, 0];
     for (const field of into) field.fill(0);
+    if (negligible > 0) this.markFilled(from[0], negligible);
     for (let k = 0; k < free.length; k++) {
       const at = free[k];
       const cell = cells[at];
       if (cell < 0) {
-        const foot = lattice.point(at).map((place, axis) => place + (this.shifts[axis]?.[at] ?? 0));
+        for (let axis = 0; axis < axes.length; axis++) foot[axis] = lattice.place(at, axis) + this.shifts[axis][at];
         beyond?.(foot, patch.result);
       } else {
-        if (negligible > 0 && this.isEmpty(from[0], cell, negligible)) continue;
+        if (negligible > 0 && this.filled[cell] === 0) continue;
         for (let axis = 0; axis < axes.length; axis++)
           patch.aim(axis, this.fractions[axis][at], lattice.gap(cell, axis));
         patch.evaluate(lattice, from, cell, at);
@@ -98,37 +103,36 @@ export class Feet {
     }
   }
 
-  private isEmpty(values: Float64Array, cell: number, negligible: number): boolean {
-    const { strides } = this.lattice;
-    const [rowStride, top] = [strides[1], strides.length > 2 ? strides[2] : 0];
-    for (let corner = 0; corner < 8; corner++) {
-      const at = cell + (corner & 1) + (corner & 2 ? rowStride : 0) + (corner & 4 ? top : 0);
-      if (Math.abs(values[at]) > negligible) return false;
-    }
-    return true;
+  private markFilled(values: Float64Array, negligible: number): void {
+    const { filled } = this;
+    for (let at = 0; at < filled.length; at++) filled[at] = Math.abs(values[at]) > negligible ? 1 : 0;
+    for (const stride of this.lattice.strides)
+      for (let at = 0; at < filled.length - stride; at++) filled[at] |= filled[at + stride];
   }
 
   /** The chain rule, which integrates the equations of the derivatives along the path. */
   private arrive(at: number, into: Fields): void {
-    const { stretch, bend, pairs } = this;
+    const { gradients, pairs } = this;
     const { result } = this.patch;
-    const count = stretch.length;
+    const count = this.fractions.length;
+    const first = at * this.perNode;
     into[0][at] = result[0];
-    for (let a = 0; a < count; a++) {
-      let slope = 0;
-      for (let p = 0; p < count; p++) slope += stretch[a][p][at] * result[ORDER[p]];
-      into[1 << a][at] = slope;
-    }
+    for (let a = 0; a < count; a++) into[1 << a][at] = this.along(first + a * count, 0);
     for (let pair = 0; pair < pairs.length; pair++) {
       const a = pairs[pair][0];
       const b = pairs[pair][1];
-      let mixed = 0;
-      for (let p = 0; p < count; p++) {
-        let along = 0;
-        for (let q = 0; q < count; q++) along += stretch[b][q][at] * result[ORDER[p] + ORDER[q]];
-        mixed += stretch[a][p][at] * along + bend[pair][p][at] * result[ORDER[p]];
-      }
+      let mixed = this.along(first + (count + pair) * count, 0);
+      for (let p = 0; p < count; p++)
+        mixed += gradients[first + a * count + p] * this.along(first + b * count, ORDER[p]);
       into[(1 << a) | (1 << b)][at] = mixed;
     }
+  }
+
+  /** The vector at `slot` of the gradients, times the gradient of one of the patch's results. */
+  private along(slot: number, of: number): number {
+    const { gradients } = this;
+    const { result } = this.patch;
+    const inPlane = gradients[slot] * result[of + 1] + gradients[slot + 1] * result[of + 3];
+    return this.fractions.length === 2 ? inPlane : inPlane + gradients[slot + 2] * result[of + 9];
   }
 }

@@ -7,6 +7,11 @@ type Profile = (x: number, y: number, z: number) => number;
 /** Of the spacing: the distance over which a profile is differenced. */
 export const PROBE = 1 / 1024;
 
+/** Where each field is in a patch's result. */
+const RESULT_OF = Array.from({ length: 8 }, (_, field) =>
+  ORDER.reduce((sum, step, axis) => sum + step * ((field >> axis) & 1), 0),
+);
+
 /** The slope at 0 from the values at 0, h and 2h. At a jump or a corner it is 0. */
 export function oneSidedSlope(own: number, near: number, far: number, h: number): number {
   const [first, second] = [near - own, far - near];
@@ -19,9 +24,12 @@ export class GivenDerivatives {
   private readonly pairs: [number, number][];
   private readonly middles: number[];
   private readonly probes: number[];
+  /** A value nearer to 0 than this is given no derivatives. */
+  private readonly negligible: number;
   private readonly result = new Float64Array(19);
 
-  constructor(lattice: Lattice, hasMixed: boolean) {
+  constructor(lattice: Lattice, hasMixed: boolean, negligible = 0) {
+    this.negligible = negligible;
     this.lattice = lattice;
     this.pairs = hasMixed ? pairsOf(lattice) : [];
     this.middles = lattice.coordinates.map((along) => (along[0] + along[along.length - 1]) / 2);
@@ -47,8 +55,9 @@ export class GivenDerivatives {
 
   /** In the order of a patch's result. Second derivatives along one axis are left at 0. */
   write(profile: Profile, point: number[], result: Float64Array): void {
-    result.fill(0);
-    result[0] = this.read(profile, point, -1);
+    for (let k = 1; k < result.length; k++) result[k] = 0;
+    result[0] = profile(point[0], point[1], point[2]);
+    if (Math.abs(result[0]) < this.negligible) return;
     let isClean = result[0] === 0;
     for (const axis of this.lattice.axes) {
       result[ORDER[axis]] = this.slope(profile, point, result[0], axis);
@@ -59,12 +68,13 @@ export class GivenDerivatives {
   }
 
   set(fields: Fields, nodes: Int32Array, profile: Profile): void {
-    const { lattice, result, pairs } = this;
-    for (const at of nodes) {
-      this.write(profile, lattice.point(at), result);
-      fields[0][at] = result[0];
-      for (const axis of lattice.axes) fields[1 << axis][at] = result[ORDER[axis]];
-      for (const pair of pairs) fields[(1 << pair[0]) | (1 << pair[1])][at] = result[ORDER[pair[0]] + ORDER[pair[1]]];
+    const { lattice, result } = this;
+    const point = [0, 0, 0];
+    for (let k = 0; k < nodes.length; k++) {
+      const at = nodes[k];
+      for (let axis = 0; axis < 3; axis++) point[axis] = lattice.place(at, axis);
+      this.write(profile, point, result);
+      for (let field = 0; field < fields.length; field++) fields[field][at] = result[RESULT_OF[field]];
     }
   }
 }

@@ -1,4 +1,10 @@
-import { alternatingDirections, crankNicolsonSweeps, finiteElements, type Dispersion } from '../lattice/dispersion.ts';
+import {
+  alternatingDirections,
+  crankNicolsonSweeps,
+  finiteElements,
+  type Dispersion,
+  type Reaction,
+} from '../lattice/dispersion.ts';
 import type { Lattice } from '../lattice/lattice.ts';
 import type { PathRule } from '../lattice/problem-water.ts';
 import { pairsOf } from './feet.ts';
@@ -39,12 +45,13 @@ export const STRANG_HERMITE: BicubicMethod = {
 };
 
 /** Stefanovic and Stefan (1997). */
-export const hermiteAdi = (terms: 12 | 16): BicubicMethod => ({
+export const hermiteAdi = (terms: 12 | 16, { rate, source }: Reaction = { rate: 0, source: 0 }): BicubicMethod => ({
   mixed: terms === 12 ? 'none' : 'differenced',
   startsFromDifferences: true,
   isSymmetric: false,
   path: 'trapezoid',
-  dispersion: alternatingDirections(),
+  dispersion: alternatingDirections({ rate, source }),
+  slopeDispersion: alternatingDirections({ rate, source: 0 }),
 });
 
 export const emptyFields = (lattice: Lattice): Fields =>
@@ -52,10 +59,12 @@ export const emptyFields = (lattice: Lattice): Fields =>
 
 /** Eq. 13 of Yang, Chen and Lee (1991). It also stands for Eq. 16 of Khan and Liu (1998), which gives 0 at every node. */
 export function differenceMixed(lattice: Lattice, fields: Fields): void {
+  const { free } = lattice;
   for (const [a, b] of pairsOf(lattice)) {
     const mixed = fields[(1 << a) | (1 << b)];
-    for (const at of lattice.free)
-      mixed[at] = (lattice.slope(fields[1 << a], at, b) + lattice.slope(fields[1 << b], at, a)) / 2;
+    const [first, second] = [fields[1 << a], fields[1 << b]];
+    for (let k = 0; k < free.length; k++)
+      mixed[free[k]] = (lattice.slope(first, free[k], b) + lattice.slope(second, free[k], a)) / 2;
     lattice.wrap(mixed);
   }
 }

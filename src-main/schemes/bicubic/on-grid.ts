@@ -19,7 +19,7 @@ export class BicubicStages {
   constructor(method: BicubicMethod, problem: GridProblem) {
     this.method = method;
     this.water = new ProblemWater(problem, 1, method.path);
-    this.given = new GivenDerivatives(this.water.lattice, method.mixed !== 'none');
+    this.given = new GivenDerivatives(this.water.lattice, method.mixed !== 'none', method.negligible);
     this.disperseValues = method.dispersion(this.water);
     this.disperseSlopes = method.slopeDispersion?.(this.water) ?? this.disperseValues;
   }

@@ -12,18 +12,19 @@ export const ORDER = [1, 3, 9];
 /** The cubic's weights of the low and high value and the low and high slope, then their two derivatives. */
 function writeWeights(s: number, width: number, into: Float64Array): void {
   const r = 1 - s;
+  const inverse = 1 / width;
   into[1] = s * s * (3 - 2 * s);
   into[0] = 1 - into[1];
   into[2] = width * s * r * r;
   into[3] = -width * s * s * r;
-  into[5] = (6 * s * r) / width;
+  into[5] = 6 * s * r * inverse;
   into[4] = -into[5];
   into[6] = r * (1 - 3 * s);
   into[7] = s * (3 * s - 2);
-  into[9] = (6 - 12 * s) / (width * width);
+  into[9] = (6 - 12 * s) * inverse * inverse;
   into[8] = -into[9];
-  into[10] = (6 * s - 4) / width;
-  into[11] = (6 * s - 2) / width;
+  into[10] = (6 * s - 4) * inverse;
+  into[11] = (6 * s - 2) * inverse;
 }
 
 /** Hermite interpolation in one cell: a product of cubics along the axes. */
@@ -50,8 +51,14 @@ export class Patch {
 
   /** The bicubic of the corners that are set. */
   evaluatePlane(): void {
-    this.result.fill(0);
+    this.clear();
     this.addPlane(1, 0, 0);
+  }
+
+  private clear(): void {
+    const { result } = this;
+    result[0] = result[1] = result[2] = result[3] = result[4] = result[6] = 0;
+    result[9] = result[10] = result[12] = result[18] = 0;
   }
 
   /** Adds the bicubic, with these weights in the value and in the first and second derivatives along z. */
@@ -99,7 +106,7 @@ export class Patch {
       return this.evaluatePlane();
     }
     const z = this.weights[2];
-    this.result.fill(0);
+    this.clear();
     for (let term = 0; term < 4; term++) {
       this.gather(fields, 2 * (term & 2), low + (term & 1) * strides[2], strides[1]);
       this.addPlane(z[term], z[term + 4], z[term + 8]);

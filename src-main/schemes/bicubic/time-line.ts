@@ -1,5 +1,5 @@
 import type { GridProblem } from '../grid-scheme.ts';
-import { crankNicolsonSweeps } from '../lattice/dispersion.ts';
+import { crankNicolsonSweeps, type Disperse } from '../lattice/dispersion.ts';
 import type { ProblemWater } from '../lattice/problem-water.ts';
 import type { LineSolver } from '../line-scheme.ts';
 import { locate } from './feet.ts';
@@ -76,18 +76,26 @@ class TimeLine {
   private readonly patch = new Patch();
   /** Each node disperses for as long as its path took, which is a step with this much less volume. */
   private readonly volume: Float64Array;
-  private readonly disperse;
+  private readonly disperse: Disperse;
 
   constructor(problem: GridProblem) {
     this.stages = new BicubicStages(HOLLY_PREISSMANN, problem);
     const { water } = this.stages;
-    const { lattice, velocity, faces, isDispersive } = water;
+    const { lattice, velocity, faces, version, isDispersive } = water;
     this.water = water;
     this.crossings = [...lattice.free].flatMap((at) => findCrossing(water, at));
     this.depth = this.crossings.reduce((most, { age }) => Math.max(most, Math.floor(age) + 1), 1);
     this.volume = water.volume.slice();
     const shifts = (duration: number): Float64Array[] => water.shifts(duration);
-    this.disperse = crankNicolsonSweeps({ lattice, velocity, faces, isDispersive, shifts, volume: this.volume });
+    this.disperse = crankNicolsonSweeps({
+      lattice,
+      velocity,
+      faces,
+      version,
+      isDispersive,
+      shifts,
+      volume: this.volume,
+    });
     this.levels = [{ fields: this.stages.start(), rate: lattice.field() }];
     this.balance(this.levels[0], [], 0);
   }

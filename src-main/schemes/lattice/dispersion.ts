@@ -40,7 +40,7 @@ export interface Reaction {
 
 /** Eqs. 31 and 32 of Stefanovic and Stefan (1997) with θ = ½. Each sweep takes half of the reaction. */
 export const alternatingDirections =
-  ({ rate, source }: Reaction = { rate: 0, source: 0 }): Dispersion =>
+  ({ rate, source }: Reaction): Dispersion =>
   (water, entered) => {
     if (!water.isDispersive && rate === 0 && source === 0) return () => undefined;
     const { lattice, volume } = water;
@@ -49,7 +49,7 @@ export const alternatingDirections =
     return (values, duration) => {
       for (const axis of lattice.axes) {
         balance.begin(values, volume);
-        for (const at of lattice.free) {
+        for (let at = 0; at < values.length; at++) {
           balance.masses[at] += (volume[at] * duration * (rate * values[at] + 2 * source)) / 4;
           diagonal[at] = volume[at] * (1 - (rate * duration) / 4);
         }

@@ -1,5 +1,4 @@
 import type { ThreePointSystem } from '../nodal/three-point-system.ts';
-import type { Line } from './lattice.ts';
 import { lineBuffer, lineSystems } from './line-systems.ts';
 import type { Water } from './water.ts';
 
@@ -10,24 +9,35 @@ export interface Terms {
   mass: number;
 }
 
+/** The weights of the node before and the node after each face in the mass that passes it. */
+interface Weights {
+  before: Float64Array;
+  after: Float64Array;
+  /** What they were worked out for. */
+  key: string;
+}
+
 /** The two halves of an implicit step along one axis. Each moves mass only through faces, so that none is lost. */
 export class FaceBalance {
   /** The right-hand side: each node's mass so far. */
   readonly masses: Float64Array;
   private readonly water: Water;
   private readonly entered: Float64Array | undefined;
-  private readonly systems: ThreePointSystem[][];
-  private readonly line: Float64Array;
-  /** For the faces of one line: the weights of the node before and the node after in the mass that passes. */
-  private readonly before: Float64Array;
-  private readonly after: Float64Array;
+  /** By axis, for the explicit and the implicit half. */
+  private readonly weights: Weights[][];
+  private readonly ratios: Float64Array;
+  private readonly rings: ThreePointSystem[][] | undefined;
 
   constructor(water: Water, entered?: Float64Array) {
+    const { lattice } = water;
     this.water = water;
     this.entered = entered;
-    this.masses = water.lattice.field();
-    this.systems = lineSystems(water.lattice);
-    [this.line, this.before, this.after] = [0, 1, 2].map(() => lineBuffer(water.lattice, 1));
+    this.masses = lattice.field();
+    this.ratios = lattice.field();
+    this.weights = lattice.axes.map(() =>
+      [0, 1].map(() => ({ before: lattice.field(), after: lattice.field(), key: '' })),
+    );
+    this.rings = lattice.periods && lineSystems(lattice);
   }
 
   begin(values: Float64Array, volume: Float64Array): void {
@@ -35,58 +45,87 @@ export class FaceBalance {
     for (let at = 0; at < masses.length; at++) masses[at] = values[at] * volume[at];
   }
 
-  private weigh(axis: number, { first, length }: Line, { advection, dispersion, mass }: Terms): void {
+  private weigh(axis: number, half: number, { advection, dispersion, mass }: Terms): Weights {
+    const weights = this.weights[axis][half];
+    const key = `${this.water.version} ${advection} ${dispersion} ${mass}`;
+    if (key === weights.key) return weights;
     const { low, high, exchange, bulk } = this.water.faces[axis];
-    const stride = this.water.lattice.strides[axis];
-    for (let face = 0, at = first - stride; face <= length; face++, at += stride) {
+    for (let at = 0; at < low.length; at++) {
       const link = dispersion * exchange[at] - mass * bulk[at];
-      this.before[face] = advection * low[at] + link;
-      this.after[face] = advection * high[at] - link;
+      weights.before[at] = advection * low[at] + link;
+      weights.after[at] = advection * high[at] - link;
     }
+    weights.key = key;
+    return weights;
   }
 
-  private book(values: Float64Array, stride: number, { first, length }: Line): void {
-    const { entered, before, after } = this;
+  private book(axis: number, values: Float64Array, { before, after }: Weights): void {
+    const { entered } = this;
     if (!entered) return;
-    const beyond = first + length * stride;
-    entered[first - stride] += before[0] * values[first - stride] + after[0] * values[first];
-    entered[beyond] -= before[length] * values[beyond - stride] + after[length] * values[beyond];
+    const { lines, strides } = this.water.lattice;
+    const stride = strides[axis];
+    const passed = (at: number): number => before[at] * values[at] + after[at] * values[at + stride];
+    for (const { first, length } of lines[axis]) {
+      entered[first - stride] += passed(first - stride);
+      entered[first + length * stride] -= passed(first + (length - 1) * stride);
+    }
   }
 
   /** Adds the fluxes of known values to the masses. */
   explicit(axis: number, values: Float64Array, terms: Terms): void {
-    const { masses, before, after } = this;
-    const { lines, strides } = this.water.lattice;
+    const { masses } = this;
+    const { free, strides } = this.water.lattice;
     const stride = strides[axis];
-    for (const line of lines[axis]) {
-      this.weigh(axis, line, terms);
-      for (let face = 0, at = line.first; face <= line.length; face++, at += stride) {
-        const passed = before[face] * values[at - stride] + after[face] * values[at];
-        masses[at - stride] -= passed;
-        masses[at] += passed;
-      }
-      this.book(values, stride, line);
+    const weights = this.weigh(axis, 0, terms);
+    const { before, after } = weights;
+    for (let k = 0; k < free.length; k++) {
+      const at = free[k];
+      const entering = before[at - stride] * values[at - stride] + after[at - stride] * values[at];
+      masses[at] += entering - (before[at] * values[at] + after[at] * values[at + stride]);
     }
+    this.book(axis, values, weights);
   }
 
   /** Finds the free values that have those masses once their own fluxes are added. The outer ones must be set. */
   implicit(axis: number, values: Float64Array, volume: Float64Array, terms: Terms): void {
-    const { masses, before, after, line: row } = this;
+    const weights = this.weigh(axis, 1, terms);
+    if (this.rings) this.solveRings(this.rings[axis], axis, values, volume, weights);
+    else this.eliminate(axis, values, volume, weights);
+    this.book(axis, values, weights);
+  }
+
+  /** Thomas's algorithm on all lines at once. The matrix's symmetric part is positive, so it needs no pivoting. */
+  private eliminate(axis: number, values: Float64Array, volume: Float64Array, { before, after }: Weights): void {
+    const { masses, ratios } = this;
+    const { free, strides } = this.water.lattice;
+    const stride = strides[axis];
+    for (let k = 0; k < free.length; k++) {
+      const at = free[k];
+      const last = at - stride;
+      const inversePivot = 1 / (volume[at] - after[last] + before[at] + before[last] * ratios[last]);
+      ratios[at] = after[at] * inversePivot;
+      values[at] = (masses[at] + before[last] * values[last]) * inversePivot;
+    }
+    for (let k = free.length - 1; k >= 0; k--) values[free[k]] -= ratios[free[k]] * values[free[k] + stride];
+  }
+
+  private solveRings(
+    systems: ThreePointSystem[],
+    axis: number,
+    values: Float64Array,
+    volume: Float64Array,
+    { before, after }: Weights,
+  ): void {
     const { lattice } = this.water;
     const stride = lattice.strides[axis];
-    lattice.lines[axis].forEach((line, index) => {
-      const { first, length } = line;
-      const system = this.systems[axis][index];
-      this.weigh(axis, line, terms);
+    const row = lineBuffer(lattice, 0);
+    lattice.lines[axis].forEach(({ first, length }, index) => {
       for (let i = 0, at = first; i < length; i++, at += stride) {
-        system.set(i, -before[i], volume[at] - after[i] + before[i + 1], after[i + 1]);
-        row[i + 1] = masses[at];
+        systems[index].set(i, -before[at - stride], volume[at] - after[at - stride] + before[at], after[at]);
+        row[i] = this.masses[at];
       }
-      row[0] = values[first - stride];
-      row[length + 1] = values[first + length * stride];
-      system.solve(row, 1);
-      for (let i = 0, at = first; i < length; i++, at += stride) values[at] = row[i + 1];
-      this.book(values, stride, line);
+      systems[index].solve(row, 0);
+      for (let i = 0; i < length; i++) values[first + i * stride] = row[i];
     });
     lattice.wrap(values);
   }

@@ -23,9 +23,11 @@ export class ProblemWater implements Water, Edges {
   readonly lattice: Lattice;
   readonly velocity: Float64Array[];
   readonly faces: Faces[];
+  readonly version = 0;
   readonly volume: Float64Array;
   readonly isDispersive: boolean;
   private readonly rule: PathRule;
+  private readonly outerPlaces: Float64Array[];
   private readonly traced = new Map<number, Float64Array[]>();
 
   constructor(problem: GridProblem, reach: number, rule: PathRule = 'midpoint') {
@@ -33,6 +35,7 @@ export class ProblemWater implements Water, Edges {
     this.problem = problem;
     this.lattice = lattice;
     this.rule = rule;
+    this.outerPlaces = [0, 1, 2].map((axis) => Float64Array.from(lattice.outer, (at) => lattice.place(at, axis)));
     this.isDispersive = problem.dispersion.some((value) => value > 0);
     this.velocity = lattice.axes.map((axis) => lattice.field((at) => problem.velocity[axis](...lattice.point(at))));
     this.volume = lattice.field((at) => lattice.axes.reduce((product, axis) => product * this.width(at, axis), 1));
@@ -95,9 +98,11 @@ export class ProblemWater implements Water, Edges {
     const { lattice, velocity } = this;
     const { edges } = this.problem;
     if (edges === 'periodic') return lattice.wrap(values);
-    const place = (at: number, axis: number): number =>
-      lattice.place(at, axis) - (axis < lags.length ? lags[axis] * velocity[axis][at] : 0);
-    for (const at of lattice.outer) values[at] = edges(place(at, 0), place(at, 1), place(at, 2), time);
+    const { outer } = lattice;
+    const [x, y, z] = this.outerPlaces.map((places, axis) =>
+      lags[axis] ? places.map((place, k) => place - lags[axis] * velocity[axis][outer[k]]) : places,
+    );
+    for (let k = 0; k < outer.length; k++) values[outer[k]] = edges(x[k], y[k], z[k], time);
   }
 
   hold(values: Float64Array, time: number, lags?: number[]): void {

@@ -18,6 +18,8 @@ export interface Water {
   /** By axis. */
   readonly velocity: Float64Array[];
   readonly faces: Faces[];
+  /** Changes whenever the faces do. */
+  readonly version: number;
   /** Each node's at the end of the step. */
   readonly volume: Float64Array;
   /** Given where the flows change the volumes during a step. */

@@ -2,6 +2,9 @@ import type { Water } from '../lattice/water.ts';
 import { GHOSTS } from '../nodal/nodal-scheme.ts';
 import { LEAST_COURANT } from './ghost-nodes.ts';
 
+/** The formula divides by the Courant number. Where water enters and nothing disperses, it holds down to this one. */
+const SLACK = 0.01;
+
 interface EdgeNode {
   at: number;
   /** The axis that crosses the edge, and the stride that leads out. */
@@ -49,7 +52,8 @@ export class EdgeGhosts {
 
   /** The change from a node to the first ghost, by C_t + u·∇C = 0, or as from the node within where that fails. */
   private outwardChange(values: Float64Array, { at, axis, outward, inward, before, earlier }: EdgeNode): number {
-    if (Math.abs(inward) < LEAST_COURANT) return values[at] - values[at - outward];
+    const least = inward > 0 && !this.water.isDispersive ? SLACK : LEAST_COURANT;
+    if (Math.abs(inward) < least) return values[at] - values[at - outward];
     const { lattice, velocity } = this.water;
     const along = 1 - axis;
     const [low, high] = [-1, 1].map((way) => (this.isLast(at, along, way) ? at : at + way * lattice.strides[along]));

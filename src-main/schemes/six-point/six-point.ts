@@ -53,11 +53,19 @@ export function sixPointFace(values: Float64Array, at: number, courant: number):
   return values[downwind] + departure;
 }
 
+/** The strength of the correction in the latest step, kept because a power at every node is slow. */
+const fading = { count: 0, strength: 0 };
+
 /** Eqs. 2.55 to 2.59 of Ohgushi (1992). The sign γ differs from node to node, so the correction creates mass. */
 export const improvedSixPoint: Interpolation = (values, at, courant, count) => {
   const a = Math.abs(courant);
   const way = courant < 0 ? -1 : 1;
-  const [c1, c2, c3, c4, c5, c6] = [-3, -2, -1, 0, 1, 2].map((offset) => values[at + way * offset]);
+  const c1 = values[at - 3 * way];
+  const c2 = values[at - 2 * way];
+  const c3 = values[at - way];
+  const c4 = values[at];
+  const c5 = values[at + way];
+  const c6 = values[at + 2 * way];
   const second = (a * (c2 - 2 * c3 + c4) + (1 - a) * (c3 - 2 * c4 + c5)) / 2;
   const third = (a * (c5 - 2 * c4 + 2 * c2 - c1) + (1 - a) * (c6 - 2 * c5 + 2 * c3 - c2)) / 12;
   const gamma =
@@ -65,7 +73,8 @@ export const improvedSixPoint: Interpolation = (values, at, courant, count) => {
     Math.sign(c5 - c4 - c3 + c2) *
     Math.sign(c6 - 3 * c5 + 2 * c4 + 2 * c3 - 3 * c2 + c1) *
     Math.sign(c6 - 5 * c5 + 10 * c4 - 10 * c3 + 5 * c2 - c1);
-  const strength = 23.6 / (count + 18.7) ** 0.758;
+  if (count !== fading.count) [fading.count, fading.strength] = [count, 23.6 / (count + 18.7) ** 0.758];
+  const { strength } = fading;
   return sixPoint(values, at, courant) - a * (1 - a) * (0.0316 * gamma * strength * second - 0.275 * 0.0474 * third);
 };
 

@@ -26,6 +26,7 @@ export class BasinWater implements Water {
   readonly lattice: Lattice;
   readonly velocity: Float64Array[];
   readonly faces: Faces[];
+  version = 0;
   readonly volume: Float64Array;
   readonly startVolume: Float64Array;
   /** It may begin only when the currents do. */
@@ -61,6 +62,7 @@ export class BasinWater implements Water {
     }
     this.followEdges();
     this.traced = undefined;
+    this.version++;
   }
 
   private followInside(axis: number): void {
