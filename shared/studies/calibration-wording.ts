@@ -96,7 +96,7 @@ function parameterRow(parameter: FittedParameter, system: UnitSystem): AnswerCel
 
 const parameterTable = ({ parameters }: CalibrationResult, system: UnitSystem): AnswerTable => ({
   name: 'Fitted parameters',
-  columns: ['Parameter', 'Unit', 'Guess', 'Fitted', 'Std. error', '95% from', 'to', 'Status'],
+  columns: ['Parameter', 'Unit', 'Guess', 'Fitted', 'Std. error', '95% low', '95% high', 'Status'],
   rows: Object.values(parameters).map((parameter) => parameterRow(parameter, system)),
 });
 
@@ -171,7 +171,7 @@ function correlationTable({ parameters, correlations }: CalibrationResult): Answ
       b > a ? mirrored(value) : b === a && value !== null ? numberCell(1) : correlationCell(value),
     ),
   ]);
-  return { name: 'Correlations', columns: ['Parameter', ...labels.map((_, index) => String(index + 1))], rows };
+  return { name: 'Correlations', columns: ['Correlation of', ...labels.map((_, index) => String(index + 1))], rows };
 }
 
 function momentTable({ moments }: CalibrationResult, system: UnitSystem): AnswerTable {
@@ -185,7 +185,7 @@ function momentTable({ moments }: CalibrationResult, system: UnitSystem): Answer
       numberCell(value && shownValue(measures[index], value, system), 3),
     ),
   ]);
-  return { name: 'Method of moments', columns: ['Tracer', 'From', 'To', ...titles], rows };
+  return { name: 'Method of moments', columns: ['Moments of', 'From', 'To', ...titles], rows };
 }
 
 const MOMENTS_NOTE =

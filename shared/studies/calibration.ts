@@ -44,6 +44,8 @@ export interface FittedParameter {
   standardError: number | null;
   /** 95%. Null also where it would span more than a factor of 10,000. */
   interval: [number, number] | null;
+  /** About how far the value would move with cells of half the size. Null also if that could not be run. */
+  gridShift: number | null;
   status: FitStatus;
   guess: number;
   min: number;

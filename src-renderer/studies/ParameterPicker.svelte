@@ -16,6 +16,13 @@
   const uid = $props.id();
   const MOST_SHOWN = 200;
 
+  /** What is usually varied comes first. */
+  const ORDER = ['reaches', 'dispersion', 'flow', 'processes', 'inflows', 'releases', 'loads'];
+  const rank = ({ keys }: Parameter): number => {
+    const position = ORDER.indexOf(String(keys[keys[0] === 'parts' ? 2 : 0]));
+    return position < 0 ? ORDER.length : position;
+  };
+
   let open = $state(false);
   let search = $state('');
   let active = $state(0);
@@ -26,7 +33,9 @@
       const text = `${label} ${path}`.toLowerCase();
       return !taken.includes(path) && words.every((word) => text.includes(word));
     };
-    const all = listParameters(editor.document).filter(fits);
+    const all = listParameters(editor.document)
+      .filter(fits)
+      .sort((a, b) => rank(a) - rank(b));
     return [...Map.groupBy(all, ({ owner }) => owner).values()].flat();
   });
   const shown = $derived(matches.slice(0, MOST_SHOWN));
@@ -112,6 +121,9 @@
   }
   .caption {
     padding: 10px 8px 2px;
+    font-size: 12px;
+    letter-spacing: 0;
+    text-transform: none;
   }
   .list button {
     width: 100%;

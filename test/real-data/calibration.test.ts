@@ -44,7 +44,7 @@ it('fits Uvas Creek at least as well as the published parameters, from guesses a
   const document = {
     ...uvasCreek,
     observations,
-    studies: { calibration: { parameters: offByThree(uvasCreek, paths) } },
+    studies: { calibration: { parameters: offByThree(uvasCreek, paths), starts: 2 } },
   };
   const result = await calibrate(document, context);
   const rmse = (scenario, chosen) =>
@@ -86,7 +86,7 @@ it('fits reach 2 of Oak Creek with a Nash-Sutcliffe efficiency above 0.98', asyn
   const paths = ['hydraulics.area', 'dispersion', 'storage.area', 'storage.exchange'].map(
     (key) => `reaches.main.${key}`,
   );
-  const document = { ...scenario, studies: { calibration: { parameters: offByThree(scenario, paths) } } };
+  const document = { ...scenario, studies: { calibration: { parameters: offByThree(scenario, paths), starts: 2 } } };
   const result = await calibrate(document, context);
   const mean = downstream.reduce((total, [, value]) => total + value, 0) / downstream.length;
   const variation = downstream.reduce((total, [, value]) => total + (value - mean) ** 2, 0);

@@ -47,7 +47,7 @@ function readProblem(document: ScenarioDocument): {
 function parameterResult(
   { parameter, guess, min, max }: SearchRange,
   value: number,
-  { status, standardError, interval }: Precision,
+  { status, standardError, interval, gridShift }: Precision,
 ): FittedParameter {
   const { label, dimension, bounds } = parameter;
   const allowed = { low: bounds.above ?? bounds.min ?? -Infinity, high: bounds.max ?? Infinity };
@@ -55,7 +55,7 @@ function parameterResult(
     clamped(interval[0], allowed),
     clamped(interval[1], allowed),
   ];
-  return { value, standardError, interval: possible, status, guess, min, max, label, dimension };
+  return { value, standardError, interval: possible, gridShift, status, guess, min, max, label, dimension };
 }
 
 function hasRival(winner: Attempt, attempts: Attempt[], parameters: FittedParameter[], axes: Axis[]): boolean {
@@ -80,7 +80,7 @@ export async function calibrate(document: ScenarioDocument, context: StudyContex
   const { axes, runs } = fitting;
   const { atGuess, estimates, informed } = await fitting.guess();
   const { winner, attempts, polished } = await fitting.search(informed, atGuess);
-  const { values, each, correlations } = await fitting.assess(polished.best);
+  const { values, each, correlations } = await fitting.assess(polished.best, atGuess);
   const atFit = await runs.require(values);
   const parameters = ranges.map((range, index) => parameterResult(range, values[index], each[index]));
   const residuals = measuredResiduals(observations, polished.best.residuals);

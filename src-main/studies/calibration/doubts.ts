@@ -2,6 +2,7 @@ import { describeProblem } from '../../../shared/problems.ts';
 import type { Observation } from '../../../shared/scenario/observation-schema.ts';
 import type { CalibrationResult, FittedParameter } from '../../../shared/studies/calibration.ts';
 import { HIGH_CORRELATION, poorlyFitted } from '../../../shared/studies/calibration-wording.ts';
+import { uncapitalised } from '../../../shared/studies/find-inputs.ts';
 import { formatParameter } from '../../../shared/studies/parameters.ts';
 import { mean } from '../../../shared/sums.ts';
 import { formatNumber, type UnitSystem } from '../../../shared/units/format.ts';
@@ -14,6 +15,7 @@ import { interpolationError } from './residuals.ts';
 
 type Fit = Omit<CalibrationResult, 'warnings'>;
 
+const GRID_SHIFT = 0.02;
 const FLATTERING = 1.3;
 const UNEVEN_SCATTER = 3;
 
@@ -36,6 +38,17 @@ export function* parameterDoubts({ parameters, correlations }: Fit, system: Unit
   for (const parameter of having('at-bound')) {
     const { label, value, min } = parameter;
     yield `${label} ended on its ${value === min ? 'lower' : 'upper'} bound, ${formatParameter(parameter, value, system)}, and so has no standard error. Widen the bound if the value could lie beyond it; otherwise the model may lack something.`;
+  }
+  const shifted = having('identified').filter(
+    ({ gridShift, value, standardError }) =>
+      Math.abs(gridShift ?? 0) > Math.max(standardError!, GRID_SHIFT * Math.abs(value)),
+  );
+  if (shifted.length > 0) {
+    const moves = shifted.map(
+      ({ label, gridShift, value }) =>
+        `${uncapitalised(label)} by about ${formatNumber(Math.abs((100 * gridShift!) / value), 2)}%`,
+    );
+    yield `The fit makes up for the error of the grid: cells of half the size would move ${listOf(moves, 'and')}. Use smaller cells before you quote the values or use them elsewhere.`;
   }
   for (const [a, row] of correlations.entries()) {
     for (const [b, value] of row.slice(0, a).entries()) {

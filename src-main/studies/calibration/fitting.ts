@@ -117,6 +117,7 @@ export class Fitting {
 
   async assess(
     fit: Trial,
+    { evaluation }: ModelRun,
   ): Promise<{ values: number[]; each: Precision[]; correlations: CalibrationResult['correlations'] }> {
     this.progress('Finding the standard errors', 0.9);
     const columns = (await sensitivities(this.landscape, fit, 2)).map(
@@ -127,7 +128,14 @@ export class Fitting {
           `It cannot be varied: the runs fail on both sides of its value. One said: ${this.runs.failures.toSorted()[0]}`,
         ),
     );
-    const precision = precisionOf(fit, columns, this.axes, this.likelihood);
+    const finer = await this.runs.refined(this.valuesAt(fit.u), evaluation.summary);
+    const precision = precisionOf(
+      fit,
+      columns,
+      this.axes,
+      this.likelihood,
+      finer && this.likelihood.compared(finer.values),
+    );
     // What has no effect goes back to its guess, unless it has an effect there.
     const guess = this.pointAt(this.guesses);
     const restored = fit.u.map((u, index) => (precision.each[index].status === 'no-effect' ? guess[index] : u));

@@ -1,9 +1,11 @@
 import { describeProblem, Refusal } from '../../../shared/problems.ts';
+import type { RunSummary } from '../../../shared/results.ts';
 import { objectsIn, type Loose } from '../../../shared/scenario/names.ts';
 import type { Observation } from '../../../shared/scenario/observation-schema.ts';
 import { simulatedAt, type Simulated } from '../../../shared/series/scores.ts';
 import { setParameters } from '../../../shared/studies/parameters.ts';
 import { quote } from '../../../shared/wording.ts';
+import { refinedDocument } from '../../reports/refined-run.ts';
 import { evaluate, type Evaluation, type StudyContext } from '../study.ts';
 import { withLongerCells } from './coarser.ts';
 
@@ -52,19 +54,17 @@ export class ModelRuns {
   }
 
   /** Rejects with a `Refusal` if the scenario cannot be run so. */
-  async require(values: number[], coarsening = 1): Promise<ModelRun> {
-    this.count++;
-    const evaluation = await evaluate(withLongerCells(this.documentAt(values), coarsening), this.context);
-    const series = this.observations.map((observation) => {
-      const simulated = simulatedFor(observation, evaluation);
-      const atSamples = observation.samples.map(({ time }) => simulatedAt(simulated, time));
-      if (atSamples.every(Number.isFinite)) return atSamples;
-      const { id, station, variable } = observation;
-      throw new Refusal([
-        { path: `observations.${id}`, message: `The model gives no ${variable.id} at station ${quote(station)}.` },
-      ]);
+  require(values: number[], coarsening = 1): Promise<ModelRun> {
+    return this.run(withLongerCells(this.documentAt(values), coarsening));
+  }
+
+  /** With cells of half the size. Undefined if that is refused, as too large for example. */
+  async refined(values: number[], summary: RunSummary): Promise<ModelRun | undefined> {
+    const document = this.documentAt(values);
+    return this.run({ ...refinedDocument(document, summary), time: document.time }).catch((error: unknown) => {
+      if (!(error instanceof Refusal)) throw error;
+      return undefined;
     });
-    return { evaluation, values: series.flat() };
   }
 
   /** Undefined if the scenario cannot be run so. */
@@ -76,5 +76,20 @@ export class ModelRuns {
       this.failures.push(describeProblem(error.problems[0]));
       return undefined;
     }
+  }
+
+  private async run(document: Loose): Promise<ModelRun> {
+    this.count++;
+    const evaluation = await evaluate(document, this.context);
+    const series = this.observations.map((observation) => {
+      const simulated = simulatedFor(observation, evaluation);
+      const atSamples = observation.samples.map(({ time }) => simulatedAt(simulated, time));
+      if (atSamples.every(Number.isFinite)) return atSamples;
+      const { id, station, variable } = observation;
+      throw new Refusal([
+        { path: `observations.${id}`, message: `The model gives no ${variable.id} at station ${quote(station)}.` },
+      ]);
+    });
+    return { evaluation, values: series.flat() };
   }
 }

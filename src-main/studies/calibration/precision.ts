@@ -1,5 +1,6 @@
 import { inverse, Matrix } from 'ml-matrix';
 import type { FitStatus } from '../../../shared/studies/calibration.ts';
+import { sum } from '../../../shared/sums.ts';
 import type { Axis } from './axes.ts';
 import { information, type Trial } from './levenberg-marquardt.ts';
 import type { Likelihood } from './likelihood.ts';
@@ -9,6 +10,7 @@ export interface Precision {
   status: FitStatus;
   standardError: number | null;
   interval: [number, number] | null;
+  gridShift: number | null;
 }
 
 /** A step of 1 along its axis moves no prediction by this fraction of its variable's largest value. */
@@ -43,12 +45,16 @@ function scaledInverse(all: Matrix, chosen: number[]): (a: number, b: number) =>
   return (a, b) => inverted!.get(chosen.indexOf(a), chosen.indexOf(b));
 }
 
-/** From the slopes of the predictions at the fit. A parameter on a bound is held there for the errors of the others. */
+/**
+ * From the slopes of the predictions at the fit. A parameter on a bound is held there for the errors of the others.
+ * `finer` are the predictions with cells of half the size.
+ */
 export function precisionOf(
   fit: Trial,
   columns: Float64Array[],
   axes: Axis[],
   { sizes, measuredCount }: Likelihood,
+  finer?: Float64Array,
 ): { each: Precision[]; correlations: (number | null)[][] } {
   const all = information(columns, fit);
   const effective = [...axes.keys()].filter(
@@ -59,8 +65,15 @@ export function precisionOf(
   const free = effective.filter((index) => fit.u[index] > axes[index].low && fit.u[index] < axes[index].high);
   const [inflation, covariance] = [scaledInverse(all, effective), scaledInverse(all, free)];
   const freedom = measuredCount - free.length;
+  // One Gauss-Newton step gives how far the fit would move to make up for the change.
+  const drift = (finer ?? fit.predicted).map(
+    (value, sample) => fit.curvatures[sample] * (value - fit.predicted[sample]),
+  );
+  const pulls = columns.map((column) => sum(column.map((slope, sample) => slope * drift[sample])));
+  const shift = (a: number): number =>
+    -sum(free.map((b) => (covariance(a, b) * pulls[b]) / Math.sqrt(all.get(a, a) * all.get(b, b))));
   const each = axes.map((axis, index): Precision => {
-    const unknown = { standardError: null, interval: null };
+    const unknown = { standardError: null, interval: null, gridShift: null };
     if (!effective.includes(index)) return { status: 'no-effect', ...unknown };
     if (inflation(index, index) > CONFOUNDED ** -2) return { status: 'confounded', ...unknown };
     if (!free.includes(index)) return { status: 'at-bound', ...unknown };
@@ -71,6 +84,7 @@ export function precisionOf(
       status: half > WEAK ? 'weak' : 'identified',
       standardError: error * axis.slope(u),
       interval: half > BOUNDLESS ? null : [axis.value(u - half), axis.value(u + half)],
+      gridShift: finer ? shift(index) * axis.slope(u) : null,
     };
   });
   const correlation = (a: number, b: number): number | null =>

@@ -51,7 +51,7 @@
         onclick={() => exportFile(plot.title, 'csv', new TextEncoder().encode(plotCsv(plot)))}
       />
     </div>
-    <div class="plot" style:height={isFit ? '310px' : '210px'}>
+    <div class="plot" style:height={isFit ? '310px' : '260px'}>
       <LineChart bind:this={drawn[index]} {plot} log={log && isFit} />
     </div>
   </div>

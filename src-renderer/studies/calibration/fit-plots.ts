@@ -1,7 +1,7 @@
 import type { FitChart } from '../../../shared/studies/calibration-curves.ts';
 import { pointsOf, type Curve, type Plot } from '../../results/plot.ts';
 
-const SAMPLE_NAMES = { observed: 'observed', below: 'below the value shown', above: 'above the value shown' } as const;
+const SAMPLE_NAMES = { observed: 'observed', below: 'below a limit', above: 'above a limit' } as const;
 const SAMPLE_STYLES = ['observed', 'below', 'above'] as const;
 
 export function fitPlot({ name, xTitle, yTitle, end, series }: FitChart, showsGuess: boolean): Plot {

@@ -100,7 +100,7 @@ describe('from closed-form curves', () => {
 
   it('counts censored samples as censored', async () => {
     const written = (value) => (value < 2 ? '<2' : value > 4.5 ? '>4.5' : value);
-    const result = await fit(tracerTest(OFF, noisy(3, 0.02, written)), [AREA, DISPERSION, MASS], { starts: 3 });
+    const result = await fit(tracerTest(OFF, noisy(3, 0.02, written)), [AREA, DISPERSION, MASS]);
     expectNear(result, { [AREA]: 10, [DISPERSION]: 20, [MASS]: 50 }, 0.03);
     expect(result.series[0].scores.censored.count).toBeGreaterThan(27);
   });
@@ -147,6 +147,19 @@ describe('doubts', () => {
       DISPERSION,
     ]);
     expect(warnings.join()).toMatch(/Shorten time.outputEvery.*1 sample from before or after.*1 non-detect/);
+  });
+
+  it('tells when the fit makes up for a coarse grid, and by about how much', async () => {
+    const narrow = { ...TRUTH, dispersion: 2 };
+    const observations = [curve('bridge', TIMES, (time) => slug(1500, time, narrow))];
+    const withCells = (cellSize) => {
+      const document = tracerTest(narrow, { observations });
+      return fit({ ...document, reaches: [{ ...document.reaches[0], cellSize }] }, [DISPERSION]);
+    };
+    const [coarse, fine] = [await withCells(50), await withCells(25)];
+    const { value, gridShift } = coarse.parameters[DISPERSION];
+    expect(coarse.warnings.join()).toMatch(/cells of half the size would move dispersion/);
+    expect(Math.abs(gridShift / (fine.parameters[DISPERSION].value - value) - 1)).toBeLessThan(0.25);
   });
 
   it('goes round runs that fail, and refuses a guess that fails', async () => {

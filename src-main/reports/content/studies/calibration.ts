@@ -2,7 +2,7 @@ import { fitCharts, type FitChart } from '../../../../shared/studies/calibration
 import { calibrationAnswer } from '../../../../shared/studies/calibration-wording.ts';
 import type { CalibrationResult } from '../../../../shared/studies/calibration.ts';
 import { CURVE_COLOURS, drawChart } from '../../figures/chart.ts';
-import { COLOURS, note, type Block } from '../../report.ts';
+import { COLOURS, note, subheading, type Block } from '../../report.ts';
 import type { RunView } from '../run-view.ts';
 import { answerSection } from './answer-section.ts';
 import type { StudySection } from './section.ts';
@@ -49,5 +49,9 @@ export function calibrationSection(result: CalibrationResult, { system }: RunVie
     ...charts.slice(0, MOST_CHARTS).flatMap(figures),
     ...(charts.length > MOST_CHARTS ? [note('The other series are scored below, and not charted.')] : []),
   ]);
-  return { ...section, answer: `${section.answer} ${NOT_ADOPTED}` };
+  const [first] = section.sheets;
+  const blocks = section.blocks.flatMap((block) =>
+    block.type === 'table' && block.table.name !== first.name ? [subheading(block.table.name), block] : block,
+  );
+  return { ...section, blocks, answer: `${section.answer} ${NOT_ADOPTED}` };
 }
