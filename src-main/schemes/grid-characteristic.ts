@@ -34,6 +34,7 @@ export const GRID_CHARACTERISTIC_SCHEMES: LatticeScheme[] = [
     onGrid: (problem) => steppedOnGrid(integralBased, 1, problem),
     inBasin: integralBased,
     isFluxForm: true,
+    hasElements: true,
   },
   bicubic('holly-preissmann', HOLLY_PREISSMANN),
   ...[2, 3, 4].map((levels): LatticeScheme => ({
@@ -42,7 +43,7 @@ export const GRID_CHARACTERISTIC_SCHEMES: LatticeScheme[] = [
     onGrid: (problem) => bicubicOnGrid(HOLLY_PREISSMANN, problem, levels),
   })),
   { id: 'time-line', isStable: anyStep, onGrid: timeLineOnGrid },
-  bicubic('strang-hermite', STRANG_HERMITE),
+  { ...bicubic('strang-hermite', STRANG_HERMITE), hasElements: true },
   bicubic('hermite-adi', hermiteAdi(16)),
   bicubic('hermite-adi-12', hermiteAdi(12)),
   {

@@ -49,4 +49,6 @@ export interface LatticeScheme extends GridScheme {
   inBasin?: Stepping;
   /** Whether it moves mass through faces, and so tells all that crosses the edges. */
   isFluxForm?: boolean;
+  /** Whether it disperses by finite elements, whose shortest waves change three times as fast. */
+  hasElements?: boolean;
 }

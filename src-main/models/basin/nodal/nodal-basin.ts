@@ -1,11 +1,12 @@
 import type { Problem } from '../../../../shared/problems.ts';
 import { GRID_CHARACTERISTIC_SCHEMES } from '../../../schemes/grid-characteristic.ts';
-import type { LatticeStep, Stepping } from '../../../schemes/lattice/water.ts';
+import type { LatticeScheme, LatticeStep, Stepping } from '../../../schemes/lattice/water.ts';
 import type { StepLimit } from '../../model.ts';
 import type { BasinParts, BasinScheme, BasinSchemeMaker } from '../published/basin-scheme.ts';
 import { BasinEdges } from './basin-edges.ts';
 import { BasinWater } from './basin-water.ts';
 import { exchangeObliquely } from './oblique-exchange.ts';
+import { cellsNearPorts, spreadAtPorts } from './port-spread.ts';
 import { StepRule } from './step-rule.ts';
 
 interface Carried {
@@ -21,13 +22,16 @@ class NodalBasin implements BasinScheme {
   private readonly rule: StepRule;
   private readonly carried: Carried[];
   private readonly field: Float64Array;
+  private readonly nearPorts: number[];
 
-  constructor(parts: BasinParts, stepping: Stepping, isFluxForm: boolean) {
+  constructor(parts: BasinParts, scheme: LatticeScheme, stepping: Stepping) {
+    const { isFluxForm = false } = scheme;
     const water = new BasinWater(parts);
     this.parts = parts;
     this.isFluxForm = isFluxForm;
     this.water = water;
-    this.rule = new StepRule(parts, isFluxForm);
+    this.rule = new StepRule(parts, scheme);
+    this.nearPorts = isFluxForm ? [] : cellsNearPorts(parts);
     this.field = water.lattice.field();
     this.carried = parts.state.tracers.map((_, constituent) => {
       const edges = new BasinEdges(parts, water, constituent);
@@ -60,8 +64,10 @@ class NodalBasin implements BasinScheme {
       parts.ports.exchange(from, to, 0.5 / pieces);
       this.addLoads(start, step);
       exchangeObliquely(parts, step / 2);
+      spreadAtPorts(parts, this.nearPorts, step / 2);
       water.moveVolumes(step);
       this.carried.forEach((_, constituent) => this.carry(constituent, start, step));
+      spreadAtPorts(parts, this.nearPorts, step / 2);
       exchangeObliquely(parts, step / 2);
       this.addLoads(start, step);
       parts.ports.exchange(from, to, 0.5 / pieces);
@@ -97,5 +103,5 @@ class NodalBasin implements BasinScheme {
 
 export const nodalBasinScheme: BasinSchemeMaker = (parts) => {
   const scheme = GRID_CHARACTERISTIC_SCHEMES.find(({ id }) => id === parts.scenario.scheme);
-  return scheme?.inBasin && new NodalBasin(parts, scheme.inBasin, scheme.isFluxForm ?? false);
+  return scheme?.inBasin && new NodalBasin(parts, scheme, scheme.inBasin);
 };

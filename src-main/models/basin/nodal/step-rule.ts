@@ -1,6 +1,7 @@
 import { cellCentre, describePoint } from '../../../../shared/basin/grid.ts';
 import { refuse, type Problem } from '../../../../shared/problems.ts';
 import { moment, quote, rounded } from '../../../../shared/wording.ts';
+import type { LatticeScheme } from '../../../schemes/lattice/water.ts';
 import { shortest, type StepLimit } from '../../model.ts';
 import type { BasinParts } from '../published/basin-scheme.ts';
 
@@ -10,7 +11,7 @@ const MARGIN = 0.75;
 const SQUEEZE = 0.25;
 /** A chosen step exchanges a cell's volume at most this often, which is a diffusion number of 1: more would ring. */
 const EXCHANGES = 4;
-/** A stepped shore has let waves grow from about twice this cell Péclet number on. */
+/** Above this cell Péclet number, ripples grew from the stepped shore of a wind-driven test lake. */
 const SAFE_PECLET = 50;
 /** The part of a cell's flow that turns within it where the change is abrupt, and the renewal (1/s) of still water. */
 const ABRUPT = 0.5;
@@ -20,6 +21,7 @@ const STILL = 1e-9;
 export class StepRule {
   private readonly parts: BasinParts;
   private readonly isFluxForm: boolean;
+  private readonly mostExchanges: number;
   /** The fastest (1/s) that water passes a cell, that a cell's limit is neared, and that dispersion exchanges one. */
   private passing = 0;
   private limiting = { rate: 0, cell: 0 };
@@ -27,7 +29,8 @@ export class StepRule {
   /** The greatest cell Péclet number so far of an abrupt change of flow, as beside a shore or a port. */
   private abrupt = { peclet: 0, cell: 0 };
 
-  constructor(parts: BasinParts, isFluxForm: boolean) {
+  constructor(parts: BasinParts, { isFluxForm = false, hasElements = false }: LatticeScheme) {
+    this.mostExchanges = hasElements ? EXCHANGES / 3 : EXCHANGES;
     this.parts = parts;
     this.isFluxForm = isFluxForm;
   }
@@ -56,7 +59,7 @@ export class StepRule {
   get chosen(): StepLimit {
     return shortest([
       { step: MARGIN / Math.max(this.passing, this.limiting.rate), reason: "the scheme's Courant number" },
-      { step: EXCHANGES / this.exchanging, reason: "the scheme's diffusion number" },
+      { step: this.mostExchanges / this.exchanging, reason: "the scheme's diffusion number" },
     ]);
   }
 

@@ -31,7 +31,7 @@ function rotation(): Check[] {
   const [free, walled] = ['Figs. 6-7, rigid rotation', 'Figs. 13-14, rotation in a bounded square'];
   return [
     ...komatsu.printed(free, [
-      ['peak error (%)', 1.1, lost(open), 0.4],
+      ['peak error of the 36-node scheme (%)', 1.1, lost(open), 0.4],
       ['peak error of Holly-Preissmann (%)', 1.8, lost(hermite), 0.4],
     ]),
     ...ohgushi.reference('Rigid rotation by six-point sweeps', [['peak error (%)', 1.4, lost(split), 0.02]]),
