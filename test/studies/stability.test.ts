@@ -119,21 +119,19 @@ describe.each(SCHEMES.map(({ id }) => id))('%s', (id) => {
   it('grows in a run at the rate that von Neumann’s analysis gives', () => {
     const growth = analysisOf(line(id)).growth.get('von-neumann');
     const [courant, diffusion] = id === 'adams' ? [1.3, 0.02] : [0.7, 1.3];
-    const solver = LINE_SCHEMES.get(id).onLine({
-      ...unitLine(courant, diffusion, 48),
-      ends: 'periodic',
-      initial: (x) => 1 + Math.sin(Math.round(x) ** 2),
-    });
-    // The fastest mode of some is a uniform slope, which the values neither start nor show.
-    const fields = [solver.values, ...(solver.carried ?? []).map((field) => field.fill(1))];
-    const sizes = Array.from(
-      { length: 120 },
-      (_, step) => (solver.advance(step), Math.hypot(...fields.flatMap((field) => [...field]))),
-    );
-    expect((sizes[119] / sizes[99]) ** (1 / 20) / growth({ courant: [courant], diffusion: [diffusion] })).toBeCloseTo(
-      1,
-      1.7,
-    );
+    const solver = LINE_SCHEMES.get(id).onLine({ ...unitLine(courant, diffusion, 48), ends: 'periodic' });
+    // A 1 in every field starts every mode alike. The fastest may be a uniform slope, which the values do not show.
+    const fields = [solver.values, ...(solver.carried ?? [])].map((field) => field.fill(1, 0, 1));
+    const size = () => Math.hypot(...fields.map((field) => Math.hypot(...field)));
+    let rate = 1;
+    for (let step = 0; step < 700; step++) {
+      if (size() > 1e120) for (const field of fields) field.set(field.map((value) => value / 1e120));
+      const before = size();
+      solver.advance(step);
+      // A complex pair makes the size swing from step to step, so the mean is a long one.
+      if (step >= 200) rate *= (size() / before) ** (1 / 500);
+    }
+    expect(rate / growth({ courant: [courant], diffusion: [diffusion] })).toBeCloseTo(1, 2);
   });
 });
 
