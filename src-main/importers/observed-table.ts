@@ -39,6 +39,7 @@ export async function readObservedFile(path: string, options: ReadingOptions): P
 
 const words = (text: string): string =>
   ` ${text
+    .normalize()
     .toLowerCase()
     .split(/[^\p{L}\p{N}]+/u)
     .filter(Boolean)
@@ -116,7 +117,9 @@ function likelyMatches(tables: Table[], targets: Observable[], notes: string[]):
     const earlier = matches.length;
     for (const series of table.series.filter(({ statuses }) => statuses.some((status) => status !== STATUS.gap))) {
       const target = targetOf(series, table, targets);
-      const rival = matches.slice(earlier).find((match) => match[1] === target && match[0].name !== series.name);
+      const rival = matches
+        .slice(earlier)
+        .find((match) => match[1] === target && words(match[0].name) !== words(series.name));
       if (rival)
         refuse(
           titleOf(series),

@@ -27,6 +27,11 @@ it('keeps the ids of stations.csv exactly, and counts by time_s where it has dat
   expect(notes).toContainEqual(expect.stringMatching(/Left out the series "dye at c". There is no station "c"/));
 });
 
+it('passes over a row of units, and matches names however their case and accents were typed', async () => {
+  const text = 'station,constituent,time_s,value\n,,s,\nBru\u0308cke,DYE,0,1\nBru\u0308cke,dye,60,2';
+  expect((await observed(text, at('Brücke'))).series).toEqual(['Brücke dye: 0 1', 'Brücke dye: 60 2']);
+});
+
 it('finds stations and constituents among the words of other tables', async () => {
   const wide = 'Time (min),Dye at Old Mill (ug/L),Dye at Mill (mg/L)\n1,500,2\n2,250,1';
   expect((await observed(wide, at('mill', 'old mill'))).series).toEqual([

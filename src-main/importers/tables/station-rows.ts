@@ -29,6 +29,8 @@ export function readStationRows(grid: Grid, options: ReadingOptions): Table | un
   )
     return undefined;
   const [station, name, time, value, unit] = columns;
+  // A row of units may stand under the titles.
+  if (rows.length > 0 && cellAt(rows[0], time) === 's') rows.shift();
   const findings = new Findings(grid.name);
   const mark = decimalMarkOf(grid, rows, [time, value], options.decimal);
   const readings = rows.flatMap((row) => {
