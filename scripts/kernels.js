@@ -8,7 +8,7 @@ const SOURCES = join(FOLDER, 'assembly');
 const TARGET = join(FOLDER, 'compiled.js');
 
 const OPTIONS = [
-  ...['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd,threads'],
+  ...['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd,relaxed-simd,threads'],
   ...['--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536', '--noExportMemory'],
   // Keeps the names of functions, for profiles.
   '--debug',

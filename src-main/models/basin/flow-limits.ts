@@ -21,6 +21,8 @@ const LEVEL_CHANGE = 0.1;
 const FLUSHED = 0.005;
 /** The angle (radians) through which a typical eddy may turn in a step. Splitting errs by its square over 24. */
 const TURN = 0.1;
+/** In cells: how far from its place any water may be left, until the next step, by sweeping each axis only once. */
+const MISPLACED = 0.005;
 /** Dispersion × step over the square of the distance from an inflow or an open edge to the nearest station. */
 const NEAR_FIELD = 1 / 16;
 /** In cells: the least such distance, and the one taken where there is no station. */
@@ -40,6 +42,8 @@ export class FlowLimits {
   /** What the ports allow, and what they and the most squeezed cell do. A longer step needs a fast zone. */
   atPorts = Infinity;
   local = Infinity;
+  /** A shorter step needs only one sweep along each axis. */
+  unsplit = 0;
   private readonly scenario: BasinScenario;
   private readonly state: BasinState;
   private readonly inputs: Inputs;
@@ -78,6 +82,7 @@ export class FlowLimits {
     const atStations = this.stationCells.reduce((most, cell) => Math.max(most, this.renewal(cell)), 0);
     this.atPorts = Math.min(...ports.map(({ step }) => step));
     this.local = local.step;
+    this.unsplit = Math.sqrt((2 * MISPLACED) / rates.skew);
     // What the fastest cell allows is always short enough.
     this.passage = {
       step: Math.max(COURANT.station / rates.renewal, Math.min(typical, COURANT.station / atStations)),

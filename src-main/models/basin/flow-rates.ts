@@ -9,6 +9,8 @@ export interface FlowRates {
   typicalRenewal: number;
   /** Of √|∂u/∂y ∂v/∂x|. */
   typicalTurning: number;
+  /** The greatest by which the order of the sweeps changes where water goes, in cells, over the square of the step. */
+  skew: number;
 }
 
 const add = (a: number, b: number): number => a + b;
@@ -17,7 +19,7 @@ const add = (a: number, b: number): number => a + b;
 export function flowRates(state: BasinState, flows: Float64Array, sources: Float64Array): FlowRates {
   const { rows, mesh, volume, velocity, byPart } = state;
   rows.run('turning', mesh.grid.columns, volume, ...velocity, byPart);
-  const [turning, innerWater] = state.gather(add, add);
+  const [turning, innerWater, crossing] = state.gather(add, add, Math.max);
   rows.run('flowRates', flows, mesh.lowFace[1], volume, sources, byPart);
   const [renewal, squeeze, level, renewing, water] = state.gather(Math.max, Math.max, Math.max, add, add);
   return {
@@ -26,5 +28,6 @@ export function flowRates(state: BasinState, flows: Float64Array, sources: Float
     level,
     typicalRenewal: Math.sqrt(renewing / water),
     typicalTurning: innerWater > 0 ? Math.sqrt(turning / innerWater) / (2 * mesh.grid.cellSize) : 0,
+    skew: Math.max(crossing / (2 * mesh.grid.cellSize ** 2), squeeze * renewal),
   };
 }

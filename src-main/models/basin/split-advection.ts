@@ -3,14 +3,11 @@ import type { Inputs } from './inputs.ts';
 import { RunTable } from './kernels/run-table.ts';
 import type { BasinState } from './state.ts';
 
-/** Carries the water and all that it holds through the faces. A scheme for a basin is one of these. */
-export interface Advection {
-  /** The flows are the means over the interval. Changes the volumes too, and books what crosses the edges. */
-  advect(passage: Passage, from: number, to: number): void;
-}
-
-/** The default: sweeps of half a step along x, a whole step along y, and half along x (Strang 1968). */
-export class SplitAdvection implements Advection {
+/**
+ * Carries the water and all that it holds through the faces, and books what crosses the edges. A passage's flows are the
+ * means over the interval, in an array of the state's workspace.
+ */
+export class SplitAdvection {
   private readonly state: BasinState;
   private readonly edges: Inputs['edges'];
   /** By axis: for all the water, and for the last passage that had runs of its own. */
@@ -21,6 +18,7 @@ export class SplitAdvection implements Advection {
   /** For each line and constituent, the mass that came in by the low and by the high edge. */
   private readonly entered: Float64Array;
   private readonly scratch: Float64Array;
+  private firstAxis = 0;
 
   constructor(state: BasinState, edges: Inputs['edges']) {
     const { workspace, mesh, tracers } = state;
@@ -36,12 +34,19 @@ export class SplitAdvection implements Advection {
     this.scratch = workspace.doubles((workspace.mostThreads * bytes) / 8);
   }
 
-  /** The flows must be an array of the state's workspace. */
+  /** Half a step along x, a whole step along y, and half along x (Strang 1968). */
   advect(passage: Passage, from: number, to: number): void {
     const middle = 0.5 * (from + to);
     this.sweep(0, passage, from, middle);
     this.sweep(1, passage, from, to);
     this.sweep(0, passage, middle, to);
+  }
+
+  /** A whole step along each axis, in an order that changes every time, so that two steps are symmetric. */
+  advectByTurns(passage: Passage, from: number, to: number): void {
+    this.sweep(this.firstAxis, passage, from, to);
+    this.firstAxis = 1 - this.firstAxis;
+    this.sweep(this.firstAxis, passage, from, to);
   }
 
   private sweep(axis: number, { flows, runs }: Passage, from: number, to: number): void {

@@ -14,7 +14,7 @@ import type { LevelPlan } from './level.ts';
 import { Pace } from './pace.ts';
 import { PortExchange } from './port-exchange.ts';
 import { PublishedTransport } from './published/published-transport.ts';
-import { SplitAdvection, type Advection } from './split-advection.ts';
+import { SplitAdvection } from './split-advection.ts';
 import type { BasinState } from './state.ts';
 
 /** Instants at which the currents are looked at for their peak speed, evenly spread and again where they change. */
@@ -39,7 +39,7 @@ export class Transport {
   private readonly levelMoves: boolean;
   readonly law: DispersionLaw;
   private readonly links: DispersionLinks;
-  private readonly advection: Advection;
+  private readonly advection: SplitAdvection;
   private readonly whole: Passage;
   private readonly zone: FastZone;
   private speed: number;
@@ -129,7 +129,8 @@ export class Transport {
   private carry(from: number, to: number): void {
     const middle = 0.5 * (from + to);
     this.ports.exchange(from, middle);
-    this.advection.advect(this.whole, from, to);
+    if (to - from < this.limits.unsplit) this.advection.advectByTurns(this.whole, from, to);
+    else this.advection.advect(this.whole, from, to);
     this.ports.exchange(middle, to);
   }
 

@@ -138,15 +138,18 @@ describe('the compiled kernels agree with the plain form', () => {
         const isInner = column > 0 && column < row - 1 && [-1, 1, -row, row].every((by) => volume[cell + by] > 0);
         const turning = Math.sqrt(Math.abs((u[cell + row] - u[cell - row]) * (v[cell + 1] - v[cell - 1]))) / 2;
         const [renewal, squeeze] = [rate(west, east, south, north), rate(west - east, south - north, gain)];
-        return { held: volume[cell], renewal, squeeze, level: rate(gain), turning, isInner };
+        const cross = [v[cell] * (u[cell + row] - u[cell - row]), u[cell] * (v[cell + 1] - v[cell - 1])];
+        const crossing = isInner ? Math.max(...cross.map(Math.abs)) / 2 : 0;
+        return { held: volume[cell], renewal, squeeze, level: rate(gain), turning, crossing, isInner };
       });
-      const greatest = (key) => expect.closeTo(Math.max(...cells.map((cell) => cell[key])), 12);
+      const greatest = (key) => Math.max(...cells.map((cell) => cell[key]));
       const typical = (key, among) => {
         const total = (power) => among.reduce((sum, cell) => sum + cell.held * cell[key] ** power, 0);
         return expect.closeTo(Math.sqrt(total(2) / total(0)) || 0, 12);
       };
       expect(flowRates(state, flows, state.workspace.field())).toEqual({
-        ...Object.fromEntries(['renewal', 'squeeze', 'level'].map((key) => [key, greatest(key)])),
+        ...Object.fromEntries(['renewal', 'squeeze', 'level'].map((key) => [key, expect.closeTo(greatest(key), 12)])),
+        skew: expect.closeTo(Math.max(greatest('crossing'), greatest('squeeze') * greatest('renewal')), 12),
         typicalRenewal: typical('renewal', cells),
         typicalTurning: typical(
           'turning',

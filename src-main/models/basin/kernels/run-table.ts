@@ -3,19 +3,20 @@ import type { KernelName } from './instance.ts';
 import type { Argument, Workspace } from './workspace.ts';
 
 /** A part has at least this many cells, so that handing it to a thread costs little beside it. */
-const PART_CELLS = 2048;
+const PART_CELLS = 3000;
 
-/** Runs along one axis as the kernels read them (assembly/runs.ts), divided into parts of whole bands of lines. */
+/** Runs along one axis as the kernels read them (assembly/runs.ts), divided into parts of whole rows or bands of columns. */
 export class RunTable {
   parts = 0;
   private readonly workspace: Workspace;
-  private readonly lineOf: (cell: number) => number;
+  private readonly bandOf: (cell: number) => number;
   private runs: Run[] | undefined;
   private entries: Int32Array = new Int32Array(0);
 
   constructor(workspace: Workspace, columns: number, axis: number) {
     this.workspace = workspace;
-    this.lineOf = axis === 0 ? (cell) => Math.floor(cell / columns) : (cell) => cell % columns;
+    const width = workspace.kernels.BAND.value;
+    this.bandOf = axis === 0 ? (cell) => Math.floor(cell / columns) : (cell) => Math.floor((cell % columns) / width);
   }
 
   /** The runs are in the order of their faces. Holding the same list again costs nothing. */
@@ -25,11 +26,10 @@ export class RunTable {
     const needed = 4 * runs.length + 1;
     if (this.entries.length < needed) this.entries = this.workspace.integers(2 * needed);
     const { entries } = this;
-    const linesInBand = this.workspace.kernels.BAND.value;
     let [at, cells, lastBand] = [runs.length + 1, PART_CELLS, -1];
     this.parts = 0;
     for (const { first, length, firstFace } of runs) {
-      const band = Math.floor(this.lineOf(first) / linesInBand);
+      const band = this.bandOf(first);
       if (band !== lastBand && cells >= PART_CELLS) {
         entries[this.parts++] = entries.byteOffset + 4 * at;
         cells = 0;

@@ -4,7 +4,7 @@ import { createMemory, PAGE, type KernelName, type Kernels } from './instance.ts
 
 const MOST_THREADS = 8;
 /** A thread needs this many rows and columns to itself to be of use, and to be worth its scratch space. */
-const LINES_PER_THREAD = 16;
+const LINES_PER_THREAD = 32;
 const CACHE_LINE = 64;
 /** Zeros between arrays, which a pair may overrun, and which keep arrays of one size off each other's cache sets. */
 const GAP = 5 * CACHE_LINE;

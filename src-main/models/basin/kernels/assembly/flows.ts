@@ -124,7 +124,10 @@ export function flowRates(
   store<f64>(into, low(water) + high(water), 4 * ONE);
 }
 
-/** Writes Σ V |Δu across y × Δv across x| and Σ V for a part, over the cells with water on all four sides. */
+/**
+ * With Δu across y and Δv across x, over the cells of a part that have water on all four sides, writes three numbers:
+ * Σ V |Δu Δv|, Σ V, and the greatest of |v Δu| and |u Δv|.
+ */
 export function turning(
   _thread: i32,
   part: i32,
@@ -139,16 +142,22 @@ export function turning(
   const zero = both(0);
   let turned = zero;
   let water = zero;
+  let crossing = zero;
   for (let run = firstRunOf(table, part), last = firstRunOf(table, part + 1); run < last; run += RUN) {
     const end = bytes(firstCell(run) + lengthOf(run) - 1);
     for (let at = bytes(firstCell(run) + 1); at < end; at += PAIR) {
       const inner = v128.and(f64x2.gt(pair(volume + at - row), zero), f64x2.gt(pair(volume + at + row), zero));
       const held = wet(v128.and(inner, pair(volume + at)), at + ONE < end);
-      const shear = times(minus(pair(u + at + row), pair(u + at - row)), minus(pair(v + at + ONE), pair(v + at - ONE)));
-      turned = plusTimes(turned, held, f64x2.abs(shear));
+      const acrossY = f64x2.abs(minus(pair(u + at + row), pair(u + at - row)));
+      const acrossX = f64x2.abs(minus(pair(v + at + ONE), pair(v + at - ONE)));
+      const cross = most(times(acrossY, f64x2.abs(pair(v + at))), times(acrossX, f64x2.abs(pair(u + at))));
+      crossing = most(crossing, v128.and(cross, f64x2.gt(held, zero)));
+      turned = plusTimes(turned, held, times(acrossY, acrossX));
       water = plus(water, held);
     }
   }
-  store<f64>(into + bytes(2 * part), low(turned) + high(turned));
-  store<f64>(into + bytes(2 * part), low(water) + high(water), ONE);
+  into += bytes(3 * part);
+  store<f64>(into, low(turned) + high(turned));
+  store<f64>(into, low(water) + high(water), ONE);
+  store<f64>(into, greater(crossing), 2 * ONE);
 }

@@ -13,27 +13,25 @@ export let fraction: usize = 0;
 /** Stretches of faces whose cuts lie the same number of cells away: the first face of each, and that shift. */
 export let stretches: usize = 0;
 export const STRETCH: usize = 8;
-/** The constituents that are not uniform on the line, each a `Profile` and its arrays. */
-export let profiles: usize = 0;
-export let profileSize: usize = 0;
-/** From a profile's concentrations to its surpluses. */
-export let toSurplus: usize = 0;
 
-/** Offsets in a profile: its bounds, twice over; what enters at each end; its place; and its first cell. */
-export const FLOOR: usize = 0;
-export const CEILING: usize = 16;
-export const BEFORE: usize = 32;
-export const AFTER: usize = 40;
-export const CONSTITUENT: usize = 48;
-export const CELLS: usize = 96;
+/** Of the constituent in hand: its concentrations, with a halo on each side, and its bounds. */
+export let cells: usize = 0;
+export let floor: f64 = 0;
+export let ceiling: f64 = 0;
+/** By face: the mass to the right of its cut, less what a flat profile would put there. */
+export let surplus: usize = 0;
+/** Its differences of four orders, `ORDER` apart, for a batch of faces that is small enough to stay in the cache. */
+export let differences: usize = 0;
+export const BATCH: usize = 128 * ONE;
+export const ORDER: usize = BATCH + 64;
 
 /** Leaves room for halos and for a pair that overruns, and keeps arrays off each other's cache sets. */
 export function arraySize(longest: i32): usize {
   return (bytes(longest + 24) & ~127) + 192;
 }
 
-export function lineSize(longest: i32, constituents: i32): usize {
-  return arraySize(longest) * usize(5 + 2 * constituents);
+export function lineSize(longest: i32): usize {
+  return 7 * arraySize(longest) + 4 * ORDER;
 }
 
 export function placeLine(scratch: usize, longest: i32): void {
@@ -43,9 +41,14 @@ export function placeLine(scratch: usize, longest: i32): void {
   right = scratch + 2 * size;
   fraction = scratch + 3 * size;
   stretches = scratch + 4 * size;
-  profiles = scratch + 5 * size;
-  profileSize = 2 * size;
-  toSurplus = size;
+  cells = scratch + 5 * size + 2 * HALO;
+  surplus = scratch + 6 * size;
+  differences = scratch + 7 * size;
+}
+
+export function setBounds(least: f64, most: f64): void {
+  floor = least;
+  ceiling = most;
 }
 
 export function startOf(stretch: usize): isize {

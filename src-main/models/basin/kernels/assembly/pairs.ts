@@ -35,9 +35,9 @@ export function over(a: v128, b: v128): v128 {
   return f64x2.div(a, b);
 }
 
-/** a + b c */
+/** a + b c, with one rounding where the processor can. */
 export function plusTimes(a: v128, b: v128, c: v128): v128 {
-  return f64x2.add(a, f64x2.mul(b, c));
+  return f64x2.relaxed_madd(b, c, a);
 }
 
 /** `a` where either is NaN. */

@@ -1,12 +1,11 @@
-import { CEILING, CELLS, FLOOR, left, right, shiftOf, startOf, STRETCH, stretches, toSurplus } from './line';
+import { ceiling, cells, floor, left, right, shiftOf, startOf, STRETCH, stretches, surplus } from './line';
 import { one, ONE } from './pairs';
 
 /** Flattens the profile of a cell that the faces `first` to `last` all cut, until the parts between them are bounded too. */
-function limitBetweenCuts(profile: usize, cell: isize, first: isize, last: isize, volume: usize): void {
-  const surplus = profile + CELLS + toSurplus;
-  const value = one(profile + CELLS + cell);
-  const behind = one(profile + CELLS + cell - ONE) - value;
-  const ahead = one(profile + CELLS + cell + ONE) - value;
+function limitBetweenCuts(cell: isize, first: isize, last: isize, volume: usize): void {
+  const value = one(cells + cell);
+  const behind = one(cells + cell - ONE) - value;
+  const ahead = one(cells + cell + ONE) - value;
   let kept: f64 = 1;
   for (let face = first; face < last; face += ONE) {
     const gained = one(surplus + face);
@@ -18,7 +17,7 @@ function limitBetweenCuts(profile: usize, cell: isize, first: isize, last: isize
     let local = max(max(sign * behind, sign * ahead), (-sign * (behind + ahead)) / 12);
     if (gained !== 0) local = max(local, (sign * gained) / one(right + face));
     if (lost !== 0) local = max(local, (-sign * lost) / one(left + face + ONE));
-    const bound = sign > 0 ? one(profile + CEILING) - value : value - one(profile + FLOOR);
+    const bound = sign > 0 ? ceiling - value : value - floor;
     kept = min(kept, max(0, min(local, bound)) / (sign * departure));
   }
   if (kept < 1)
@@ -30,13 +29,13 @@ function repeats(stretch: usize): bool {
   return shiftOf(stretch) === shiftOf(stretch - STRETCH) - isize(ONE);
 }
 
-export function limitRepeatedCuts(profile: usize, end: usize, volume: usize): void {
+export function limitRepeatedCuts(end: usize, volume: usize): void {
   for (let stretch = stretches + STRETCH; stretch < end; stretch += STRETCH) {
     if (!repeats(stretch)) continue;
     const first = startOf(stretch) - ONE;
     const cell = startOf(stretch) + shiftOf(stretch);
     let next = stretch + STRETCH;
     for (; next < end && startOf(next) + shiftOf(next) === cell; next += STRETCH) stretch = next;
-    limitBetweenCuts(profile, cell, first, startOf(stretch), volume);
+    limitBetweenCuts(cell, first, startOf(stretch), volume);
   }
 }

@@ -5,7 +5,7 @@ import { firstCell, firstFace, firstRunOf, lengthOf, RUN } from './runs';
 import { restore, transpose } from './tile';
 
 /** Columns that are turned into rows together, so that the grid is read in whole cache lines. A part holds whole bands. */
-export const BAND = 16;
+export const BAND = 32;
 
 let columns = 0;
 let rows = 0;
@@ -19,7 +19,7 @@ let tile: usize = 0;
 
 /** The bytes of scratch space that one thread needs. */
 export function sweepSpace(columns: i32, rows: i32, constituents: i32): usize {
-  return lineSize(max(columns, rows), constituents) + arraySize(rows) * usize(min(BAND, columns) * (1 + constituents));
+  return lineSize(max(columns, rows)) + arraySize(rows) * usize(min(BAND, columns) * (1 + constituents));
 }
 
 function remapRun(run: usize, line: i32, volume: usize, toNext: usize): void {
@@ -93,7 +93,7 @@ export function sweep(
   entered = massesEntered;
   const own = scratch + usize(thread) * sweepSpace(columns, rows, count);
   placeLine(own, max(columns, rows));
-  tile = own + lineSize(max(columns, rows), count);
+  tile = own + lineSize(max(columns, rows));
   beginSweep(duration, count, limits);
   const end = firstRunOf(table, part + 1);
   let run = firstRunOf(table, part);

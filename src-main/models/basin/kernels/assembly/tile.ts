@@ -1,9 +1,26 @@
 import { one, ONE, pair, PAIR } from './pairs';
 
+const CACHE_LINE: usize = 64;
+const ROWS_AHEAD = 16;
+
+/** Never read: it keeps the loads of `fetch` from being dropped. */
+export let fetched: i32 = 0;
+
+/** Brings the next rows into the cache all at once. The processor cannot foresee strides this long. */
+function fetch(start: usize, pitch: usize, rows: i32, width: usize): void {
+  let seen = 0;
+  for (const end = start + usize(min(rows, ROWS_AHEAD)) * pitch; start < end; start += pitch) {
+    for (let at: usize = 0; at < width; at += CACHE_LINE) seen |= load<i32>(start + at);
+    seen |= load<i32>(start + width - ONE);
+  }
+  fetched |= seen;
+}
+
 /** Copies `rows` rows of `width` bytes so that they become columns. Each pitch is the distance from row to row. */
 export function transpose(from: usize, fromPitch: usize, to: usize, toPitch: usize, rows: i32, width: usize): void {
   let row = 0;
   for (; row + 1 < rows; row += 2, from += 2 * fromPitch, to += PAIR) {
+    if (row % ROWS_AHEAD === 0) fetch(from, fromPitch, rows - row, width);
     let source = from;
     let target = to;
     for (const last = from + width - ONE; source < last; source += PAIR, target += 2 * toPitch) {
@@ -24,6 +41,7 @@ export function transpose(from: usize, fromPitch: usize, to: usize, toPitch: usi
 export function restore(to: usize, toPitch: usize, from: usize, fromPitch: usize, rows: i32, width: usize): void {
   let row = 0;
   for (; row + 1 < rows; row += 2, to += 2 * toPitch, from += PAIR) {
+    if (row % ROWS_AHEAD === 0) fetch(to, toPitch, rows - row, width);
     let source = from;
     let target = to;
     for (const last = to + width - ONE; target < last; target += PAIR, source += 2 * fromPitch) {

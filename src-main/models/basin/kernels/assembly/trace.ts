@@ -6,7 +6,7 @@ export function moveWater(volume: usize, flows: usize, size: usize, duration: f6
   const kept = held;
   const step = both(duration);
   const zero = both(0);
-  let moving = f64x2.ne(both(one(flows + size)), zero);
+  let moving = zero;
   let at: usize = 0;
   for (; at + ONE < size; at += PAIR) {
     const entering = times(pair(flows + at), step);
@@ -21,7 +21,7 @@ export function moveWater(volume: usize, flows: usize, size: usize, duration: f6
     store<f64>(volume + at, one(volume + at) + (one(flows + at) * duration - one(flows + size) * duration));
     if (one(flows + at) !== 0) return true;
   }
-  return v128.any_true(moving);
+  return v128.any_true(moving) || one(flows + size) !== 0;
 }
 
 /** Traces one face upstream by the volume that crosses it. Gives the cell of its cut, which may be just beyond an end. */
