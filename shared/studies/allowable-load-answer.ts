@@ -26,7 +26,13 @@ function floored(value: number): number {
   return value > 0 ? Math.floor(value / step + 1e-9) * step : 0;
 }
 
-const percent = (fraction: number): string => `${formatNumber(100 * fraction, 3)}%`;
+/** A cut of 99.99% is not one of 100%. */
+const cutDigits = (cut: number): number => (cut > 0.99 ? 7 : 3);
+
+function changeWords(cut: number): string {
+  if (cut < -1) return `${formatNumber(1 - cut, 3)} times as much as`;
+  return `${formatNumber(100 * Math.abs(cut), cutDigits(cut))}% ${cut > 0 ? 'less' : 'more'} than`;
+}
 
 function headline(result: Result, { units }: Setting): string {
   const { outcome, constituent, concentration, load, unit, discharges, sharing } = result;
@@ -57,17 +63,15 @@ function* details(
   const where = binding.place ? ` at ${placeWords(binding.place, units)}` : '';
   const when = binding.time === null ? '' : `, first at ${momentsOf(time)(binding.time)}`;
   const rule = describeStandard(standard, standard.unit);
-  if (outcome === 'none') return yield `The rule of ${rule} still fails${where}${when}. Other sources must be cut.`;
+  if (outcome === 'none') return yield `The rule of ${rule} still fails${where}${when}.`;
   yield `The rule of ${rule} binds${where}${when}.`;
   const cut = discharges.find((each) => each.cut !== null)?.cut;
   const each = discharges.length > 1 ? ' at each' : '';
   const isLevelled = sharing === 'equal' && discharges.some(({ varies }) => varies);
-  if (isLevelled) yield 'The limit is for a constant discharge, and the present one varies.';
-  if (typeof cut !== 'number' || (each && sharing === 'equal')) return;
-  const base = isLevelled ? 'at its peak' : 'at present';
-  yield cut > 0
-    ? `That is ${percent(cut)} less${each} than ${base}.`
-    : `That is ${percent(-cut)} more${each} than ${base}.`;
+  if (typeof cut === 'number' && !(each && sharing === 'equal')) {
+    yield `The limit${each} is ${changeWords(cut)} ${isLevelled ? 'the present peak' : 'at present'}.`;
+  }
+  if (isLevelled) yield 'It is for a constant discharge, though the present one varies.';
 }
 
 function dischargeTable({ discharges, unit, loadUnit }: Result, { units }: Setting): AnswerTable {
@@ -93,7 +97,7 @@ function dischargeTable({ discharges, unit, loadUnit }: Result, { units }: Setti
       allowedCell(allowed?.concentration),
       numberCell(now.load / load.size),
       allowedCell(allowed?.load, load.size),
-      cut === null ? null : numberCell(100 * Math.max(0, cut), 3),
+      cut === null ? null : numberCell(100 * Math.max(0, cut), cutDigits(cut)),
     ]),
   };
 }

@@ -114,7 +114,7 @@ export interface AllowableLoadResult {
   /** What was judged: the steady state, or a run from it, from the scenario's initial state or from an earlier run's end. */
   basis: 'steady' | 'steady start' | 'initial' | 'warmed up';
   discharges: Allocation[];
-  /** What fails first above the limit, or at zero. The time is in seconds, and null in a steady state. */
+  /** What fails first above the limit, or at zero. The time is in seconds, and null in a steady state or for a percentile. */
   binding: { standard: string; place: Place | null; time: number | null } | null;
   /** `final` is at the limit; or at zero if that fails; or at the greatest load tried if none does. */
   standards: (Standard & { unit: string; present: StandardOutcome; final: StandardOutcome })[];

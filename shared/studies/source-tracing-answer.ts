@@ -1,5 +1,5 @@
 import { sum } from '../sums.ts';
-import { formatIn, formatNumber, lengthUnit, plural, timeUnit, type ScaledUnit } from '../units/format.ts';
+import { formatIn, formatNumber, lengthUnit, timeUnit, type ScaledUnit } from '../units/format.ts';
 import { areaUnit } from '../standards/wording.ts';
 import { listOf } from '../wording.ts';
 import { amountUnit, headed, momentsOf, placeWords } from './answer.ts';
@@ -87,9 +87,9 @@ function* tables(result: Result, setting: Setting): Generator<AnswerTable> {
 
 function charts({ stations, constituent, unit }: Result, { time }: Setting): AnswerChart[] {
   const { unit: label, size: scale } = timeUnit(time.duration);
-  const shown = stations.toSorted((a, b) => Number(b.sawCloud) - Number(a.sawCloud)).slice(0, MOST_CHARTS);
-  return shown.map(({ station, sawCloud, samples, times, fitted }) => ({
-    title: sawCloud ? station : `${station}, which saw no cloud`,
+  const shown = stations.filter(({ sawCloud }) => sawCloud).slice(0, MOST_CHARTS);
+  return shown.map(({ station, samples, times, fitted }) => ({
+    title: `Observed and fitted at ${station}`,
     xTitle: `Time${time.start === undefined ? '' : ` from ${momentsOf(time)(0)}`} (${label})`,
     yTitle: headed(constituent, unit),
     curves: [
@@ -107,12 +107,13 @@ function charts({ stations, constituent, unit }: Result, { time }: Setting): Ans
 export function sourceTracingAnswer(result: Result, setting: Setting): Answer {
   const { best, range, constituent, stations, modelError, warnings } = result;
   const { amount, masses, times } = wording(result, setting);
+  const clean = stations.filter(({ sawCloud }) => !sawCloud).map(({ station }) => station);
   const percent = (factor: number): string => `${formatNumber(100 * factor * modelError, 2)}%`;
   return {
     tone: warnings.length > 0 || (range.branches ?? 1) > 1 ? 'doubt' : 'plain',
     headline: `The best fit is ${formatIn(best.mass, amount, 3)} of ${constituent}, released at ${placeWords(best.place, setting.units)}, at ${momentsOf(setting.time)(best.time)}.`,
     details: [
-      `Releases of ${masses(range.mass)} fit equally well in ${extentWords(result, setting)}, starting from ${times(range.time)}.`,
+      `Releases of ${masses(range.mass)} fit equally well in ${extentWords(result, setting)}, starting between ${times(range.time).replace(' to ', ' and ')}.`,
       ...ambiguities(result),
     ],
     warnings,
@@ -121,10 +122,7 @@ export function sourceTracingAnswer(result: Result, setting: Setting): Answer {
     notes: [
       `One release at an even rate is assumed, and the scenario's own releases of ${constituent} are left out.`,
       `The range is about a 95% one, if the model's travel times and dilutions are good to ${percent(1)} and its clouds' widths to ${percent(2)}, as standard deviations. The fitted curves use that freedom.`,
-      `It rests on ${plural(stations.length, 'station')}: ${listOf(
-        stations.map(({ station }) => station),
-        'and',
-      )}.`,
+      ...(clean.length > 0 ? [`No cloud was seen at ${listOf(clean)}, and that counts too.`] : []),
     ],
   };
 }

@@ -62,7 +62,7 @@ export interface SourceTracingResult {
     duration: Range;
     /** In a river: the best first. */
     stretches?: Stretch[];
-    /** In a river: how many separate branches hold them. */
+    /** In a river: how many separate branches hold them, apart from those with a station that stayed clean. */
     branches?: number;
     patches?: Patch[];
   };

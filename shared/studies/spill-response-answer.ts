@@ -13,6 +13,8 @@ const STATUSES: Record<Intake['status'], AnswerCell> = {
 };
 const MOST_CURVES = 6;
 const MOST_RELEASES = 3;
+/** A peak below this fraction of the threshold is shown as 0. */
+const NEGLIGIBLE = 1e-6;
 
 /** Times count from the first release. */
 class Clock {
@@ -43,7 +45,7 @@ class Clock {
   }
 }
 
-function intakeTable({ intakes, unit }: Result, clock: Clock): AnswerTable {
+function intakeTable({ intakes, unit, threshold }: Result, clock: Clock): AnswerTable {
   return {
     name: 'Spill response',
     columns: [
@@ -59,7 +61,7 @@ function intakeTable({ intakes, unit }: Result, clock: Clock): AnswerTable {
       station,
       clock.cell(arrival),
       clock.cell(peakTime),
-      numberCell(peak, 3),
+      peak < NEGLIGIBLE * threshold ? { text: '0', value: 0 } : numberCell(peak, 3),
       clock.cell(allClear),
       numberCell(arrival === null ? null : timeAbove / clock.unit.size, 3),
       STATUSES[status],
@@ -68,14 +70,14 @@ function intakeTable({ intakes, unit }: Result, clock: Clock): AnswerTable {
 }
 
 function intakeChart({ intakes, times, constituent, unit, threshold }: Result, clock: Clock): AnswerChart {
+  const first = times.findLastIndex((time) => time <= clock.released);
+  const x = times.slice(first).map(clock.since);
   const more = intakes.length > MOST_CURVES;
   return {
-    title: `${constituent} at the ${more ? `first ${MOST_CURVES} ` : ''}intakes`,
+    title: `Passage at the ${more ? `first ${MOST_CURVES} ` : ''}intakes`,
     xTitle: `Time after the release (${clock.unit.unit})`,
     yTitle: headed(constituent, unit),
-    curves: intakes
-      .slice(0, MOST_CURVES)
-      .map(({ station, values }) => ({ name: station, x: times.map(clock.since), y: values })),
+    curves: intakes.slice(0, MOST_CURVES).map(({ station, values }) => ({ name: station, x, y: values.slice(first) })),
     limits: [{ name: 'Threshold', value: threshold }],
   };
 }
@@ -98,13 +100,14 @@ export function spillResponseAnswer(result: Result, setting: Setting): Answer {
   const count =
     intakes.length === 1 ? 'It goes' : `${hit.length} of ${intakes.length} intakes ${hit.length === 1 ? 'goes' : 'go'}`;
   const ending = isOver
-    ? last && `The last all-clear is at ${last.station}, ${clock.words(last.allClear!)}.`
+    ? last &&
+      `${last.station} is ${hit.length > 1 ? 'the last to clear,' : 'clear again'} ${clock.words(last.allClear!)}.`
     : 'The run ends before all is clear.';
   return {
     tone: hit.length > 0 ? 'fail' : isOver ? 'pass' : 'doubt',
     headline:
       hit.length > 0
-        ? `The spill first reaches ${hit[0].station}, ${clock.words(hit[0].arrival!)}.`
+        ? `The spill first reaches ${hit[0].station} ${clock.words(hit[0].arrival!)}.`
         : `No intake passes ${threshold}${isOver ? '' : ' within the run'}.`,
     details: [hit.length > 0 && `${count} above ${threshold}.`, ending].filter((text) => typeof text === 'string'),
     warnings,

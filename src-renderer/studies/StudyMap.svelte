@@ -26,6 +26,8 @@
   const SMALL = 300;
 
   const scene = $derived(sceneOf({ ...document, ...HIDDEN, releases: [release] }, []));
+  /** The release's marker would cover the name of its reach. */
+  const lines = $derived(scene.lines.map((line) => (line.name === release.reach ? { ...line, name: '' } : line)));
   const miniature = $derived(height < SMALL);
 </script>
 
@@ -42,7 +44,7 @@
           scale={scaleOver(scene.raster.values, DEPTHS)}
           {camera}
         />{/if}
-      <SceneLayer {scene} {camera} {size} {miniature}>
+      <SceneLayer scene={{ ...scene, lines }} {camera} {size} {miniature}>
         {#snippet overLines()}{@render over?.(scene, camera)}{/snippet}
       </SceneLayer>
       {#if scene.toScale && !miniature}<ScaleBar pixelsPerMetre={camera.scale} units={editor.units} />{/if}

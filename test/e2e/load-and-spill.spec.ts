@@ -44,7 +44,7 @@ test('allowable load: a standard is written, and the limit reaches the report', 
   await openStudy(app, 'Allowable load');
   await expect(settings(app).getByLabel('Mill')).toBeChecked();
   await control(app, 'New standard').fill('dy <= 2');
-  await expect(settings(app)).toContainText('Did you mean "dye"?');
+  await expect(settings(app)).toContainText('There is no constituent "dy"');
   await enter(app, 'New standard', 'dye <= 2');
   await runStudy(app);
   const answer = /Mill may discharge up to (10|9\.9[89]\d?) mg\/L of dye/;

@@ -49,15 +49,23 @@ async function driftWarnings(judge: Judge, document: Loose, zero: Judged, final:
     if (!(error instanceof Refusal)) throw error;
   });
   if (!longer) return ['The run could not be lengthened, so whether it is long enough has not been checked.'];
-  const drifting = judge.standards.filter((_, i) => {
+  return judge.standards.flatMap(({ id }, i) => {
     const [without, now, later] = [zero, final, longer].map(({ findings }) => findings[i].excess);
-    return longer.findings[i].verdict === 'fail' && later - now > NOTABLE_DRIFT * Math.abs(now - without);
+    const notable = NOTABLE_DRIFT * (Math.abs(now - without) || 1);
+    if (final.passes && longer.findings[i].verdict === 'fail' && later - now > notable)
+      return `The run is too short: over twice its duration, this load breaks ${quote(id)}. Less is allowable in the long run. Lengthen the run.`;
+    if (judge.basis === 'warmed up' && now > -notable && now - later > notable)
+      return `The run is too short to forget an initial state that breaks ${quote(id)}, so more may be allowable. Lengthen the run.`;
+    return [];
   });
-  return drifting.map(
-    ({ id }) =>
-      `The run is too short: over twice its duration, this load breaks ${quote(id)}. Less is allowable in the long run. ` +
-      'Lengthen the run.',
-  );
+}
+
+/** A discharge may help, as one of oxygen does. */
+function leastLoadWarnings([zero, first]: Trial[], index: number): string[] {
+  const helps = !zero.passes && (first.passes || first.excesses[index] < zero.excesses[index] - NOTABLE_DRIFT);
+  return helps
+    ? ['Zero fails, and a discharge does better. So there may be a least load, which this study does not seek.']
+    : [];
 }
 
 /** The value in a basin's cell at a point source grows as the cell shrinks. */
@@ -114,11 +122,14 @@ export async function findAllowableLoad(
   const final = passing ?? zero;
   const [present, drift] = await Promise.all([
     judge.present(document),
-    judge.basis === 'steady' || !passing ? [] : driftWarnings(judge, at(final.level), zero, final),
+    judge.basis === 'steady' || (!passing && judge.basis !== 'warmed up')
+      ? []
+      : driftWarnings(judge, at(final.level), zero, final),
   ]);
   const level = failing && passing?.level;
   const index = failing ? bindingIndex(failing) : 0;
   const { place, firstExceedance } = (failing ?? final).findings[index];
+  const isTimeless = judge.basis === 'steady' || standards[index].statistic.type === 'percentile';
   const lead = discharges.all.find(({ spot }) => spot);
   const isRiver = scenario.model === 'river';
   return {
@@ -132,9 +143,7 @@ export async function findAllowableLoad(
     judgeAt,
     basis: judge.basis,
     discharges: discharges.allocations(level),
-    binding: failing
-      ? { standard: standards[index].id, place, time: judge.basis === 'steady' ? null : firstExceedance }
-      : null,
+    binding: failing ? { standard: standards[index].id, place, time: isTimeless ? null : firstExceedance } : null,
     standards: final.summary.standards!.map(({ unit: own }, i) => ({
       ...standards[i],
       unit: own,
@@ -162,9 +171,7 @@ export async function findAllowableLoad(
         ...drift,
         ...(isRiver && passing && judgeAt === 'everywhere' ? unfinishedSags(standards, zero, final) : []),
         ...(isRiver || !passing || !failing ? [] : outfallCellWarnings(scenario, place, outfalls)),
-        ...(passing && !zero.passes
-          ? ['A discharge of zero fails too, so there is a least load as well as a greatest.']
-          : []),
+        ...leastLoadWarnings(trials, bindingIndex(zero)),
         ...final.summary.warnings.map(describeProblem),
       ]),
     ],

@@ -11,6 +11,9 @@ import { evaluate, type StudyContext } from '../study.ts';
 import { dependsOn, followsTheDay, reverses, writtenMap } from '../varying-inputs.ts';
 import { Outfalls } from './outfalls.ts';
 
+/** Where the value is level down the river but for rounding, the outfall is the place to name. */
+const TIE = 1e-6;
+
 type Basis = AllowableLoadResult['basis'];
 
 export interface Finding extends StandardOutcome {
@@ -124,7 +127,7 @@ export class Judge {
     const findings = summary.standards!.map((standard, i) => {
       const finding = findingOf(standard, this.#atStations, layout.duration);
       const near = close && findingOf(close.summary.standards![i], true, layout.duration);
-      return near && severity(near) > severity(finding)
+      return near && severity(near) > severity(finding) - TIE
         ? { ...near, place: this.#outfalls!.placeOf(near.place) }
         : finding;
     });

@@ -43,7 +43,7 @@ function objection(process: Process, { model, environment, processes }: WaterBod
 
 function linearProcesses(document: Loose, scenario: WaterBody, constituent: string): Loose[] {
   const problems: Problem[] = [];
-  const kept = objectsIn(document.processes).flatMap((written, index) => {
+  const kept = objectsIn(document.processes).flatMap((written, index): Loose | Loose[] => {
     const process = scenario.processes[index];
     if (!changes(process, constituent)) return [];
     const reason = objection(process, scenario);

@@ -4,6 +4,7 @@ import type { Sample } from '../../../shared/scenario/observation-schema.ts';
 import type { Spot, WaterBody } from '../../../shared/studies/water-body.ts';
 import { quote } from '../../../shared/wording.ts';
 
+const FEWEST = 3;
 /** More samples than this add time and little else, since the model's errors are shared by neighbours. */
 const MOST_FITTED = 80;
 /** A cloud stands this many standard deviations of the noise above the background. */
@@ -32,6 +33,8 @@ export interface Cloud {
   front: number;
   peakTime: number;
   width: number;
+  /** Whether it had fallen below half again by the last sample. */
+  hasPassed: boolean;
 }
 
 /** One station's samples, less the background, ready for fitting. */
@@ -64,6 +67,7 @@ export function observedOf(scenario: WaterBody, constituent: string): Observed[]
   const all = own.flatMap(({ samples }) => samples);
   if (all.length === 0)
     refuse('observations', `There are no observations of ${quote(constituent)}. Import the curves that were measured.`);
+  if (all.length < FEWEST) refuse('observations', `A place, a time and a mass need ${FEWEST} samples or more.`);
   const least = all.reduce(
     (low, { value, censored }) => (!censored && value > 0 ? Math.min(low, value) : low),
     Infinity,
@@ -101,7 +105,13 @@ function cloudIn(samples: Sample[], least: number): Cloud | undefined {
     low ? high.time + ((low.time - high.time) * (high.value - rise / 2)) / (high.value - heightOf(low)) : high.time;
   const [first, last] = [samples.findIndex(isHigh), samples.findLastIndex(isHigh)];
   const front = halfway(samples[first], samples[first - 1]);
-  return { rise, front, peakTime: top.time, width: halfway(samples[last], samples[last + 1]) - front };
+  return {
+    rise,
+    front,
+    peakTime: top.time,
+    width: halfway(samples[last], samples[last + 1]) - front,
+    hasPassed: last + 1 < samples.length,
+  };
 }
 
 /** Evenly spaced samples, three quarters of them in and beside the cloud. */

@@ -131,13 +131,20 @@ function joined(patches: Patch[]): Patch[] {
   return rows;
 }
 
-export function rangeOf(scenario: WaterBody, search: Search, tracing: Tracing): SourceTracingResult['range'] {
+export function rangeOf(
+  scenario: WaterBody,
+  search: Search,
+  tracing: Tracing,
+  mostLasting: number,
+): SourceTracingResult['range'] {
   const { alike, longestDuration } = search;
   const tried = DURATIONS.map((share) => share * longestDuration);
   const [shortest, longest] = spanOf(alike.map(({ duration }) => duration));
+  // The error of a cloud's width, at two standard deviations, may stretch the longest that was tried.
+  const stretched = Math.min(mostLasting, longest * (1 + 4 * tracing.modelError));
   const duration: Range = [
     tried.findLast((each) => each < shortest) ?? 0,
-    tried.find((each) => each > longest) ?? longest,
+    tried.find((each) => each > longest) ?? stretched,
   ];
   const whole = { ...rangesOf(alike, search, tracing), duration };
   if (scenario.model === 'basin')
@@ -154,9 +161,13 @@ export function rangeOf(scenario: WaterBody, search: Search, tracing: Tracing): 
     at: spanOf(fits.flatMap(({ candidate }) => ('reach' in candidate ? candidate.at : []))),
     ...rangesOf(fits, search, tracing),
   }));
+  // The stub of a tributary below a station that stayed clean is no branch to go and sample.
+  const sampled = new Set(tracing.readings.flatMap(({ cloud, spot }) => (!cloud && 'reach' in spot ? spot.reach : [])));
   const tips = scenario.reaches.filter(
     ({ id, from }) =>
-      byReach.has(id) && ![...linksAbove(scenario.reaches, from)].some((above) => byReach.has(above.id)),
+      byReach.has(id) &&
+      !sampled.has(id) &&
+      ![...linksAbove(scenario.reaches, from)].some((above) => byReach.has(above.id)),
   );
-  return { ...whole, stretches, branches: tips.length };
+  return { ...whole, stretches, branches: Math.max(1, tips.length) };
 }

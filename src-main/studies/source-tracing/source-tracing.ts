@@ -105,10 +105,23 @@ function* doubts(
   }
   if (range.time[0] <= earliest)
     yield 'The range reaches back to the earliest time allowed. If the release could have been earlier, allow that: it may then be further away.';
+  if (!readings.some(({ cloud }) => cloud?.hasPassed))
+    yield 'The samples end before the cloud has passed any station. The release may have gone on, and been larger.';
   const isCut = ({ cloud, samples }: Reading): boolean =>
     cloud !== undefined && (cloud.front === samples[0].time || cloud.peakTime === samples.at(-1)!.time);
   const cut = readings.filter(isCut).map(({ station }) => quote(station));
   if (cut.length > 0) yield `The samples at ${listOf(cut, 'and')} miss the cloud's rise or its peak, so they say less.`;
+}
+
+function plugFlowWarnings(scenario: WaterBody, { stretches = [] }: SourceTracingResult['range']): string[] {
+  const reaches = scenario.model === 'river' ? scenario.reaches : [];
+  const plug = reaches.find(
+    ({ id, dispersion, storage }) => dispersion === 0 && !storage && stretches.some(({ reach }) => reach === id),
+  );
+  if (!plug) return [];
+  return [
+    `${quote(plug.id)} has no dispersion, so a cloud's width cannot tell how far it came, and the range is too narrow. Give it one.`,
+  ];
 }
 
 /** The samples as they were measured, and the fitted curve over their span. */
@@ -160,15 +173,12 @@ export async function traceSource(document: ScenarioDocument, context: StudyCont
   const { basin } = responses.summary;
   if (basin) checkVariation((basin.levelRange[1] - basin.levelRange[0]) / basin.meanDepth, 'level', 'the depth');
 
-  const search = await searchReleases(
-    scenario,
-    tracing,
-    responses,
-    Math.min(width, settings.longestDuration ?? Infinity),
-    context,
-  );
+  // No release lasts longer than its cloud takes to pass.
+  const passages = clouds.map((cloud) => (cloud.hasPassed ? cloud.width : end - earliest));
+  const longest = settings.longestDuration ?? Infinity;
+  const search = await searchReleases(scenario, tracing, responses, Math.min(longest, ...passages), context);
   const { best } = search;
-  const range = rangeOf(scenario, search, tracing);
+  const range = rangeOf(scenario, search, tracing, longest);
   const fit = new ReleaseFit(tracing, responses.of(best.index), best.duration);
   const { label: unit, amountUnit: massUnit } = scenario.constituents.find(({ id }) => id === constituent)!.unit;
   return {
@@ -187,6 +197,7 @@ export async function traceSource(document: ScenarioDocument, context: StudyCont
     stations: readings.map((reading, station) => shownAt(reading, fit.curve(best.unknowns, station), background)),
     warnings: [
       ...doubts(search, tracing, range),
+      ...plugFlowWarnings(scenario, range),
       ...(await confirm(bare, constituent, search, tracing, responses.of(best.index), end, context)),
     ],
   };

@@ -70,7 +70,7 @@
     <StudyMap
       label="Map of where the release could have been"
       document={{ ...document, stations }}
-      release={{ id: 'Best fit', ...best.place }}
+      release={{ id: 'reach' in best.place ? `Best fit: ${best.place.reach}` : 'Best fit', ...best.place }}
       height={340}
     >
       {#snippet over(scene, camera)}

@@ -144,9 +144,16 @@ describe('with a standard on what is discharged', () => {
         ],
       },
     };
-    const reaches = [{ ...outfalls.reaches[0], cellSize: 250, dispersion }];
-    const time = { duration: '4 h', outputEvery: '1 h' };
-    const document = { ...outfalls, time, processes: [], reaches, inflows: [falling, outfalls.inflows[1]] };
+    const reaches = [{ ...outfalls.reaches[0], length: 3000, cellSize: 250, dispersion }];
+    const time = { duration: '2 h', outputEvery: '1 h' };
+    const document = {
+      ...outfalls,
+      time,
+      processes: [],
+      stations: [],
+      reaches,
+      inflows: [falling, outfalls.inflows[1]],
+    };
     justUnder((await find(document, {})).concentration, 25, within);
   });
 
@@ -194,10 +201,12 @@ describe('in a basin', () => {
   });
 
   it('is not decided by an initial state that breaks the standard', async () => {
-    const result = await find(pond('3 d', 5), {});
+    const result = await find({ ...pond('3 d', 3), stations: [] }, {});
     expect(result.basis).toBe('warmed up');
     expect(Math.abs(result.concentration / 4 - 1)).toBeLessThan(0.01);
     expect(result.warnings).toEqual([expect.stringContaining("outfall's own cell")]);
+    const hasty = await find({ ...pond('6 h', 9), stations: [] }, {});
+    expect(hasty).toMatchObject({ outcome: 'none', warnings: [expect.stringContaining('too short to forget')] });
   });
 });
 

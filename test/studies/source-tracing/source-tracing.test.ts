@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { sourceTracingAnswer } from '../../../shared/studies/source-tracing-answer.ts';
+import { sum } from '../../../shared/sums.ts';
 import { traceSource } from '../../../src-main/studies/source-tracing/source-tracing.ts';
 import { manning, reach, river, run } from '../../models/river/run-river.ts';
 import { bayCloud, channelCloud, openBay } from '../clouds.ts';
 import { inProcess } from '../study-context.ts';
-import { expectInRange, noise, observationsFrom } from './truth.ts';
+import { expectInRange, isInRange, noise, observationsFrom, uniformNoise } from './truth.ts';
 
 const trace = (document, sourceTracing = {}) => traceSource({ ...document, studies: { sourceTracing } }, inProcess());
 const wordsOf = (result) => sourceTracingAnswer(result, { units: 'si', time: { duration: 21_600 } }).details.join(' ');
@@ -60,11 +61,40 @@ describe('from closed-form curves in a river', () => {
     expect(lengths[2]).toBeLessThan(0.5 * lengths[1]);
   });
 
-  it.each([1, 2, 3, 4])('holds the truth though the model is wrong and the samples noisy (%i)', async (seed) => {
-    const random = noise(1000 * seed + 7);
-    const water = { speed: 0.5 * (seed % 2 ? 1.1 : 0.9), dispersion: seed > 2 ? 14 : 7 };
-    const read = (value) => value * (1 + 0.08 * random()) + 0.01 * random();
-    expectInRange(await trace(channel({ water, read })), TRUTH);
+  it('holds the truth 19 times in 20, where the model is wrong by the stated amounts', async () => {
+    const trials = Number(process.env.THALWEG_TRIALS ?? 4);
+    const [normal, uniform] = [noise(99), uniformNoise(12_345)];
+    const error = (deviation) => Math.exp(deviation * normal());
+    let held = 0;
+    for (let trial = 0; trial < trials; trial++) {
+      const [at, time] = [200 + 4700 * uniform(), 500 + 3000 * uniform()];
+      const truth = { reach: 'main', at, time, mass: 20, duration: trial % 4 < 2 ? 0 : 3000 * uniform() };
+      const [faster, gain] = [error(0.1), error(0.07)];
+      const water = { speed: 0.5 * faster, dispersion: 10 * faster ** 3 * error(0.4) };
+      const stations = STATIONS.slice(0, 1 + (trial % 2));
+      const observations = stations.map(({ id, at: place }) => {
+        const part = (gain * error(0.07) * faster * truth.mass) / 40;
+        const parts = Array.from({ length: 40 }, (_, i) => time + (truth.duration * (i + 0.5)) / 40);
+        const valueAt = (t) =>
+          error(0.05) * sum(parts.map((start) => channelCloud(part, place - at, t - start, water)));
+        return sampled(id, (t, value = valueAt(t)) => (value < 0.02 ? '<0.02' : value));
+      });
+      held += Number(isInRange(await trace(channel({ stations, observations })), truth));
+    }
+    if (process.env.THALWEG_TRIALS) console.log(`The range held the truth in ${held} of ${trials} trials.`);
+    expect(held).toBeGreaterThanOrEqual(0.95 * trials);
+  }, 300_000);
+
+  it('finds a long release just above a station, and warns of one that has not ended', async () => {
+    const hidden = (truth) => {
+      const time = { duration: '4 h', outputEvery: 240 };
+      const releases = [{ id: 'hidden', constituent: 'dye', ...truth }];
+      return channel({ observations: observationsFrom(run(channel({ time, releases })), 'dye') });
+    };
+    const near = { ...TRUTH, at: 4880, duration: 4000 };
+    expectInRange(await trace(hidden(near)), near);
+    const { warnings } = await trace(hidden({ ...TRUTH, duration: 40_000 }));
+    expect(warnings).toContainEqual(expect.stringContaining('may have gone on'));
   });
 
   it('takes censored values as bounds, not as values', async () => {
