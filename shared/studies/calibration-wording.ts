@@ -61,7 +61,9 @@ function describeScores({ series }: CalibrationResult): string {
 function describeValues({ parameters }: CalibrationResult, system: UnitSystem): string[] {
   const sure = Object.values(parameters).filter(({ status }) => status === 'identified');
   const values = sure.map((each) => `${uncapitalised(each.label)} ${formatParameter(each, each.value, system, 3)}`);
-  return sure.length === 0 || sure.length > MOST_NAMED ? [] : [`It gives ${listOf(values, 'and')}.`];
+  return sure.length < Object.keys(parameters).length || sure.length > MOST_NAMED
+    ? []
+    : [`It gives ${listOf(values, 'and')}.`];
 }
 
 function headlineOf({ parameters, series }: CalibrationResult): string {

@@ -37,7 +37,7 @@ export function* parameterDoubts({ parameters, correlations }: Fit, system: Unit
     yield `${label} is poorly identified: the samples allow a very wide range of values.`;
   for (const parameter of having('at-bound')) {
     const { label, value, min } = parameter;
-    yield `${label} ended on its ${value === min ? 'lower' : 'upper'} bound, ${formatParameter(parameter, value, system)}, and so has no standard error. Widen the bound if the value could lie beyond it; otherwise the model may lack something.`;
+    yield `${label} ended on its ${value === min ? 'lower' : 'upper'} bound, ${formatParameter(parameter, value, system)}, and so has no standard error. Any other values hold only if that bound is right. Widen the bound if the value could lie beyond it; otherwise the model may lack something.`;
   }
   const shifted = having('identified').filter(
     ({ gridShift, value, standardError }) =>
