@@ -97,7 +97,7 @@ class TimeLine {
       volume: this.volume,
     });
     this.levels = [{ fields: this.stages.start(), rate: lattice.field() }];
-    this.balance(this.levels[0], [], 0);
+    this.balance(this.levels[0], 0);
   }
 
   advance(time: number): Float64Array {
@@ -106,17 +106,20 @@ class TimeLine {
     const next = { fields: emptyFields(lattice), rate: lattice.field() };
     const ready = this.crossings.filter(({ age }) => Math.floor(age) < levels.length);
     this.stages.advect(levels[0].fields, next.fields, time, problem.step);
+    this.balance(next, time + problem.step);
     for (const crossing of ready) {
       this.interpolate(crossing, next);
       volume[crossing.at] = water.volume[crossing.at] / crossing.age;
     }
-    this.balance(next, ready, time + problem.step);
-    for (const field of [...next.fields.slice(0, 3), next.rate]) this.disperse(field, problem.step);
+    for (const field of [...next.fields.slice(0, 3), next.rate]) {
+      lattice.wrap(field);
+      this.disperse(field, problem.step);
+    }
     if (levels.unshift(next) > this.depth) levels.pop();
     return next.fields[0];
   }
 
-  /** A bicubic in the place along the line and in time. */
+  /** A bicubic in the place along the line and in time. The slope across the line stays that of the plain step. */
   private interpolate({ at, along, low, fraction, age, stretch, delay }: Crossing, into: Level): void {
     const { patch, levels } = this;
     const { lattice, problem } = this.water;
@@ -144,36 +147,30 @@ class TimeLine {
     return lattice.slope(field, at + inward * steps * strides[axis], axis);
   }
 
-  /** The transport equation gives the derivative that a node did not carry: that across its line, or else the rate. */
-  private balance({ fields, rate }: Level, ready: Crossing[], time: number): void {
+  /** The transport equation gives the rate wherever a plain step was taken. */
+  private balance({ fields, rate }: Level, time: number): void {
     const { lattice, velocity, problem } = this.water;
     const { edges, step } = problem;
-    const carried = ready.map(({ at }) => rate[at]);
-    lattice.wrap(fields[0]);
     for (const at of lattice.free)
       rate[at] = this.spreading(fields[0], at) - velocity[0][at] * fields[1][at] - velocity[1][at] * fields[2][at];
-    ready.forEach(({ at, along }, k) => {
-      fields[2 >> along][at] += (rate[at] - carried[k]) / velocity[1 - along][at];
-      rate[at] = carried[k];
-    });
-    for (const field of [...fields, rate]) lattice.wrap(field);
-    if (edges === 'periodic') return;
+    if (edges === 'periodic') return lattice.wrap(rate);
     for (const at of lattice.outer) {
       const [own, near, far] = [0, 1, 2].map((k) => edges(...lattice.point(at), time + k * PROBE * step));
       rate[at] = oneSidedSlope(own, near, far, PROBE * step);
     }
   }
 
-  /** ∇·(D ∇C). */
+  /** ∇·(D ∇C), with the node's own value taken a step later, so that a large diffusion number stays stable. */
   private spreading(values: Float64Array, at: number): number {
-    const { lattice, faces, volume } = this.water;
-    let gain = 0;
+    const { lattice, faces, volume, problem } = this.water;
+    let [gain, exchanged] = [0, 0];
     for (const axis of lattice.axes) {
       const [{ exchange }, stride] = [faces[axis], lattice.strides[axis]];
       gain +=
         exchange[at] * (values[at + stride] - values[at]) + exchange[at - stride] * (values[at - stride] - values[at]);
+      exchanged += exchange[at] + exchange[at - stride];
     }
-    return gain / volume[at];
+    return gain / (volume[at] + exchanged * problem.step);
   }
 }
 

@@ -3,7 +3,7 @@ import { bicubicOnGrid } from '../../../schemes/bicubic/on-grid.ts';
 import type { GridProblem } from '../../../schemes/grid-scheme.ts';
 import type { Check } from '../check.ts';
 import { checksOf } from '../measures.ts';
-import { after, box, cloud, turning, type Outcome, type Profile } from './runs.ts';
+import { after, box, cloud, NEGLIGIBLE, turning, type Outcome, type Profile } from './runs.ts';
 
 const { printed, derived, reference } = checksOf('Khan and Liu (1998)');
 
@@ -14,8 +14,6 @@ const [START, END] = [
   [-100, 0, 100],
 ];
 const HELIX = [...turning(RATE), (): number => 0.217];
-/** Of the initial peak. It is well below every tolerance here, and leaves most of the box empty. */
-const NEGLIGIBLE = 1e-5;
 
 const ONE_STAGE =
   'Each interpolation damps the peak. The published figure is nearer to one stage of advection a step than to the two that the paper describes.';

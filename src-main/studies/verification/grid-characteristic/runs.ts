@@ -6,6 +6,9 @@ import type { LineSolver } from '../../../schemes/line-scheme.ts';
 export type Profile = GridProblem['initial'];
 export type Solve = (problem: GridProblem) => LineSolver;
 
+/** Of a peak of 1. It is well below the tolerances here, and lets the Hermite schemes pass over most of a box. */
+export const NEGLIGIBLE = 1e-5;
+
 export const CLEAN = (): number => 0;
 
 export const cloud =

@@ -2,7 +2,7 @@ import { hermiteAdi } from '../../../schemes/bicubic/method.ts';
 import { bicubicOnGrid } from '../../../schemes/bicubic/on-grid.ts';
 import type { Check } from '../check.ts';
 import { checksOf, type Row } from '../measures.ts';
-import { after, box, CLEAN, cloud, steady, type Outcome, type Profile, type Solve } from './runs.ts';
+import { after, box, CLEAN, cloud, NEGLIGIBLE, steady, type Outcome, type Profile, type Solve } from './runs.ts';
 
 const { printed, derived, reference } = checksOf('Stefanovic and Stefan (1997)');
 
@@ -21,7 +21,7 @@ function front(terms: 12 | 16, courant: number): Outcome {
   const step = 200 * courant;
   const edges = (x: number, y: number, z: number, time: number): number => entering(x - time / 2, y - time / 2, z);
   const problem = box([0, 7500], 100, { step, velocity: steady(0.5, 0.5), initial: entering, edges });
-  const method = { ...hermiteAdi(terms), startsFromDifferences: false };
+  const method = { ...hermiteAdi(terms), startsFromDifferences: false, negligible: NEGLIGIBLE };
   return after(Math.round(10_000 / step), (given) => bicubicOnGrid(method, given), problem);
 }
 

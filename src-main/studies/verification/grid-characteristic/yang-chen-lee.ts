@@ -1,6 +1,8 @@
+import { HOLLY_PREISSMANN } from '../../../schemes/bicubic/method.ts';
+import { bicubicOnGrid } from '../../../schemes/bicubic/on-grid.ts';
 import type { Check } from '../check.ts';
 import { checksOf, type Row } from '../measures.ts';
-import { after, box, cloud, steady, type Outcome } from './runs.ts';
+import { after, box, cloud, NEGLIGIBLE, steady, type Outcome, type Solve } from './runs.ts';
 
 const { derived, reference } = checksOf('Yang, Chen and Lee (1991)');
 
@@ -28,7 +30,9 @@ function carried(id: string, courant: number, width: number, dispersion = 0, nor
     ...{ step: 400 * courant, dispersion: [dispersion, dispersion] },
     ...{ velocity: steady(0.5, north), initial: cloud([2200, 2200], width) },
   });
-  return after(Math.round(DURATION / problem.step), id, problem);
+  const method = { ...HOLLY_PREISSMANN, negligible: NEGLIGIBLE };
+  const reachingBack: Solve = (given) => bicubicOnGrid(method, given, SCHEMES.indexOf(id) + 1);
+  return after(Math.round(DURATION / problem.step), id === 'time-line' ? id : reachingBack, problem);
 }
 
 function table(name: string, expected: number[][], runs: Outcome[][], exactPeak: number): Check[] {
