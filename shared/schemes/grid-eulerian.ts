@@ -139,6 +139,8 @@ const CENTRAL = inFamily('High-order central', MAN_TSAI, [
     id: 'adams',
     label: 'Adams predictor-corrector',
     order: 4,
+    // The number of corrections follows the solution.
+    linear: false,
     stability:
       'νx + νy ≤ ½ and μx + μy ≤ 0.3, with growth of up to 0.5% a step without dispersion; 8 times those in a basin',
     summary: `Fourth order in space and time, with nothing to damp ripples; ${IN_PARTS}`,
@@ -156,7 +158,8 @@ const UTOPIA = inFamily('UTOPIA', LEONARD_NIKNAFS, [
   {
     id: 'utopia-limited',
     label: 'UTOPIA, universal limiter',
-    order: 2,
+    // The limiter takes the cross terms away along each line's crest, so an oblique current lowers the order.
+    order: 1,
     ...LIMITED,
     summary: 'Limited face by face, which clips peaks and leaves overshoots of about 1%.',
   },
@@ -177,7 +180,7 @@ const UTOPIA = inFamily('UTOPIA', LEONARD_NIKNAFS, [
   {
     id: 'utopia-7-limited',
     label: 'UTOPIA, seventh order, limited',
-    order: 2,
+    order: 1,
     ...LIMITED,
     summary: 'Seventh order under the universal limiter, which keeps fronts sharp and clips peaks.',
   },
@@ -192,7 +195,7 @@ const UTOPIA = inFamily('UTOPIA', LEONARD_NIKNAFS, [
   {
     id: 'utopia-adaptive-discriminated',
     label: 'UTOPIA, adaptive 3/5/7, with discriminator',
-    order: 3,
+    order: 1,
     ...LIMITED,
     summary: 'Widens the stencil where the field is steep, and limits it except at real peaks, as Yu and Li (1994) do.',
   },

@@ -27,9 +27,11 @@ it('every scheme has an id of its own', () => {
 describe.each(PUBLISHED)('$id', ({ id, order, conservative, nonNegative, linear }) => {
   it(`is of order ${order} in an oblique current`, () => {
     const wave = (x, y) => 2 + Math.sin(2 * Math.PI * (x + 0.03)) * Math.cos(2 * Math.PI * y);
-    const [first, second] = [24, 48].map((count) => {
-      const { after } = square(id, { count, u: -1, v: 0.5, steps: count / 2, initial: wave });
-      const exact = (node) => wave((node % count) / count + 0.1, Math.floor(node / count) / count - 0.05);
+    // Limiters and adaptive stencils need finer grids to settle to their order.
+    const [counts, time] = linear ? [[24, 48], 0.1] : [[160, 320], 0.005];
+    const [first, second] = counts.map((count) => {
+      const { after } = square(id, { count, u: -1, v: 0.5, steps: Math.round(5 * time * count), initial: wave });
+      const exact = (node) => wave((node % count) / count + time, Math.floor(node / count) / count - time / 2);
       return sum(after.map((value, node) => Math.abs(value - exact(node)))) / count ** 2;
     });
     expect(Math.log2(first / second)).toBeGreaterThan(order - 0.3);
