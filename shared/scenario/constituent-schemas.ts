@@ -99,12 +99,14 @@ export function withMeasures<Schema extends z.ZodType>(
   keys: Record<string, string>,
   schema: Schema,
 ): z.ZodType<z.output<Schema>> {
-  return z.preprocess((written) => {
-    if (!isObject(written)) return written;
-    const paired = { ...written };
-    for (const [key, of] of Object.entries(keys)) {
-      if (written[key] !== undefined) paired[key] = new Paired(written[key], written[of]);
-    }
-    return paired;
-  }, schema);
+  return z.preprocess((written) => pairedUp(keys, written), schema);
+}
+
+export function pairedUp(keys: Record<string, string>, written: unknown): unknown {
+  if (!isObject(written)) return written;
+  const copy = { ...written };
+  for (const [key, of] of Object.entries(keys)) {
+    if (written[key] !== undefined) copy[key] = new Paired(written[key], written[of]);
+  }
+  return copy;
 }

@@ -27,14 +27,14 @@ export const guessSchema = object({
 
 export type Guess = z.output<typeof guessSchema>;
 
-export function importShape({ document }: Names) {
+export function importShape(names: Names) {
   return {
     coordinates: coordinatesSchema.optional().meta({ title: 'Coordinate system', readOnly: true }),
     /** Once validated, a warning for each guess that still stands. */
     guesses: z
       .array(guessSchema)
       .prefault([])
-      .transform((guesses): Problem[] => standingGuesses(guesses, document).map(guessWarning))
+      .transform((guesses): Problem[] => standingGuesses(guesses, names.document).map(guessWarning))
       .meta({ title: 'Guesses', description: 'Values that an import could not know.', readOnly: true }),
   };
 }

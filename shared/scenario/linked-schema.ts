@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { commonShape } from './common-schema.ts';
-import { objectsIn, textsAt, type Names } from './names.ts';
+import type { Names } from './names.ts';
 import { identifier, list, object, quantity, reference } from './value-schemas.ts';
 
 /** The keys that a linked scenario gives once, for all its parts. A part may add `processes` of its own. */
@@ -19,8 +19,7 @@ export const SHARED_KEYS = [
 
 export const PART_MODELS = ['river', 'basin'] as const;
 
-function linkSchema(names: Names) {
-  const parts = new Set(textsAt(objectsIn(names.document.parts), 'id'));
+function linkSchema({ parts }: Names) {
   return object({
     id: identifier(),
     from: reference('part', parts, { title: 'From part' }),

@@ -3,12 +3,15 @@ import { parseConcentrationUnit, type ConcentrationUnit } from '../units/concent
 /**
  * What a document declares, read before validation and whatever else is wrong with it,
  * so that every reference is checked in the same pass as every value.
+ * One schema serves every document, so it must look into these while it parses, and never while it is built.
  */
 export interface Names {
   /** The unit is undefined where it is itself at fault. */
   constituents: Map<string, ConcentrationUnit | undefined>;
   reaches: Set<string>;
   nodes: Set<string>;
+  stations: Set<string>;
+  parts: Set<string>;
   /** The document itself, for what only one model declares. */
   document: Loose;
 }
@@ -37,6 +40,8 @@ export function readNames(document: Loose): Names {
     constituents,
     reaches: new Set(textsAt(reaches, 'id')),
     nodes: new Set([...textsAt(reaches, 'from'), ...textsAt(reaches, 'to')]),
+    stations: new Set(textsAt(objectsIn(document.stations), 'id')),
+    parts: new Set(textsAt(objectsIn(document.parts), 'id')),
     document,
   };
 }

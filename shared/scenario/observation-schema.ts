@@ -5,7 +5,7 @@ import { DIMENSIONS, type Dimension } from '../units/dimensions.ts';
 import { conversionTo, type Conversion } from '../units/quantity.ts';
 import { quote } from '../wording.ts';
 import { constituentReference } from './constituent-schemas.ts';
-import { objectsIn, textsAt, type Names } from './names.ts';
+import type { Names } from './names.ts';
 import { readQuantity, type Report } from './read-values.ts';
 import { annotation, identifier, list, object, readWith, reference, reporter } from './value-schemas.ts';
 
@@ -86,10 +86,9 @@ const converted = (samples: Sample[], { scale, offset }: Conversion): Sample[] =
   samples.map((sample) => ({ ...sample, value: sample.value * scale + offset }));
 
 export function observationsSchema(names: Names): z.ZodType<Observation[]> {
-  const stations = new Set(textsAt(objectsIn(names.document.stations), 'id'));
   const observation = object({
     id: identifier(),
-    station: reference('station', stations, { title: 'Station' }),
+    station: reference('station', names.stations, { title: 'Station' }),
     constituent: constituentReference(names).optional(),
     water: z
       .enum(['flow', 'depth', 'velocity'])

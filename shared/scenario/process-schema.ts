@@ -3,7 +3,7 @@ import type { Parameter, Process, ProcessDescriptor } from '../kinetics/descript
 import { PROCESSES } from '../kinetics/processes.ts';
 import { DIMENSIONS } from '../units/dimensions.ts';
 import { quote, suggestion } from '../wording.ts';
-import { constituentReference, measured, withMeasures } from './constituent-schemas.ts';
+import { constituentReference, measured, pairedUp } from './constituent-schemas.ts';
 import { isObject, type Names } from './names.ts';
 import { readField, readQuantity, type Expectation, type Field, type Report } from './read-values.ts';
 import { annotation, field, identifier, list, object, quantity, readWith, reference, signal } from './value-schemas.ts';
@@ -183,7 +183,7 @@ function pairMeasures(written: unknown): unknown {
   const keys = Object.entries(descriptor?.parameters ?? {}).flatMap(([key, parameter]) =>
     'of' in parameter ? [[key, parameter.of]] : [],
   );
-  return withMeasures(Object.fromEntries(keys), z.unknown()).parse(written, { jitless: true });
+  return pairedUp(Object.fromEntries(keys), written);
 }
 
 export function processesSchema(names: Names, variables: readonly string[]): z.ZodType<Process[]> {

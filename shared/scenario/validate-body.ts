@@ -4,13 +4,14 @@ import { basinChecks } from './basin-checks.ts';
 import { basinSchema } from './basin-schema.ts';
 import { commonChecks } from './common-checks.ts';
 import { problemsFromIssues } from './issues.ts';
-import { readNames, type Loose, type Names } from './names.ts';
+import type { Loose, Names } from './names.ts';
 import { processChecks } from './process-checks.ts';
 import { radialChecks } from './radial-checks.ts';
 import { radialSchema } from './radial-schema.ts';
 import { riverChecks } from './river-checks.ts';
 import { riverOverdrafts } from './river-overdraft.ts';
 import { riverSchema } from './river-schema.ts';
+import { parseShape } from './validate-shape.ts';
 
 interface BodyFormat {
   schema(names: Names): z.ZodType;
@@ -29,12 +30,9 @@ export type BodyName = keyof typeof BODY_FORMATS;
 
 export type BodyScenario = z.output<ReturnType<(typeof BODY_FORMATS)[BodyName]['schema']>>;
 
-/** Without `jitless`, zod builds functions from text, which the content security policy forbids. */
-export const PARSING = { jitless: true };
-
 export function validateBody(model: BodyName, document: Loose): Outcome<BodyScenario> {
   const { schema, checks } = BODY_FORMATS[model];
-  const parsed = schema(readNames(document)).safeParse(document, PARSING);
+  const parsed = parseShape<ReturnType<typeof schema>>(schema, document);
   const problems = [
     ...problemsFromIssues(parsed.error?.issues ?? [], document),
     ...[commonChecks, processChecks, ...checks].flatMap((check) => check(document)),

@@ -5,9 +5,10 @@ import type { BasinScenario } from './basin-schema.ts';
 import { commonChecks } from './common-checks.ts';
 import { itemName, problemsFromIssues } from './issues.ts';
 import { linkedSchema, PART_MODELS, SHARED_KEYS, type LinkedOutline } from './linked-schema.ts';
-import { objectsIn, readNames, textsAt, type Loose } from './names.ts';
+import { objectsIn, textsAt, type Loose } from './names.ts';
 import type { RiverScenario } from './river-schema.ts';
-import { PARSING, validateBody } from './validate-body.ts';
+import { validateBody } from './validate-body.ts';
+import { parseShape } from './validate-shape.ts';
 
 export interface Part {
   id: string;
@@ -147,7 +148,7 @@ function* sharedStationNames(parts: Loose[]): Generator<Problem> {
 }
 
 export function validateLinked(document: Loose): Outcome<LinkedScenario> {
-  const outline = linkedSchema(readNames(document)).safeParse(document, PARSING);
+  const outline = parseShape(linkedSchema, document);
   const written = objectsIn(document.parts).slice(0, 100);
   const outcomes = written.map((part, index) => validatePart(document, part, itemName(part, index)));
   const problems = [

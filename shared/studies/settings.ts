@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { Refusal } from '../problems.ts';
 import { problemsFromIssues } from '../scenario/issues.ts';
 import { isObject, type Loose } from '../scenario/names.ts';
-import { PARSING } from '../scenario/validate-body.ts';
+import { PARSING } from '../scenario/validate-shape.ts';
 import type { StudyKind } from './kinds.ts';
 
 /** A study's settings as they are written, which may have faults. A run never reads them. */

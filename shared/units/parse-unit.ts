@@ -44,9 +44,23 @@ export function parseUnit(text: string): Unit | undefined {
   return { factor, powers };
 }
 
-/** How many of `target` make one `unit`, or undefined where they measure different things. */
-export function conversionFactor(unit: string, target: string): number | undefined {
+function findFactor(unit: string, target: string): number | undefined {
   if (plainSpelling(unit) === plainSpelling(target)) return 1;
   const [from, to] = [parseUnit(unit), parseUnit(target)];
   return from && to && from.powers.every((power, i) => power === to.powers[i]) ? from.factor / to.factor : undefined;
+}
+
+/** By target, then by unit. A scenario names the same few units thousands of times. */
+const factors = new Map<string, Map<string, number | undefined>>();
+const MOST_REMEMBERED = 200;
+
+/** How many of `target` make one `unit`, or undefined where they measure different things. */
+export function conversionFactor(unit: string, target: string): number | undefined {
+  const known = factors.get(target) ?? new Map<string, number | undefined>();
+  if (!known.has(unit)) {
+    if (factors.size >= MOST_REMEMBERED) factors.clear();
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    factors.set(target, known.set(unit, findFactor(unit, target)));
+  }
+  return known.get(unit);
 }

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { standingGuesses, type StandingGuess } from '../../shared/scenario/guesses.ts';
   import { guessSchema } from '../../shared/scenario/import-schema.ts';
-  import { PARSING } from '../../shared/scenario/validate-body.ts';
+  import { PARSING } from '../../shared/scenario/validate-shape.ts';
   import { bodyOf } from '../document/elements.ts';
   import { getIn, listAt, objectAt, type Path } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';

@@ -5,7 +5,7 @@ import { refuse } from '../../../shared/problems.ts';
 import { shapeSchema } from '../../../shared/scenario/basin-schema.ts';
 import type { Grid, Point } from '../../../shared/scenario/basin-values.ts';
 import { coordinatesSchema } from '../../../shared/scenario/import-schema.ts';
-import { PARSING } from '../../../shared/scenario/validate-body.ts';
+import { PARSING } from '../../../shared/scenario/validate-shape.ts';
 import type { ScenarioDocument } from '../../../shared/scenario/validate.ts';
 import { counted, moment, rounded } from '../../../shared/wording.ts';
 import { mapFrame } from './crs.ts';
