@@ -5,6 +5,7 @@ import { requireScenario } from '../../shared/scenario/validate.ts';
 import { simulate, type RunSink } from '../models/simulate.ts';
 import { HelperThreads } from './helper-threads.ts';
 import { CANCELLED, UNREAD_BATCHES, type Assignment, type WorkerMessage } from './messages.ts';
+import { tidyMemory } from './tidy-memory.ts';
 
 const BATCH_MS = 100;
 const BATCH_BYTES = 4_000_000;
@@ -79,4 +80,7 @@ function run(assignment: Assignment): Outcome<RunSummary> {
   }
 }
 
-port.on('message', (assignment: Assignment) => send({ type: 'end', outcome: run(assignment) }));
+port.on('message', (assignment: Assignment) => {
+  send({ type: 'end', outcome: run(assignment) });
+  tidyMemory();
+});
