@@ -7,4 +7,4 @@ export const bodiesOf = (scenario: Scenario): BodyScenario[] =>
 
 /** Whether nothing changes in time, so that there are no peaks, arrivals or durations. */
 export const isSteady = (scenario: Scenario): boolean =>
-  bodiesOf(scenario).every((body) => body.model === 'river' && body.steady === 'only');
+  bodiesOf(scenario).every((body) => body.model !== 'radial' && body.steady === 'only');

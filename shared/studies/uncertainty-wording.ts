@@ -3,7 +3,6 @@ import { DISPERSION_ESTIMATORS, type EstimatorId } from '../river/dispersion-est
 import { humanise } from '../scenario/schema-nodes.ts';
 import { withUnit } from '../standards/wording.ts';
 import { formatNumber, plural, timeUnit, unitLabel, type ScaledUnit, type UnitSystem } from '../units/format.ts';
-import { listOf } from '../wording.ts';
 import { dimensionOfKey, DISTRIBUTIONS } from './distributions.ts';
 import { formatParameter } from './parameters.ts';
 import type {
@@ -79,7 +78,7 @@ export function describeFailure(
     const value = values[index];
     return `${input.label} = ${input.distribution === 'estimators' ? estimatorName(String(value)) : formatParameter(input, Number(value), system)}`;
   });
-  return `Member ${member} failed, with ${listOf(drawn, 'and')}. ${problems.map(describeProblem).join(' ')}`;
+  return `Member ${member} failed, with ${drawn.join('; ')}. ${problems.map(describeProblem).join(' ')}`;
 }
 
 export function outputName(output: Output): string {
@@ -107,11 +106,11 @@ export const inputLabel = ({ inputs }: UncertaintyResult, parameter: string): st
 export const leadingInput = ({ ranking }: OutputSpread): Influence | undefined =>
   ranking.find(({ effect }) => effect !== 'unclear');
 
-/** That of the standard most in doubt; or, without standards, the first that varies at the last station. */
+/** That of the likeliest breach among the standards in doubt; or, without standards, the first that varies at the last station. */
 export function leadingOutput({ standards, outputs }: UncertaintyResult): OutputSpread | undefined {
   const doubt = (output: Output): number => {
     const water = 'standard' in output && standards.find(({ id }) => id === output.standard)?.water;
-    return water ? 1 + Math.min(water.chance, 1 - water.chance) : 0;
+    return water ? 1 + water.chance + 2 * Number(water.broken > 0 && water.met > 0) : 0;
   };
   const varying = outputs.filter(leadingInput);
   const lastStation = varying.map((output) => 'station' in output && output.station).at(-1);
@@ -131,7 +130,8 @@ function spreadSentence(output: OutputSpread): string {
   const [low, , median, , high] = percentileTexts(output).map((text, index) =>
     output.percentiles[index] === null ? 'after the run ends' : withUnit(text, outputUnit(output).unit),
   );
-  if (low === high) return `${outputName(output)} is ${median}, with hardly any spread.`;
+  if (low === high)
+    return `${outputName(output)} is ${median} in nearly all members. The bands show the spread at other times.`;
   return `${outputName(output)} is ${median} at the median, and between ${low} and ${high} in 90% of members.`;
 }
 

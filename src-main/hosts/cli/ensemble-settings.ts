@@ -35,7 +35,7 @@ function inputOf(text: string, report: Report): Loose | void {
 
 function variedInputs(document: Loose, texts: string[]): Loose[] {
   const problems: Problem[] = [];
-  const inputs = texts.flatMap((text) => {
+  const inputs = texts.flatMap((text): Loose[] => {
     const report: Report = (message, key) => {
       problems.push({
         path: `--vary ${text}`,
@@ -44,7 +44,7 @@ function variedInputs(document: Loose, texts: string[]): Loose[] {
     };
     const input = inputOf(text, report);
     if (input) readUncertainInput(document, input, report);
-    return input ?? [];
+    return input ? [input] : [];
   });
   if (problems.length > 0) throw new Refusal(problems);
   return inputs;

@@ -106,10 +106,13 @@ class Watcher {
     this.profile = Float64Array.from(fields.slice(0, constituents.length).flatMap(along));
   }
 
-  private measure(output: Output, { stations, standards = [] }: RunSummary): number {
+  private measure(output: Output, { stations, constituents, standards = [] }: RunSummary): number {
     if ('standard' in output) {
-      const { water } = standards.find(({ id }) => id === output.standard)!;
-      return output.measure === 'worst' ? (water.value ?? NaN) : water.longestAtOnePlace;
+      const { water, statistic, bound } = standards.find(({ id }) => id === output.standard)!;
+      if (output.measure === 'timeBeyond') return water.longestAtOnePlace;
+      // In a steady state, every percentile in time is the value itself.
+      if (statistic.type === 'percentile') return constituents[output.constituent][bound === 'maximum' ? 'max' : 'min'];
+      return water.value ?? NaN;
     }
     const { peak, arrivalTime } = stations[output.station][output.constituent];
     if (output.measure !== 'lowest') return output.measure === 'peak' ? peak : (arrivalTime ?? Infinity);

@@ -1,6 +1,6 @@
 import { inverse, Matrix } from 'ml-matrix';
 import type { Influence } from '../../../shared/studies/uncertainty.ts';
-import { sum } from '../../../shared/sums.ts';
+import { mean, sum } from '../../../shared/sums.ts';
 import { ranksOf } from './statistics.ts';
 
 /**
@@ -29,8 +29,10 @@ const MEMBERS_PER_TERM = 3;
 const CHANCE_RATIOS = [6.63, 4.61, 3.78];
 /** An output that varies by less than this fraction of itself varies only by the solver's error. */
 const LEAST_VARIATION = 1e-6;
-/** The share of an input's effect that a straight line must carry for it to have a direction. */
-const STRAIGHT = 0.75;
+/** An effect goes both ways if, over this many classes of the input, it rises and falls by so many standard errors. */
+const TURN = { classes: 5, errors: 3 };
+/** It does so too if a straight line carries less of it than this. A step at the very end still has 1/5. */
+const LEAST_SLOPE = 0.15;
 
 function termsOf({ draws, isChoice }: RankedInput, degree: number): number[][] {
   if (!isChoice) return CURVES.slice(0, degree).map((curve) => draws.map((draw) => curve(2 * draw - 1)));
@@ -45,7 +47,7 @@ function varies(values: Float64Array): boolean {
 }
 
 /** One input's part of the fit. */
-interface Block extends Omit<RankedInput, 'draws'> {
+interface Block extends RankedInput {
   /** The places of its terms among all. */
   own: number[];
   /** Turns its coefficients into the sum of squares of its curve about the mean. */
@@ -56,24 +58,13 @@ interface Block extends Omit<RankedInput, 'draws'> {
   byChance: number;
 }
 
-function blockOf(
-  { parameter, isChoice }: RankedInput,
-  group: number[][],
-  terms: number[][],
-  covariance: Matrix,
-): Block {
+function blockOf(input: RankedInput, group: number[][], terms: number[][], covariance: Matrix): Block {
   const own = group.map((term) => terms.indexOf(term));
   const scatter = group.map((a) => group.map((b) => dot(a, b) - (sum(a) * sum(b)) / a.length));
-  if (own.length === 0) return { parameter, isChoice, own, scatter, precision: [], byChance: 0 };
+  if (own.length === 0) return { ...input, own, scatter, precision: [], byChance: 0 };
   const errors = covariance.selection(own, own);
-  return {
-    parameter,
-    isChoice,
-    own,
-    scatter,
-    precision: inverse(errors, true).to2DArray(),
-    byChance: errors.mmul(new Matrix(scatter)).trace(),
-  };
+  const byChance = errors.mmul(new Matrix(scatter)).trace();
+  return { ...input, own, scatter, precision: inverse(errors, true).to2DArray(), byChance };
 }
 
 const quadratic = (matrix: number[][], vector: number[]): number =>
@@ -82,16 +73,43 @@ const quadratic = (matrix: number[][], vector: number[]): number =>
     matrix.map((row) => dot(row, vector)),
   );
 
+/** Judged on the members themselves, because a cubic through a step overshoots, and so seems to turn. */
+function turns(draws: number[], response: number[], noise: number): boolean {
+  const classes = Array.from({ length: TURN.classes }, (_, index) =>
+    response.filter((_, member) => Math.floor(draws[member] * TURN.classes) === index),
+  )
+    .filter((values) => values.length > 0)
+    .map((values) => ({ level: mean(values), variance: noise / values.length }));
+  const changes = classes.flatMap((later, index) =>
+    classes
+      .slice(0, index)
+      .map((earlier) => (later.level - earlier.level) / Math.sqrt(later.variance + earlier.variance)),
+  );
+  return Math.max(...changes) > TURN.errors && Math.min(...changes) < -TURN.errors;
+}
+
+interface Fit {
+  terms: number[][];
+  coefficients: number[];
+  residuals: number[];
+  /** The variance of the residuals, and its degrees of freedom. */
+  noise: number;
+  freedom: number;
+}
+
 function effectOf(
-  { isChoice, precision }: Block,
-  fitted: number[],
-  noise: number,
-  freedom: number,
+  { isChoice, precision, own, draws }: Block,
+  { terms, coefficients, residuals, noise, freedom }: Fit,
 ): Influence['effect'] {
+  const fitted = own.map((term) => coefficients[term]);
   // The last factor allows for a noise that is itself estimated from few members.
-  const threshold = fitted.length * noise * CHANCE_RATIOS[fitted.length - 1] * (1 + 7 / freedom);
+  const threshold = own.length * noise * CHANCE_RATIOS[own.length - 1] * (1 + 7 / freedom);
   if (!(quadratic(precision, fitted) > threshold)) return 'unclear';
-  if (isChoice || fitted[0] ** 2 < STRAIGHT * dot(fitted, fitted)) return 'mixed';
+  const response = residuals.map((residual, member) =>
+    own.reduce((total, term) => total + coefficients[term] * terms[term][member], residual),
+  );
+  const isSloped = fitted[0] ** 2 > LEAST_SLOPE * dot(fitted, fitted);
+  if (isChoice || !isSloped || turns(draws, response, noise)) return 'mixed';
   return fitted[0] > 0 ? 'raises' : 'lowers';
 }
 
@@ -112,12 +130,15 @@ export function createRanker(inputs: RankedInput[]): ((values: Float64Array) => 
     const ranks = ranksOf(values).map((rank) => rank - (members - 1) / 2);
     const moments = terms.map((term) => dot(term, ranks));
     const coefficients = rows.map((row) => dot(row, moments));
-    const total = dot(ranks, ranks);
-    const noise = Math.max(1e-12 * total, total - dot(coefficients, moments)) / freedom;
+    const residuals = ranks.map((rank, member) =>
+      terms.reduce((rest, term, index) => rest - coefficients[index] * term[member], rank),
+    );
+    const noise = Math.max(1e-12 * dot(ranks, ranks), dot(residuals, residuals)) / freedom;
+    const fit = { terms, coefficients, residuals, noise, freedom };
     const parts = blocks.map((block) => {
       const fitted = block.own.map((term) => coefficients[term]);
       const share = Math.max(0, quadratic(block.scatter, fitted) - noise * block.byChance);
-      return { parameter: block.parameter, share, effect: effectOf(block, fitted, noise, freedom) };
+      return { parameter: block.parameter, share, effect: effectOf(block, fit) };
     });
     const whole = sum(parts.map(({ share }) => share)) + (members - 1) * noise;
     return parts.map((part) => ({ ...part, share: part.share / whole })).sort((a, b) => b.share - a.share);

@@ -74,7 +74,8 @@ function measuresOf(scenario: Scenario, bodies: BodyScenario[], id: string): ('p
 
 function outputsOf(scenario: Scenario, bodies: BodyScenario[], series: WatchList['series']): Output[] {
   const ofStandards = scenario.standards.flatMap(({ id, constituent, statistic }): Output[] => {
-    if (statistic.type === 'percentile') return [{ measure: 'timeBeyond', standard: id, constituent, unit: 's' }];
+    if (statistic.type === 'percentile' && !isSteady(scenario))
+      return [{ measure: 'timeBeyond', standard: id, constituent, unit: 's' }];
     const unit = scenario.constituents.find((each) => each.id === constituent)!.unit.label;
     return [{ measure: 'worst', standard: id, constituent, unit }];
   });

@@ -37,7 +37,7 @@
           <th class="text place" scope="row">{each.place}</th>
           <td class="chance">{percent(each.chance)}</td>
           <td class="scale">
-            <div class="track" class:never={each.broken === 0}>
+            <div class="track" class:never={each.broken === 0} class:unsure={each.unknown > 0}>
               <span class="range" style:left="{100 * low}%" style:width="{100 * (high - low)}%"></span>
               <span class="dot" style:left="{100 * each.chance}%"></span>
             </div>
@@ -92,6 +92,9 @@
   }
   .never {
     --ink: var(--success);
+  }
+  .never.unsure {
+    --ink: var(--warning);
   }
   .track span {
     position: absolute;

@@ -99,7 +99,7 @@
     margin: 0 -6px -4px 0;
   }
   h4 {
-    margin: 0;
+    margin: 5px 0;
     font-size: inherit;
     font-weight: 600;
     overflow-wrap: anywhere;

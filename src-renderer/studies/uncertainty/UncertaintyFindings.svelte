@@ -1,5 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import { isSteady } from '../../../shared/scenario/bodies.ts';
   import { requireScenario, type ScenarioDocument } from '../../../shared/scenario/validate.ts';
   import {
     chanceTable,
@@ -85,7 +86,7 @@
   {#if result.bands.length > 0 || result.profile}
     <div>
       <BandChart {result} {scenario} />
-      <p class="note">{NOTES.bands}</p>
+      {#if !isSteady(scenario)}<p class="note">{NOTES.bands}</p>{/if}
     </div>
   {/if}
 

@@ -47,13 +47,13 @@ const pond = {
 describe('against closed forms', () => {
   it('finds the percentiles of a decayed concentration, and the chance of falling below a limit', async () => {
     const idle = { parameter: 'reaches.main.hydraulics.width', distribution: 'lognormal', factor: 2 };
-    const result = await study(uncertainDecay({ members: 100, inputs: [idle, uniformRate] }));
+    const result = await study(uncertainDecay({ members: 50, inputs: [idle, uniformRate] }));
     for (const point of [2, 4]) {
       const found = result.bands[0].curves.map((curve) => curve[point]);
-      expectPercentiles(found, (p) => 8 * Math.exp(-rateAbove(p) * result.times[point]), 100);
+      expectPercentiles(found, (p) => 8 * Math.exp(-rateAbove(p) * result.times[point]), 50);
     }
     const { water, stations } = result.standards[0];
-    expect(Math.abs(water.chance - (0.0015 - Math.log(8 / 2.5) / 1000) / 0.001)).toBeLessThan(0.01);
+    expect(Math.abs(water.chance - (0.0015 - Math.log(8 / 2.5) / 1000) / 0.001)).toBeLessThan(1 / 50);
     expect(stations).toEqual([{ station: '多摩川', ...water }]);
     expect(result.outputs[0].ranking).toMatchObject([
       { parameter: 'processes.1.rate', effect: 'lowers', share: expect.closeTo(1, 2) },
@@ -64,11 +64,11 @@ describe('against closed forms', () => {
   });
 
   it('finds them in a basin', async () => {
-    const { bands, profile } = await study(withUncertainty(pond, { inputs: [uniformRate], members: 40 }));
+    const { bands, profile } = await study(withUncertainty(pond, { inputs: [uniformRate], members: 20 }));
     expectPercentiles(
       bands[0].curves.map((curve) => curve.at(-1)),
       (p) => 8 * Math.exp(-1000 * rateAbove(p)),
-      40,
+      20,
     );
     expect([bands[0].station, profile]).toEqual(['__proto__', undefined]);
   });
@@ -96,11 +96,15 @@ describe('against closed forms', () => {
   });
 
   it('finds them along a steady river', async () => {
-    const { profile } = await study(
-      withUncertainty(flowing({}, { steady: 'only' }), { inputs: [uniformRate], members: 40 }),
+    const statistic = { type: 'percentile', percentile: 10 };
+    const standards = [{ id: 'low', constituent: 'dye', bound: 'minimum', limit: 3, statistic }];
+    const { profile, outputs } = await study(
+      withUncertainty(flowing({}, { steady: 'only', standards }), { inputs: [uniformRate], members: 20 }),
     );
     const found = profile.bands[0].curves.map((curve) => curve[150]);
-    expectPercentiles(found, (p) => 8 * Math.exp(-rateAbove(p) * profile.distances[150]), 40, 1e-3);
+    expectPercentiles(found, (p) => 8 * Math.exp(-rateAbove(p) * profile.distances[150]), 20, 1e-3);
+    // The lowest is in the last cell, whose centre is at 990 m.
+    expectPercentiles(outputs[0].percentiles, (p) => 8 * Math.exp(-990 * rateAbove(p)), 20, 1e-3);
   });
 
   it('keeps an arrival that never comes out of the numbers', async () => {

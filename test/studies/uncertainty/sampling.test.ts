@@ -104,8 +104,14 @@ it('gives the first-order indices of a rank', () => {
 
 it('sees an effect that goes both ways, and gives a pure interaction to no input', () => {
   expect(ranking(200, (a) => (a - 0.5) ** 2)[0]).toMatchObject({ parameter: 'a', effect: 'mixed' });
+  expect(ranking(200, (a) => (a - 0.35) ** 2)[0].effect).toBe('mixed');
   expect(ranking(400, (a, b) => (a - 0.5) * (b - 0.5))[0].share).toBeLessThan(0.05);
   expect(ranking(100, (a) => 7 + 1e-9 * a)).toEqual([]);
+});
+
+it.each([0.1, 0.45, 0.5, 0.8, 0.93])('gives a step at %d its direction', (edge) => {
+  for (const members of [40, 300])
+    expect(ranking(members, (a) => Number(a > edge))[0]).toMatchObject({ parameter: 'a', effect: 'raises' });
 });
 
 it('gives the whole spread to the only cause, even with few members', () => {

@@ -191,7 +191,7 @@ export function uncertaintySection(result: UncertaintyResult, run: RunView): Stu
       describeSample(result),
     ),
     ...part('Chance of breaking each standard', chanceBlocks(result), NOTES.chances),
-    ...part('Percentile bands', bandFigures(result, run), NOTES.bands),
+    ...part('Percentile bands', bandFigures(result, run), ...(run.isSteady ? [] : [NOTES.bands])),
     ...part('What matters', rankingFigures(result), NOTES.ranking),
     ...part('Spread of the results', spreadTable(result)),
   ];
