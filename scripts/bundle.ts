@@ -28,6 +28,8 @@ function nodeConfig(): InlineConfig {
         input: {
           cli: host('cli/main.ts'),
           electron: host('electron/main.ts'),
+          api: host('api/api.ts'),
+          'api-worker': host('api/api-worker.ts'),
           'run-worker': join(ROOT, 'src-main/workers/run-worker.ts'),
           'helper-worker': join(ROOT, 'src-main/workers/helper-worker.ts'),
           'lab-worker': join(ROOT, 'src-main/studies/lab/lab-worker.ts'),
@@ -106,6 +108,7 @@ export async function bundle(part: Part): Promise<void> {
     for (const font of part === 'node' ? shippedFontFiles() : []) {
       cpSync(join(ROOT, 'node_modules', font), join(staging, 'fonts', font));
     }
+    if (part === 'node') cpSync(host('api/thalweg.d.ts'), join(staging, 'api.d.mts'));
     publish(staging, join(ROOT, 'dist', part));
     writeFileSync(stampFile(part), stamp);
   } finally {
