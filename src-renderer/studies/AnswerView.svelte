@@ -41,7 +41,7 @@
           <tr>
             <th class="text" scope="row">{textOf(title)}</th>
             {#each cells as cell, column (column)}
-              <td class={typeof cell === 'object' && cell?.tone} class:text={isText[column + 1]}>{textOf(cell)}</td>
+              <td class={[typeof cell === 'object' && cell?.tone]} class:text={isText[column + 1]}>{textOf(cell)}</td>
             {/each}
           </tr>
         {/each}

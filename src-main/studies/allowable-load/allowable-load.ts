@@ -7,13 +7,12 @@ import type { Place } from '../../../shared/standards/compliance.ts';
 import { readAllowableLoad, type AllowableLoadResult } from '../../../shared/studies/allowable-load.ts';
 import type { AllowableLoadSettings, StandardOutcome } from '../../../shared/studies/allowable-load.ts';
 import { requireWaterBody, type Spot, type WaterBody } from '../../../shared/studies/water-body.ts';
-import { formatNumber } from '../../../shared/units/format.ts';
 import { quote } from '../../../shared/wording.ts';
 import type { StudyContext } from '../study.ts';
 import { Discharges } from './discharges.ts';
 import { Judge, severity, type Finding, type Judged } from './judge.ts';
 import { inRiver, profileBelow, unfinishedSags } from './river-profile.ts';
-import { bracketLimit, type Trial } from './search.ts';
+import { bracketLimit, type Bracket, type Trial } from './search.ts';
 
 /** For the progress bar. */
 const USUAL_RUNS = 6;
@@ -86,6 +85,74 @@ function bindingIndex({ findings }: Judged): number {
 
 const outcomeOf = ({ verdict, value, place }: Finding): StandardOutcome => ({ verdict, value, place });
 
+type Tried = Judged & Trial;
+
+interface Search extends Bracket<Tried> {
+  /** In the order in which they ran, from zero. */
+  trials: Tried[];
+  /** At the limit, or at zero if nothing passes. */
+  final: Tried;
+}
+
+async function searchLevels(
+  document: Loose,
+  discharges: Discharges,
+  judge: Judge,
+  context: StudyContext,
+): Promise<Search> {
+  const { firstLevel, greatestLevel } = discharges;
+  const trials: Tried[] = [];
+  const record = (level: number, judged: Judged): Tried => {
+    trials.push({ ...judged, level, excesses: judged.findings.map(({ excess }) => excess) });
+    return trials.at(-1)!;
+  };
+  context.progress('Running without the discharge', 0);
+  const zero = record(0, await judge.begin(discharges.applied(document, 0), discharges.applied(document, firstLevel)));
+  const bracket = await bracketLimit(zero, [firstLevel, greatestLevel], async (level) => {
+    context.progress(`Trying load ${trials.length}`, trials.length / (trials.length + USUAL_RUNS / 2));
+    return record(level, await judge.run(discharges.applied(document, level)));
+  });
+  return { ...bracket, trials, final: bracket.passing ?? zero };
+}
+
+function bindingOf(failing: Judged, { standards, basis }: Judge): AllowableLoadResult['binding'] {
+  const index = bindingIndex(failing);
+  const [{ id, statistic }, { place, firstExceedance }] = [standards[index], failing.findings[index]];
+  return { standard: id, place, time: basis === 'steady' || statistic.type === 'percentile' ? null : firstExceedance };
+}
+
+function profileOf(
+  scenario: WaterBody,
+  { all }: Discharges,
+  { standards }: Judge,
+  { failing, final }: Search,
+  present: Judged,
+): AllowableLoadResult['profile'] {
+  const lead = all.find(({ spot }) => spot);
+  if (scenario.model !== 'river' || !failing || !lead?.spot || !('reach' in lead.spot)) return undefined;
+  const index = bindingIndex(failing);
+  const via = inRiver(failing.findings[index].place, scenario);
+  return profileBelow({ id: lead.id, ...lead.spot }, via, standards[index], [present, final]);
+}
+
+async function warningsOf(
+  document: Loose,
+  scenario: WaterBody,
+  discharges: Discharges,
+  judge: Judge,
+  { passing, failing, final, trials }: Search,
+): Promise<string[]> {
+  const [zero] = trials;
+  const mayDrift = judge.basis === 'warmed up' || (passing && judge.basis !== 'steady');
+  const warnings = mayDrift ? await driftWarnings(judge, discharges.applied(document, final.level), zero, final) : [];
+  if (scenario.model === 'river' && passing && !judge.atStations)
+    warnings.push(...unfinishedSags(judge.standards, zero, final));
+  if (scenario.model === 'basin' && passing && failing)
+    warnings.push(...outfallCellWarnings(scenario, failing.findings[bindingIndex(failing)].place, discharges.spots));
+  warnings.push(...leastLoadWarnings(trials, bindingIndex(zero)), ...final.summary.warnings.map(describeProblem));
+  return [...new Set(warnings)];
+}
+
 export async function findAllowableLoad(
   document: ScenarioDocument,
   context: StudyContext,
@@ -95,43 +162,26 @@ export async function findAllowableLoad(
   const { constituent, judgeAt } = settings;
   const standards = standardsToMeet(scenario, settings);
   const discharges = new Discharges(scenario, settings);
-  const outfalls = discharges.all.flatMap(({ spot }) => spot ?? []);
-  const isLimitedItself = standards.some(
-    (standard) => standard.constituent === constituent && standard.bound === 'maximum',
-  );
-  const judge = new Judge(scenario, standards, judgeAt === 'stations', isLimitedItself ? outfalls : [], context);
-  const at = (level: number): Loose => discharges.applied(document, level);
-  const { label: unit, amountUnit } = scenario.constituents.find(({ id }) => id === constituent)!.unit;
-
-  const trials: (Judged & Trial)[] = [];
-  const record = (level: number, judged: Judged): Judged & Trial =>
-    trials[trials.push({ ...judged, level, excesses: judged.findings.map(({ excess }) => excess) }) - 1];
-  context.progress('Running without the discharge', 0);
-  const zero = record(0, await judge.begin(at(0), at(discharges.firstLevel)));
-  const { passing, failing } = await bracketLimit(
-    zero,
-    [discharges.firstLevel, discharges.greatestLevel],
-    async (level) => {
-      const stage = `Trying ${formatNumber(discharges.loadAt(level))} ${amountUnit}/d`;
-      context.progress(stage, trials.length / (trials.length + USUAL_RUNS / 2));
-      return record(level, await judge.run(at(level)));
-    },
+  const isLimitedItself = standards.some((each) => each.constituent === constituent && each.bound === 'maximum');
+  const judge = new Judge(
+    scenario,
+    standards,
+    judgeAt === 'stations',
+    isLimitedItself ? discharges.spots : [],
+    context,
   );
 
-  context.progress('Confirming the answer', 0.9);
-  const final = passing ?? zero;
-  const [present, drift] = await Promise.all([
+  const search = await searchLevels(document, discharges, judge, context);
+  context.progress('Checking the answer', 0.9);
+  const [present, warnings] = await Promise.all([
     judge.present(document),
-    judge.basis === 'steady' || (!passing && judge.basis !== 'warmed up')
-      ? []
-      : driftWarnings(judge, at(final.level), zero, final),
+    warningsOf(document, scenario, discharges, judge, search),
   ]);
+
+  const { passing, failing, final, trials } = search;
   const level = failing && passing?.level;
-  const index = failing ? bindingIndex(failing) : 0;
-  const { place, firstExceedance } = (failing ?? final).findings[index];
-  const isTimeless = judge.basis === 'steady' || standards[index].statistic.type === 'percentile';
-  const lead = discharges.all.find(({ spot }) => spot);
-  const isRiver = scenario.model === 'river';
+  const profile = profileOf(scenario, discharges, judge, search, present);
+  const { label: unit, amountUnit } = scenario.constituents.find(({ id }) => id === constituent)!.unit;
   return {
     concentration: level === undefined ? null : discharges.concentrationAt(level),
     load: level === undefined ? null : discharges.loadAt(level),
@@ -143,37 +193,21 @@ export async function findAllowableLoad(
     judgeAt,
     basis: judge.basis,
     discharges: discharges.allocations(level),
-    binding: failing ? { standard: standards[index].id, place, time: isTimeless ? null : firstExceedance } : null,
-    standards: final.summary.standards!.map(({ unit: own }, i) => ({
-      ...standards[i],
-      unit: own,
+    binding: failing ? bindingOf(failing, judge) : null,
+    standards: standards.map((standard, i) => ({
+      ...standard,
+      unit: final.summary.standards![i].unit,
       present: outcomeOf(present.findings[i]),
       final: outcomeOf(final.findings[i]),
     })),
     trials: trials
-      .toSorted((a, b) => a.level - b.level)
-      .map((trial) => ({
-        load: discharges.loadAt(trial.level),
-        passes: trial.passes,
-        values: trial.findings.map(({ value }) => value),
-      })),
-    ...(isRiver &&
-      failing &&
-      lead?.spot &&
-      'reach' in lead.spot && {
-        profile: profileBelow({ id: lead.id, ...lead.spot }, inRiver(place, scenario), standards[index], [
-          present,
-          final,
-        ]),
-      }),
-    warnings: [
-      ...new Set([
-        ...drift,
-        ...(isRiver && passing && judgeAt === 'everywhere' ? unfinishedSags(standards, zero, final) : []),
-        ...(isRiver || !passing || !failing ? [] : outfallCellWarnings(scenario, place, outfalls)),
-        ...leastLoadWarnings(trials, bindingIndex(zero)),
-        ...final.summary.warnings.map(describeProblem),
-      ]),
-    ],
+      .map((each) => ({
+        load: discharges.loadAt(each.level),
+        passes: each.passes,
+        values: each.findings.map(({ value }) => value),
+      }))
+      .sort((a, b) => a.load - b.load),
+    ...(profile && { profile }),
+    warnings,
   };
 }

@@ -48,7 +48,7 @@ export class Discharges {
 
   constructor(scenario: WaterBody, { constituent, inflows, loads, sharing }: AllowableLoadSettings) {
     const { unit } = scenario.constituents.find(({ id }) => id === constituent)!;
-    const span = scenario.model === 'river' && scenario.steady === 'only' ? 0 : scenario.time.duration;
+    const span = scenario.steady === 'only' ? 0 : scenario.time.duration;
     const describe = (list: string, item: Placed & { id: string }, signal: Signal, water?: Signal): Discharge => {
       const path = `${list}.${item.id}`;
       const [curve, flow] = [curveOver(signal, path, span), curveOver(water ?? constant(1), `${path}.flow`, span)];
@@ -100,6 +100,11 @@ export class Discharges {
         'sharing',
         `They carry no ${quote(this.#constituent)} now, so there is no proportion. Use "equal".`,
       );
+  }
+
+  /** Of those that are at a point. */
+  get spots(): Spot[] {
+    return this.all.flatMap(({ spot }) => spot ?? []);
   }
 
   /** Where a search may begin: today's level, if there is one. */

@@ -61,7 +61,7 @@ export class Judge {
   basis: Basis;
   readonly standards: Standard[];
   readonly #context: StudyContext;
-  readonly #atStations: boolean;
+  readonly atStations: boolean;
   readonly #outfalls: Outfalls | undefined;
 
   /** `outfalls` are read closely as well. */
@@ -74,10 +74,11 @@ export class Judge {
   ) {
     this.standards = standards;
     this.#context = context;
-    this.#atStations = atStations;
+    this.atStations = atStations;
     const isRiver = scenario.model === 'river';
     this.basis = isRiver && !reverses(scenario.inflows, scenario.time.duration) ? 'steady start' : 'initial';
-    if (isRiver && scenario.steady === 'only') this.basis = 'steady';
+    if (!isRiver && scenario.steady === 'start') this.basis = 'steady start';
+    if (scenario.steady === 'only') this.basis = 'steady';
     if (isRiver && !atStations && outfalls.length > 0) this.#outfalls = new Outfalls(scenario, outfalls);
   }
 
@@ -95,16 +96,20 @@ export class Judge {
     const broken = this.standards.find(
       (standard, i) => judged.findings[i].verdict === 'fail' && judged.findings[i].firstExceedance! <= atOnce(standard),
     );
-    if (this.basis !== 'initial' || !broken) return judged;
+    if (this.basis !== 'initial' || judged.passes) return judged;
     if (scenario.model === 'river') {
+      if (!broken) return judged;
       refuse(
         `constituents.${broken.constituent}.initial`,
         `The river breaks ${quote(broken.id)} from the start, whatever is discharged, and has no steady state to ` +
           'start from instead. Give it an initial state that meets the standard.',
       );
     }
+    // The initial state may also break a standard later, as a store of BOD does.
+    const warmed = await this.run(zero, 'warmed up');
+    if (!broken && !warmed.passes) return judged;
     this.basis = 'warmed up';
-    return this.run(zero);
+    return warmed;
   }
 
   /** The discharges as they are may vary in time, though those of the trials do not. */
@@ -125,7 +130,7 @@ export class Judge {
       this.#outfalls && evaluate(this.#outfalls.watched(prepared), this.#context),
     ]);
     const findings = summary.standards!.map((standard, i) => {
-      const finding = findingOf(standard, this.#atStations, layout.duration);
+      const finding = findingOf(standard, this.atStations, layout.duration);
       const near = close && findingOf(close.summary.standards![i], true, layout.duration);
       return near && severity(near) > severity(finding) - TIE
         ? { ...near, place: this.#outfalls!.placeOf(near.place) }

@@ -43,11 +43,11 @@ function objection(process: Process, { model, environment, processes }: WaterBod
 
 function linearProcesses(document: Loose, scenario: WaterBody, constituent: string): Loose[] {
   const problems: Problem[] = [];
-  const kept = objectsIn(document.processes).flatMap((written, index): Loose | Loose[] => {
+  const kept = objectsIn(document.processes).flatMap((written, index) => {
     const process = scenario.processes[index];
     if (!changes(process, constituent)) return [];
     const reason = objection(process, scenario);
-    if (!reason) return without(written, ...LINEAR.get(process.type)!);
+    if (!reason) return [without(written, ...LINEAR.get(process.type)!)];
     problems.push({
       path: `processes.${process.id ?? index}`,
       message: `Tracing needs steady, first-order reactions of ${quote(constituent)}, and this one ${reason}. Put a "decay" of a like rate in its place.`,

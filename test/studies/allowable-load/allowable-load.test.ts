@@ -4,6 +4,7 @@ import { allowableLoadAnswer } from '../../../shared/studies/allowable-load-answ
 import { findAllowableLoad } from '../../../src-main/studies/allowable-load/allowable-load.ts';
 import { bracketLimit } from '../../../src-main/studies/allowable-load/search.ts';
 import { fixed, reach, river, run } from '../../models/river/run-river.ts';
+import { openBay } from '../clouds.ts';
 import { inProcess } from '../study-context.ts';
 
 const DAY = 86_400;
@@ -182,13 +183,13 @@ describe('in a basin', () => {
     time: { duration, outputEvery: '6 h' },
     constituents: [{ id: 'dye', unit: 'mg/L', initial }],
     processes: [{ type: 'decay', constituent: 'dye', rate: '1 /d' }],
-    grid: { origin: [0, 0], cellSize: 60, columns: 4, rows: 3 },
-    depth: 2,
+    grid: { origin: [0, 0], cellSize: 120, columns: 2, rows: 1 },
+    depth: 3,
     flow: { type: 'computed' },
     dispersion: 500,
-    inflows: [{ id: 'works', x: 30, y: 90, flow: 1, concentrations: { dye: 10 } }],
-    outflows: [{ id: 'weir', x: 210, y: 90, flow: 1 }],
-    stations: [{ id: 'middle', x: 120, y: 90 }],
+    inflows: [{ id: 'works', x: 60, y: 60, flow: 1, concentrations: { dye: 10 } }],
+    outflows: [{ id: 'weir', x: 180, y: 60, flow: 1 }],
+    stations: [{ id: 'middle', x: 120, y: 60 }],
     standards: [{ id: 'Colour', constituent: 'dye', limit: 2 }],
   });
 
@@ -208,6 +209,25 @@ describe('in a basin', () => {
     const hasty = await find({ ...pond('6 h', 9), stations: [] }, {});
     expect(hasty).toMatchObject({ outcome: 'none', warnings: [expect.stringContaining('too short to forget')] });
   });
+});
+
+it("is not decided by a store of BOD in a basin's initial state", async () => {
+  const { processes } = sag();
+  const lake = openBay({
+    time: { duration: '30 d', outputEvery: '1 d' },
+    grid: { origin: [0, 0], cellSize: 1000, columns: 1, rows: 1 },
+    flow: { type: 'computed' },
+    edges: {},
+    constituents: [
+      { id: 'bod', unit: 'mg/L', initial: 30 },
+      { id: 'oxygen', unit: 'mg/L', initial: 9 },
+    ],
+    processes,
+    areaLoads: [{ id: 'leaves', constituent: 'bod', rate: '1 kg/d' }],
+  });
+  const { basis, load } = await find(lake, { loads: ['leaves'], standards: ['oxygen>=5'] });
+  // In the end, the load is what reaeration gives at a deficit of 4 mg/L.
+  expect([basis, load / (0.9 * 4 * 2000)]).toEqual(['warmed up', expect.closeTo(1, 1.7)]);
 });
 
 it('names every fault in its settings at once', async () => {

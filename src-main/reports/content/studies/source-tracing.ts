@@ -14,6 +14,8 @@ import type { StudySection } from './section.ts';
 /** Water outside the range, and inside it. */
 const CLASSES: ColourClasses = { breaks: [0.5], colours: ['#b5d4ec', '#f0932b'], classOf: (value) => value };
 
+const SCALE_BAR_ROOM = 22;
+
 const holds = ([from, to]: Range, value: number): boolean => from <= value && value <= to;
 
 function rangeMap({ range, best, stations }: SourceTracingResult, run: RunView): WaterMap {
@@ -43,7 +45,7 @@ function rangeMap({ range, best, stations }: SourceTracingResult, run: RunView):
 
 function mapBlock(result: SourceTracingResult, run: RunView): Block {
   const { sheet, toScale, shapes, markers } = rangeMap(result, run);
-  const keys = legend(markerKeys(markers), sheet.height + 4);
+  const keys = legend(markerKeys(markers), sheet.height + (toScale ? SCALE_BAR_ROOM : 4));
   const furniture = [
     ...markerShapes(markers, sheet.height),
     ...(toScale ? scaleBar(sheet, run.system) : []),
