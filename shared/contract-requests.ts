@@ -4,7 +4,7 @@ import { planRequest, probeRequest, regionRequest } from './lab/stability.ts';
 import { trialRequest } from './lab/trial.ts';
 import { SETTING_NAMES } from './model-import.ts';
 import { REPORT_ENDINGS } from './report-formats.ts';
-import { READING_OPTIONS } from './series/reading.ts';
+import { READING_OPTIONS } from './series/reading-options.ts';
 import { STUDY_KINDS } from './studies/kinds.ts';
 
 /** The request of every call. Types are gone at run time, so the app checks each against these. */
@@ -84,6 +84,10 @@ export const REQUESTS = {
   'study:stop': nothing,
   'study:get': z.strictObject({ studyId: id }),
   'study:delete': z.strictObject({ studyId: id }),
+
+  /** Runs a document and stores nothing. The next one stops it, and no other call waits for it. */
+  'live:run': z.strictObject({ document }),
+  'live:stop': nothing,
 
   /** `stations` are indexes into the layout's (default all). `fromFrame` leaves out what has been read already. */
   'result:stations': z.strictObject({ ...slice, stations: z.array(index).optional(), fromFrame: index.optional() }),

@@ -4,6 +4,7 @@ import type { Extremes } from './extremes.ts';
 import type { GridTrial } from './lab/grid-trial.ts';
 import type { Plan, Probe, Region } from './lab/stability.ts';
 import type { Trial } from './lab/trial.ts';
+import type { LiveRun } from './live.ts';
 import type { ModelImport } from './model-import.ts';
 import type { Outcome, Problem } from './problems.ts';
 import type { RunLayout, RunSummary } from './results.ts';
@@ -148,6 +149,8 @@ export interface Replies {
   'study:stop': null;
   'study:get': StudyRecord;
   'study:delete': ProjectStatus;
+  'live:run': LiveRun;
+  'live:stop': null;
   /** One array for each station asked for. */
   'result:stations': { times: Float64Array; values: Float64Array[] };
   /** `frame` is the latest one with fields at or before the one asked for. */

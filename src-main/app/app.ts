@@ -34,8 +34,8 @@ export class App {
       const problems = parsed.error.issues.map(({ path, message }) => ({ path: [name, ...path].join('.'), message }));
       return { ok: false, problems };
     }
-    // A cancel must not wait for a long save, nor a save for the Method Lab.
-    if (name === 'run:cancel' || name === 'study:stop' || name.startsWith('lab:'))
+    // A cancel must not wait for a long save, nor a save for the Method Lab or a live run.
+    if (name === 'run:cancel' || name === 'study:stop' || /^(lab|live):/.test(name))
       return this.handle(name, parsed.data);
     const outcome = this.queue.then(() => this.handle(name, parsed.data));
     this.queue = outcome;

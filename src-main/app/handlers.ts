@@ -87,6 +87,9 @@ export const HANDLERS: Handlers = {
   'study:get': ({ workspace }, { studyId }) => workspace.study(studyId),
   'study:delete': (session, { studyId }) => session.change((workspace) => workspace.deleteStudy(studyId)),
 
+  'live:run': ({ live }, { document }) => live.run(document),
+  'live:stop': ({ live }) => live.stop(),
+
   'result:stations': ({ workspace }, { runId, variable, stations, fromFrame }) =>
     workspace.run(runId).reader().stations(variable, stations, fromFrame),
   'result:field': ({ workspace }, { runId, variable, frame }) => workspace.run(runId).reader().field(variable, frame),

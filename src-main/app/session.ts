@@ -7,6 +7,7 @@ import type { Workspace } from '../project/workspace.ts';
 import { LabThread } from '../studies/lab/lab-thread.ts';
 import type { WorkerPool } from '../workers/pool.ts';
 import type { Host } from './host.ts';
+import { LiveRunner } from './live-runner.ts';
 import { Preferences } from './preferences.ts';
 import { Reporter } from './reporter.ts';
 import { Runner } from './runner.ts';
@@ -20,6 +21,7 @@ export class Session {
   readonly studies = new StudyRunner(() => this.announceStudy());
   readonly reporter = new Reporter();
   readonly lab = new LabThread();
+  readonly live = new LiveRunner();
   private readonly emit: (event: AppEvent) => void;
   private current?: Workspace;
 
@@ -98,6 +100,7 @@ export class Session {
     this.runner.cancel();
     this.reporter.cancel();
     this.studies.abandon();
+    this.live.close();
     this.current?.close(keepDraft);
     this.current = undefined;
   }

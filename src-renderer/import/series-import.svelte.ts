@@ -1,13 +1,8 @@
 import { failure, Refusal, type Outcome, type Problem } from '../../shared/problems.ts';
 import { fits } from '../../shared/series/measure.ts';
 import { placeSeries, type Placement } from '../../shared/series/place.ts';
-import {
-  Ambiguity,
-  READING_OPTIONS,
-  type PlacingOptions,
-  type Question,
-  type ReadingOptions,
-} from '../../shared/series/reading.ts';
+import { Ambiguity, type PlacingOptions, type Question, type ReadingOptions } from '../../shared/series/reading.ts';
+import { READING_OPTIONS } from '../../shared/series/reading-options.ts';
 import { LARGEST_TABLE_BYTES, STATUS, type Table, type TableReply } from '../../shared/series/table.ts';
 import { targetsOf, type Target } from '../../shared/series/targets.ts';
 import { validateScenario } from '../../shared/scenario/validate.ts';

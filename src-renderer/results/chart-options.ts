@@ -27,11 +27,12 @@ const LOG_HEADROOM = 2;
 const PIXELS_PER_DATE = 90;
 /** In hexadecimal, to follow a colour. */
 const BAND_OPACITY = { outer: '33', inner: '59' };
+const GHOST_OPACITY = '73';
 
 export const isMarked = ({ style }: Curve): boolean => style !== undefined && style !== 'limit' && style !== 'envelope';
 
 /** A curve's name in the legend. */
-const keyOf = ({ name, band }: Curve): string => band?.name ?? name;
+const keyOf = ({ name, band, isGhost }: Curve): string => band?.name ?? (isGhost ? 'At the start' : name);
 
 function styleOf(curve: Curve, index: number, look: Look): Partial<ChartDataset<'line'>> {
   const { style, colour = index, dash = Math.floor(colour / look.curves.length), points } = curve;
@@ -48,6 +49,7 @@ function styleOf(curve: Curve, index: number, look: Look): Partial<ChartDataset<
       order: 3,
     };
   }
+  if (curve.isGhost) return { ...line, borderColor: own + GHOST_OPACITY, borderDash: [4, 3], pointRadius: 0, order: 2 };
   if (style === undefined)
     return { ...line, borderDash: DASHES[dash % DASHES.length], pointRadius: points.length === 1 ? 3 : 0 };
   const guide = { ...line, pointRadius: 0, pointHoverRadius: 0, borderWidth: 1.5, order: 2 };
@@ -171,7 +173,11 @@ export function optionsOf(plot: Plot, view: ChartView): ChartOptions<'line'> {
           pointStyleWidth: curves.some(isMarked) ? undefined : 20,
           generateLabels: ({ data }) =>
             curves.flatMap((curve, datasetIndex) => {
-              if (curve.band && curves.findIndex((other) => keyOf(other) === keyOf(curve)) < datasetIndex) return [];
+              if (
+                (curve.band || curve.isGhost) &&
+                curves.findIndex((other) => keyOf(other) === keyOf(curve)) < datasetIndex
+              )
+                return [];
               const style = styleOf(curve, datasetIndex, look);
               return {
                 text: keyOf(curve),

@@ -28,6 +28,8 @@ export interface Curve {
   /** Curves with the same number look alike in that respect. By default each has its own colour. */
   colour?: number;
   dash?: number;
+  /** As it was at the start of live mode: faint, and with one key in the legend for all such curves. */
+  isGhost?: boolean;
   /** An edge of a shaded band. The upper follows the lower, and bands of one name share a key in the legend. */
   band?: { name: string; edge: 'lower' | 'upper'; isInner: boolean };
 }

@@ -24,6 +24,7 @@
   const VIEWS = [
     { value: 'drawing', label: 'Drawing' },
     { value: 'tables', label: 'Tables' },
+    { value: 'live', label: 'Live' },
     { value: 'studies', label: 'Studies' },
   ] as const;
 

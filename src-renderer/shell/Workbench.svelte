@@ -1,7 +1,9 @@
 <script lang="ts">
   import { innerHeight, innerWidth } from 'svelte/reactivity/window';
   import Splitter from '../controls/Splitter.svelte';
+  import LiveScreen from '../live/LiveScreen.svelte';
   import ResultsPanel from '../results/ResultsPanel.svelte';
+  import { editor } from '../state/editor.svelte.ts';
   import { preferences } from '../state/preferences.svelte.ts';
   import { results } from '../state/results.svelte.ts';
   import { view } from '../state/view.svelte.ts';
@@ -46,6 +48,10 @@
   <Toolbar />
   {#if view.mode === 'studies'}
     <main class="studies"><StudiesScreen /></main>
+  {:else if view.mode === 'live'}
+    <main>
+      {#key editor.scenarioId}<Guarded><LiveScreen /></Guarded>{/key}
+    </main>
   {:else}
     <main>
       <nav class="panel" aria-label="Outline" style:width="{sizeOf('outline')}px"><Outline /></nav>

@@ -55,7 +55,7 @@ const ACTIONS: Record<Command, Action> = {
     keys: ['Enter'],
     enabled: () => isOpen() && !results.running,
     run: () => {
-      if (view.mode === 'studies') view.mode = 'drawing';
+      if (view.mode === 'studies' || view.mode === 'live') view.mode = 'drawing';
       return results.start();
     },
   },

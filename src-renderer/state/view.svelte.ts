@@ -1,2 +1,2 @@
-/** What the window shows: the model, drawn or in tables, or its studies. */
-export const view = $state<{ mode: 'drawing' | 'tables' | 'studies' }>({ mode: 'drawing' });
+/** What the window shows: the model, drawn or in tables, its studies, or live mode. */
+export const view = $state<{ mode: 'drawing' | 'tables' | 'studies' | 'live' }>({ mode: 'drawing' });

@@ -70,7 +70,8 @@ export function httpBridge(page: Page): Bridge {
   async function call<K extends CallName>(name: K, request: Request<K>): Promise<Outcome<Reply<K>>> {
     const body = encode({ name, request });
     if (body.length > LARGEST_MESSAGE) return failure('This is too large to send. Put it in the served folder.');
-    const outcome = name === 'run:cancel' ? post(page, body) : (queue = queue.then(() => post(page, body)));
+    const isUnqueued = name === 'run:cancel' || name.startsWith('live:');
+    const outcome = isUnqueued ? post(page, body) : (queue = queue.then(() => post(page, body)));
     return outcome as Promise<Outcome<Reply<K>>>;
   }
 
