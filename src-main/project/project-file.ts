@@ -27,11 +27,34 @@ function checkStructure(database: Database, migrations: readonly string[], name:
   if (!matches) refuse(name, 'The tables of this project have been changed by another program. Open a backup of it.');
 }
 
-/** A project on disk, open for reading only. An older format is upgraded in a temporary copy. */
+/** The tables that may hold gigabytes. */
+const RESULT_TABLES = /\b(runs|chunks)\b/;
+
+/** The scenarios and studies of a file of format `version`, upgraded in memory. */
+function readDocuments(file: Database, migrations: readonly string[], version: number): [ScenarioRow[], StudyRecord[]] {
+  if (version === migrations.length) return [readScenarios(file), readStudies(file)];
+  const memory = new Sqlite(':memory:');
+  try {
+    migrate(memory, migrations.slice(0, version));
+    const tables = memory.prepare<[], string>("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
+    for (const table of tables.filter((name) => !RESULT_TABLES.test(name))) {
+      for (const row of file.prepare<[], unknown[]>(`SELECT * FROM ${table}`).raw().iterate()) {
+        memory.prepare(`INSERT INTO ${table} VALUES (${row.map(() => '?').join(', ')})`).run(row);
+      }
+    }
+    migrate(memory, migrations);
+    return [readScenarios(memory), readStudies(memory)];
+  } finally {
+    memory.close();
+  }
+}
+
+/** A project on disk, open for reading only. Only an upgrade that changes the results needs a temporary copy. */
 export class ProjectFile {
   readonly scenarios: ScenarioRow[];
   readonly runs: RunRow[];
   readonly studies: StudyRecord[];
+  /** Holds the runs and their results. Its other tables may be those of an older format. */
   readonly database: Database;
   private scratch?: string;
 
@@ -42,14 +65,14 @@ export class ProjectFile {
       database = new Sqlite(path, { readonly: true, fileMustExist: true });
       database.pragma('trusted_schema = OFF');
       checkStructure(database, migrations.slice(0, version), basename(path));
-      if (version < migrations.length) {
+      const isCopied = migrations.slice(version).some((statements) => RESULT_TABLES.test(statements));
+      if (isCopied) {
         database = this.temporaryCopy(database);
         migrate(database, migrations);
       }
       this.database = database;
-      this.scenarios = readScenarios(database);
+      [this.scenarios, this.studies] = readDocuments(database, migrations, isCopied ? migrations.length : version);
       this.runs = readRuns(database);
-      this.studies = readStudies(database);
       if (this.scenarios.length === 0) refuse(basename(path), 'This project holds no scenario.');
     } catch (error) {
       database?.close();

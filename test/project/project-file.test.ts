@@ -34,13 +34,16 @@ it.each([
   expect(readFileSync(path).equals(before)).toBe(true);
 });
 
-it('upgrades an older format without touching the file', async () => {
+it.each([
+  ['in memory', '', false],
+  ['in a copy if its results change', '; DELETE FROM chunks', true],
+])('upgrades an older format %s, without touching the file', async (_, more, isCopied) => {
   const path = await project();
   const before = readFileSync(path);
   const next = "UPDATE scenarios SET document = json_set(document, '$.upgraded', 1)";
-  const file = new ProjectFile(path, [...MIGRATIONS, next]);
+  const file = new ProjectFile(path, [...MIGRATIONS, next + more]);
   expect(file.scenarios[0].document).toEqual({ name: 'Mühlbach', upgraded: 1 });
-  expect(file.database.pragma('user_version', { simple: true })).toBe(MIGRATIONS.length + 1);
+  expect(file.database.name !== path).toBe(isCopied);
   file.close();
   expect(readFileSync(path).equals(before)).toBe(true);
   expect(before.toString('latin1', 68, 72)).toBe('THLW');
