@@ -86,3 +86,20 @@ export const GRID_CASES = {
 export type GridCaseId = keyof typeof GRID_CASES;
 
 export const GRID_CASE_IDS = Object.keys(GRID_CASES) as GridCaseId[];
+
+const obliqueStep = (degrees: number) => ({
+  degrees,
+  nodes: [25, 25],
+  title: `Oblique step at ${degrees}° (steady)`,
+  source: 'Leonard and Mokhtari (1990)',
+  summary: `A sharp front crosses the grid at ${degrees}° in steady flow, at a cell Péclet number of 100.`,
+});
+
+/** These take the steady schemes, and no steps. */
+export const STEADY_CASES = { 'oblique-step-30': obliqueStep(30), 'oblique-step-45': obliqueStep(45) };
+
+export type SteadyCaseId = keyof typeof STEADY_CASES;
+
+export const STEADY_CASE_IDS = Object.keys(STEADY_CASES) as SteadyCaseId[];
+
+export const isSteadyCase = (id: string): id is SteadyCaseId => Object.hasOwn(STEADY_CASES, id);

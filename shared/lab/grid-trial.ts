@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { GRID_CASE_IDS } from './grid-cases.ts';
+import { GRID_CASE_IDS, STEADY_CASE_IDS } from './grid-cases.ts';
 import type { Errors } from './trial.ts';
 
 /** One scheme on one problem in two or three dimensions. */
@@ -8,7 +8,10 @@ export const MOST_GRID_STEPS = 2000;
 
 export const gridTrialRequest = z.strictObject({
   scheme: z.string().max(100),
-  subject: z.strictObject({ id: z.enum(GRID_CASE_IDS), steps: z.int().min(1).max(MOST_GRID_STEPS) }),
+  subject: z.union([
+    z.strictObject({ id: z.enum(GRID_CASE_IDS), steps: z.int().min(1).max(MOST_GRID_STEPS) }),
+    z.strictObject({ id: z.enum(STEADY_CASE_IDS) }),
+  ]),
 });
 
 export type GridTrialRequest = z.output<typeof gridTrialRequest>;
@@ -22,7 +25,7 @@ export interface GridTrial {
   exact: Float32Array;
   errors: Errors;
   seconds: number;
-  /** The largest along any axis. */
+  /** The largest along any axis; 0 in a steady case. */
   courant: number;
   warnings: string[];
 }

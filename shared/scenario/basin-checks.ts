@@ -1,12 +1,14 @@
 import { cellsAt, cellsInside, describePoint, nearestWater } from '../basin/grid.ts';
 import { rasteriseDepth } from '../basin/maps.ts';
 import { Refusal, type Problem } from '../problems.ts';
+import { gridSchemeById } from '../schemes/grid-catalogue.ts';
+import { isSteadyScheme } from '../schemes/steady.ts';
 import { quote, rounded } from '../wording.ts';
 import { shapeSchema } from './basin-schema.ts';
 import { polygon, type Grid, type Point } from './basin-values.ts';
 import { cellLimit, valueOrNaN } from './common-checks.ts';
 import { isObject, objectsIn, type Loose } from './names.ts';
-import { named } from './river-checks.ts';
+import { named, steadyReleases } from './river-checks.ts';
 
 /** Finding the nearest water scans the grid, so it is offered for the first few places only. */
 const MOST_HINTS = 20;
@@ -72,6 +74,16 @@ function* repeatedMaps(document: Loose): Generator<Problem> {
   }
 }
 
+function* steadyScheme({ scheme, steady }: Loose): Generator<Problem> {
+  if (typeof scheme !== 'string' || scheme === 'default' || !gridSchemeById(scheme)) return;
+  if (isSteadyScheme(scheme) === (steady === 'only')) return;
+  const message =
+    steady === 'only'
+      ? 'steps through time, so a steady state would not use it. Choose "default" or a steady scheme, or set "steady" to "start".'
+      : 'solves only for a steady state. Set "steady" to "only", or choose another scheme.';
+  yield { path: 'scheme', message: `${quote(scheme)} ${message}` };
+}
+
 function water(document: Loose): Problem[] {
   const { columns, rows } = isObject(document.grid) ? document.grid : ({} as Loose);
   const cells = valueOrNaN(columns, 'number') * valueOrNaN(rows, 'number');
@@ -88,7 +100,12 @@ function water(document: Loose): Problem[] {
 
 /** The checks of a basin that span several keys. */
 export function basinChecks(document: Loose): Problem[] {
-  const problems = [...frameTimes(document), ...repeatedMaps(document)];
+  const problems = [
+    ...frameTimes(document),
+    ...repeatedMaps(document),
+    ...steadyReleases(document),
+    ...steadyScheme(document),
+  ];
   try {
     return [...problems, ...water(document)];
   } catch (error) {

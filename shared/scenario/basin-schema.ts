@@ -7,6 +7,7 @@ import { concentrationSignals, constituentReference, measured, withMeasures } fr
 import { importShape } from './import-schema.ts';
 import type { Names } from './names.ts';
 import { readSignal } from './read-values.ts';
+import { steadySchema } from './steady-schema.ts';
 import { field, identifier, list, object, quantity, signal } from './value-schemas.ts';
 
 export const SIDES = ['west', 'east', 'south', 'north'] as const;
@@ -196,6 +197,7 @@ export function basinSchema(names: Names) {
         'x-kind': 'scheme',
       })
       .prefault('default'),
+    steady: steadySchema,
     grid: gridSchema,
     shoreline: shorelineSchema.optional(),
     depth: depthSchema,

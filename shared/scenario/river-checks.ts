@@ -146,7 +146,7 @@ function size(document: Loose, reaches: NamedReach[]): Problem[] {
   return cellLimit(document, total, path, 'This reach has the most; use larger cells.');
 }
 
-function* steadyReleases(document: Loose): Generator<Problem> {
+export function* steadyReleases(document: Loose): Generator<Problem> {
   for (const { path } of document.steady === 'only' ? named(document, 'releases') : []) {
     yield { path, message: 'A release has no steady state. Use a load, or set "steady" to "start".' };
   }

@@ -9,6 +9,7 @@ import { concentrationFields, concentrationSignals } from './constituent-schemas
 import { importShape } from './import-schema.ts';
 import { isObject, type Names } from './names.ts';
 import { checkKeys, readQuantity, type Report } from './read-values.ts';
+import { steadySchema } from './steady-schema.ts';
 import { annotation, identifier, list, object, quantity, readWith, reference, signal } from './value-schemas.ts';
 
 const slope = quantity('number', {
@@ -214,13 +215,7 @@ export function riverSchema(names: Names) {
         'x-kind': 'scheme',
       })
       .prefault('default'),
-    steady: z
-      .enum(['off', 'start', 'only'])
-      .meta({
-        title: 'Steady state',
-        description: 'Of the inputs at time 0. start: the run begins from it. only: it is the whole result.',
-      })
-      .prefault('off'),
+    steady: steadySchema,
     nodes: list(
       object({
         id: identifier(),

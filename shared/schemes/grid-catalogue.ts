@@ -1,6 +1,7 @@
 import { GRID_CHARACTERISTIC_DESCRIPTORS } from './grid-characteristic.ts';
 import type { GridSchemeDescriptor } from './grid-descriptor.ts';
 import { GRID_EULERIAN_DESCRIPTORS } from './grid-eulerian.ts';
+import { STEADY_SCHEMES } from './steady.ts';
 
 const DEFAULT: GridSchemeDescriptor = {
   id: 'default',
@@ -17,10 +18,12 @@ const DEFAULT: GridSchemeDescriptor = {
   basin: 'any',
 };
 
-/** Every scheme in two or three dimensions, the default first. */
+/** Every scheme that steps through time in two or three dimensions, the default first. */
 export const GRID_SCHEMES = [DEFAULT, ...GRID_EULERIAN_DESCRIPTORS, ...GRID_CHARACTERISTIC_DESCRIPTORS];
 
-export const BASIN_SCHEMES = GRID_SCHEMES.filter(({ basin }) => basin !== 'none');
+export const ALL_GRID_SCHEMES = [...GRID_SCHEMES, ...STEADY_SCHEMES];
+
+export const BASIN_SCHEMES = ALL_GRID_SCHEMES.filter(({ basin }) => basin !== 'none');
 
 export const gridSchemeById = (id: string): GridSchemeDescriptor | undefined =>
-  GRID_SCHEMES.find((scheme) => scheme.id === id);
+  ALL_GRID_SCHEMES.find((scheme) => scheme.id === id);

@@ -2,6 +2,7 @@ import type { BasinDetails } from '../../shared/basin/details.ts';
 import type { RadialDetails } from '../../shared/radial/details.ts';
 import type { PartSummary } from '../../shared/results.ts';
 import { schemeById } from '../../shared/schemes/catalogue.ts';
+import { gridSchemeById } from '../../shared/schemes/grid-catalogue.ts';
 import {
   formatLength,
   formatNumber,
@@ -64,7 +65,7 @@ export function factsOf(
   system: UnitSystem,
 ): Fact[] {
   return [
-    ['Scheme', (!basin && !radial && schemeById(scheme)?.label) || humanise(scheme)],
+    ['Scheme', (!radial && (basin ? gridSchemeById : schemeById)(scheme)?.label) || humanise(scheme)],
     ['Cells', String(cells)],
     ['Steps', stepsText(steps)],
     ...Object.entries(constituents).map(([id, { min, max, unit }]): Fact => [

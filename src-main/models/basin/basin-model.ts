@@ -19,6 +19,8 @@ import { planLevel, type LevelPlan } from './level.ts';
 import { Pace } from './pace.ts';
 import { BasinState } from './state.ts';
 import { Station } from './station.ts';
+import { requireBalance } from './steady/basin-water.ts';
+import { SteadyState } from './steady/steady-state.ts';
 import { Transport } from './transport.ts';
 
 /** Reaction rate × step. */
@@ -82,6 +84,8 @@ class BasinModel implements Model {
   private readonly cautions: Problem[];
   private readonly transport: Transport;
   private readonly kinetics: Kinetics;
+  /** Set when the steady state is the whole result. */
+  private readonly held: SteadyState | undefined;
   private readonly pace: Pace;
   private readonly stations: Station[];
   /** Kept up to date through the run. */
@@ -100,11 +104,16 @@ class BasinModel implements Model {
     this.geometries = [{ kind: 'basin', firstCell: 0, cellCount: this.cellCount, ...mesh.grid }];
     this.inputs = placeInputs(scenario, mesh);
     const { inflows, outflows, loads, spills, edges } = this.inputs;
-    const level = planLevel(scenario, mesh, [...inflows, ...outflows]);
+    if (scenario.steady !== 'off') requireBalance(mesh, this.inputs);
+    const level = planLevel(scenario, mesh, scenario.steady === 'only' ? [] : [...inflows, ...outflows]);
     this.state = new BasinState(scenario, mesh, threads);
     this.ledger = this.state.ledger;
     this.transport = new Transport(scenario, this.state, this.inputs, level);
     this.kinetics = createKinetics(scenario, waterOf(this.state, this.transport));
+    if (scenario.steady !== 'off') {
+      const steady = new SteadyState(scenario, this.state, this.inputs, this.transport, this.kinetics);
+      if (scenario.steady === 'only') this.held = steady;
+    }
     const signals = [
       ...inflows.flatMap((port) => port.concentrations),
       ...loads.map(({ rate }) => rate),
@@ -122,7 +131,7 @@ class BasinModel implements Model {
 
   get warnings(): Problem[] {
     const correction = this.summary.currentCorrection ?? 0;
-    const cautions = [...this.cautions, ...(this.transport.published?.warnings() ?? [])];
+    const cautions = [...this.cautions, ...((this.held ?? this.transport.published)?.warnings() ?? [])];
     if (correction <= LARGE_CORRECTION) return cautions;
     const message =
       `The currents were changed by ${rounded(100 * correction, 2)}% to make the water balance. ` +
@@ -131,6 +140,7 @@ class BasinModel implements Model {
   }
 
   stepLimit(time: number, quietFor: number): StepLimit {
+    if (this.held) return { step: Infinity, reason: 'the steady state' };
     const { limits, currents, dispersion, published } = this.transport;
     if (quietFor === 0) this.followInstant();
     return shortest([
@@ -143,7 +153,8 @@ class BasinModel implements Model {
     ]);
   }
 
-  longestStep(time: number): StepLimit {
+  longestStep(time: number): StepLimit | undefined {
+    if (this.held) return undefined;
     const { mesh, speed } = this.state;
     const fastest = this.transport.maxSpeed || speed.reduce((most, value) => Math.max(most, value));
     const crossing = fastest > 0 ? mesh.grid.cellSize / fastest : Infinity;
@@ -177,7 +188,13 @@ class BasinModel implements Model {
   }
 
   advance(time: number, step: number): void {
-    const { transport, kinetics, summary } = this;
+    if (this.held) this.held.hold(time, time + step);
+    else this.step(time, step);
+    this.summarise(time + step);
+  }
+
+  private step(time: number, step: number): void {
+    const { transport, kinetics } = this;
     const end = time + step;
     this.instantaneous = false;
     transport.follow(time, end);
@@ -185,7 +202,10 @@ class BasinModel implements Model {
     transport.move(time, end);
     kinetics.react(time + step / 2, step / 2, this.losses);
     this.ledger.bookReacted(this.losses);
+  }
 
+  private summarise(end: number): void {
+    const { transport, summary } = this;
     const left = this.inputs.outflows.reduce((sum, { id }) => sum + this.discharged(id).volume, transport.edgeOutflow);
     summary.flushingTime = left > 1e-12 * summary.volume ? (summary.volume * end) / left : null;
     summary.maxSpeed = transport.maxSpeed;

@@ -38,7 +38,7 @@ export class Transport {
   private readonly duration: number;
   private readonly levelMoves: boolean;
   readonly law: DispersionLaw;
-  private readonly links: DispersionLinks;
+  readonly links: DispersionLinks;
   private readonly advection: SplitAdvection;
   private readonly whole: Passage;
   private readonly zone: FastZone;
@@ -62,7 +62,7 @@ export class Transport {
     this.speed = state.followFlows(this.currents.flows);
     this.relink();
     this.limits.update(0, 0);
-    if (scenario.scheme === 'default') return;
+    if (scenario.scheme === 'default' || scenario.steady === 'only') return;
     const { currents, law, links, ports } = this;
     const isSteady = currents.steady && !this.levelMoves;
     this.published = new PublishedTransport({
@@ -164,7 +164,7 @@ export class Transport {
     this.tally(from, to);
   }
 
-  private tally(from: number, to: number): void {
+  tally(from: number, to: number): void {
     const { currents } = this;
     currents.tally(to - from);
     this.maxSpeed = Math.max(this.maxSpeed, this.speed);

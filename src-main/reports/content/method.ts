@@ -21,6 +21,17 @@ function basinSchemeRow(scheme: string): Row {
   return [scheme === 'default' ? 'Advection' : 'Transport scheme', `${label}. ${summary}`, citation];
 }
 
+const STEADY_ADVECTION: Row = [
+  'Advection',
+  'Fifth-order upwinding, limited so that it makes no false peaks and nothing negative.',
+  'After Leonard and Mokhtari (1990)',
+];
+
+function steadyRows(steady: 'off' | 'start' | 'only'): Row[] {
+  const use = steady === 'only' ? 'whole result' : 'starting state';
+  return steady === 'off' ? [] : [['Steady state', `Solved for the inputs at time 0, as the ${use}.`, '']];
+}
+
 const LINKS: Row = [
   'Links',
   'All the water and mass that leave one part by a link enter the next. Nothing disperses back.',
@@ -46,7 +57,8 @@ function transportRows(body: BodyScenario): Row[] {
     return [
       ['Basin', 'Advection and dispersion in two dimensions, mixed over the depth. There is no stratification.', ''],
       ['Currents', currents, ''],
-      basinSchemeRow(body.scheme),
+      body.steady === 'only' && body.scheme === 'default' ? STEADY_ADVECTION : basinSchemeRow(body.scheme),
+      ...steadyRows(body.steady),
     ];
   }
   const estimators = body.reaches.flatMap(({ dispersion }) =>
@@ -55,11 +67,7 @@ function transportRows(body: BodyScenario): Row[] {
   const rows: (Row | false)[] = [
     ['River', 'Advection and dispersion along a network of reaches, mixed across each section.', ''],
     body.steady !== 'only' && advectionRow(body.scheme),
-    body.steady !== 'off' && [
-      'Steady state',
-      `Solved for the inputs at time 0, as the ${body.steady === 'only' ? 'whole result' : 'starting state'}.`,
-      '',
-    ],
+    ...steadyRows(body.steady),
     body.reaches.some(({ storage }) => storage) && [
       'Transient storage',
       'First-order exchange between the channel and a storage zone.',

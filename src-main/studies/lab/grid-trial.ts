@@ -3,12 +3,14 @@ import { MOST_GRID_STEPS, type GridTrial, type GridTrialRequest } from '../../..
 import { refuse } from '../../../shared/problems.ts';
 import { gridSchemeById } from '../../../shared/schemes/grid-catalogue.ts';
 import type { GridSchemeDescriptor } from '../../../shared/schemes/grid-descriptor.ts';
+import { isSteadyScheme } from '../../../shared/schemes/steady.ts';
 import { quote, rounded } from '../../../shared/wording.ts';
 import type { GridProblem, GridScheme } from '../../schemes/grid-scheme.ts';
 import { gridScheme } from '../../schemes/grid-schemes.ts';
 import { defaultOnGrid } from './default-on-grid.ts';
 import { measureErrors, refuseDivergence } from './error-norms.ts';
 import { GRID_SOLUTIONS } from './grid-solutions.ts';
+import { runSteadyTrial } from './steady-trial.ts';
 
 const velocityOf = ({ velocity }: GridCase): GridProblem['velocity'] =>
   velocity.map(
@@ -51,6 +53,8 @@ function instability(
 
 export function runGridTrial({ scheme: id, subject }: GridTrialRequest): GridTrial {
   const descriptor = gridSchemeById(id) ?? refuse('', `There is no scheme ${quote(id)}.`);
+  if (!('steps' in subject)) return runSteadyTrial(id, subject.id);
+  if (isSteadyScheme(id)) refuse('', 'It solves only for a steady state.');
   const problem: GridCase = GRID_CASES[subject.id];
   const { origin, spacing, nodes, dispersion, duration } = problem;
   if (!descriptor.dimensions.includes(nodes.length)) refuse('', `It has no form in ${nodes.length} dimensions.`);

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../shared/river/flow-order.ts';
 import { SCHEMES } from '../../../shared/schemes/catalogue.ts';
 import type { SchemeDescriptor } from '../../../shared/schemes/descriptor.ts';
-import { GRID_SCHEMES } from '../../../shared/schemes/grid-catalogue.ts';
+import { ALL_GRID_SCHEMES } from '../../../shared/schemes/grid-catalogue.ts';
 import { rounded } from '../../../shared/wording.ts';
 import { table } from './markdown.ts';
 import { tally, type Verdict } from './verify.ts';
@@ -66,7 +66,7 @@ export function schemesPage(): string {
     '## One dimension',
     ...familySections(SCHEMES, { River: ({ river }) => river }),
     '## Two and three dimensions',
-    ...familySections(GRID_SCHEMES, {
+    ...familySections(ALL_GRID_SCHEMES, {
       Dimensions: ({ dimensions }) => dimensions.join(', '),
       Basin: ({ basin }) => basin,
     }),

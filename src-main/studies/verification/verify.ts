@@ -4,6 +4,7 @@ import { EULERIAN_CHECKS } from './eulerian.ts';
 import { GRID_CHARACTERISTIC_CHECKS } from './grid-characteristic.ts';
 import { GRID_EULERIAN_CHECKS } from './grid-eulerian.ts';
 import { radialChecks } from './james.ts';
+import { leonardMokhtariChecks } from './leonard-mokhtari.ts';
 import { vorticityChecks } from './vorticity.ts';
 
 const STATUSES = ['reproduced', 'derived', 'differs'] as const;
@@ -26,6 +27,7 @@ const SUITES = [
   ...CHARACTERISTIC_CHECKS,
   ...GRID_EULERIAN_CHECKS,
   ...GRID_CHARACTERISTIC_CHECKS,
+  leonardMokhtariChecks,
   vorticityChecks,
   radialChecks,
 ];

@@ -1,9 +1,17 @@
 <!-- Schemes side by side on a problem in two or three dimensions. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { GRID_CASE_IDS, GRID_CASES, type GridCaseId } from '../../../shared/lab/grid-cases.ts';
-  import { MOST_GRID_STEPS } from '../../../shared/lab/grid-trial.ts';
+  import {
+    GRID_CASES,
+    isSteadyCase,
+    STEADY_CASES,
+    type GridCaseId,
+    type SteadyCaseId,
+  } from '../../../shared/lab/grid-cases.ts';
+  import { MOST_GRID_STEPS, type GridTrial } from '../../../shared/lab/grid-trial.ts';
   import { GRID_SCHEMES, gridSchemeById } from '../../../shared/schemes/grid-catalogue.ts';
+  import { STEADY_SCHEMES } from '../../../shared/schemes/steady.ts';
+  import { summedError } from '../../../shared/lab/summed-error.ts';
   import Select from '../../controls/Select.svelte';
   import Tabs from '../../controls/Tabs.svelte';
   import TextInput from '../../controls/TextInput.svelte';
@@ -16,7 +24,20 @@
   import { AXIS_NAMES, peakNode, sectionPlot } from './slices.ts';
 
   const trials = lab.grid;
-  const CASES = GRID_CASE_IDS.map((id) => ({ value: id, label: GRID_CASES[id].title }));
+  type CaseId = GridCaseId | SteadyCaseId;
+  const PROBLEMS = { ...GRID_CASES, ...STEADY_CASES };
+  const CASES = Object.entries(PROBLEMS).map(([id, { title }]) => ({ value: id as CaseId, label: title }));
+  const FIRST_STEADY = ['default', 'steady-ultra-adaptive', 'steady-quick', 'steady-hybrid'];
+  const COURANT = {
+    heading: 'Courant number',
+    help: 'The largest along any axis',
+    text: ({ courant }: GridTrial) => courant.toFixed(2),
+  };
+  const SUMMED = {
+    heading: 'Summed error',
+    help: 'Over all cells, as the paper gives it',
+    text: ({ computed, exact }: GridTrial) => summedError(computed, exact).toFixed(1),
+  };
   const VIEWS = [
     { id: 'maps', label: 'Maps' },
     { id: 'errors', label: 'Errors' },
@@ -25,23 +46,29 @@
 
   let view = $state('maps');
   let chart = $state<LineChart>();
-  const problem = $derived(GRID_CASES[trials.subject.id]);
+  const problem = $derived(PROBLEMS[trials.subject.id]);
+  const isSteady = $derived(isSteadyCase(trials.subject.id));
   const axes = $derived(problem.nodes.map((_, axis) => axis));
-  const schemesIn = (dimensions: number) => GRID_SCHEMES.filter((scheme) => scheme.dimensions.includes(dimensions));
+  const schemesFor = (id: CaseId) =>
+    isSteadyCase(id)
+      ? [gridSchemeById('default')!, ...STEADY_SCHEMES]
+      : GRID_SCHEMES.filter(({ dimensions }) => dimensions.includes(PROBLEMS[id].nodes.length));
   const shown = $derived(trials.finished.map((each) => ({ ...each, label: gridSchemeById(each.id)!.label })));
 
   /** The axis along which a section runs, and the one that a slice holds fixed. */
   let [along, normal] = $state([0, 2]);
   let moved = $state.raw<number[]>();
-  const node = $derived(moved ?? (shown.length > 0 ? peakNode(shown[0].trial) : []));
+  const middle = $derived(problem.nodes.map((count) => count >> 1));
+  const node = $derived(moved ?? (isSteady || shown.length === 0 ? middle : peakNode(shown[0].trial)));
   const held = $derived(axes.filter((axis) => (view === 'section' ? axis !== along : axis === normal)));
   const plot = $derived(view === 'section' && shown.length > 0 ? sectionPlot(shown, along, node) : undefined);
 
-  function choose(id: GridCaseId): void {
-    const offered = schemesIn(GRID_CASES[id].nodes.length).map((scheme) => scheme.id);
+  function choose(id: CaseId): void {
+    const offered = schemesFor(id).map((scheme) => scheme.id);
     const kept = trials.schemes.filter((scheme) => offered.includes(scheme));
     [along, normal, moved] = [0, 2, undefined];
-    trials.choose(gridCase(id), kept.length > 0 ? kept : offered.slice(0, 2));
+    if (isSteadyCase(id)) trials.choose({ id }, isSteady ? kept : FIRST_STEADY);
+    else trials.choose(gridCase(id), kept.length > 0 ? kept : offered.slice(0, 2));
   }
 
   const isCount = (text: string): boolean => /^\s*\d+\s*$/.test(text) && +text >= 1 && +text <= MOST_GRID_STEPS;
@@ -54,18 +81,21 @@
     <label class="caption" for="lab-subject">Problem</label>
     <Select id="lab-subject" label="Problem" options={CASES} value={trials.subject.id} onchange={choose} />
     <p class="note">{problem.summary} Set-up: {problem.source}.</p>
-    <div class="setting">
-      <label for="lab-steps">Time steps</label>
-      <TextInput
-        id="lab-steps"
-        label="Time steps"
-        value={String(trials.subject.steps)}
-        check={(text) => (isCount(text) ? undefined : `Use a whole number from 1 to ${MOST_GRID_STEPS}.`)}
-        oncommit={(text) => trials.choose({ ...trials.subject, steps: Number(text) })}
-      />
-    </div>
+    {#if 'steps' in trials.subject}
+      {@const { id, steps } = trials.subject}
+      <div class="setting">
+        <label for="lab-steps">Time steps</label>
+        <TextInput
+          id="lab-steps"
+          label="Time steps"
+          value={String(steps)}
+          check={(text) => (isCount(text) ? undefined : `Use a whole number from 1 to ${MOST_GRID_STEPS}.`)}
+          oncommit={(text) => trials.choose({ id, steps: Number(text) })}
+        />
+      </div>
+    {/if}
   </section>
-  <SchemeList offered={schemesIn(axes.length)} ticked={trials.schemes} ontoggle={trials.toggle} />
+  <SchemeList offered={schemesFor(trials.subject.id)} ticked={trials.schemes} ontoggle={trials.toggle} />
 </aside>
 <main>
   <div class="bar row">
@@ -103,11 +133,7 @@
       <p class="empty">{trials.lack}</p>
     {/if}
   </div>
-  <TrialTable
-    {trials}
-    describe={gridSchemeById}
-    extra={{ heading: 'Courant number', help: 'The largest along any axis', text: ({ courant }) => courant.toFixed(2) }}
-  />
+  <TrialTable {trials} describe={gridSchemeById} extra={isSteady ? SUMMED : COURANT} />
 </main>
 
 <style>

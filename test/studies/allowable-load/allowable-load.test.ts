@@ -193,6 +193,16 @@ describe('in a basin', () => {
     standards: [{ id: 'Colour', constituent: 'dye', limit: 2 }],
   });
 
+  it.each(['only', 'start'])(
+    'judges the steady state itself, however short the run, with steady %s',
+    async (steady) => {
+      const result = await find({ ...pond('6 h', 50), steady }, { judgeAt: 'stations' });
+      expect(result.basis).toBe('steady');
+      expect(result.concentration / 4).toBeCloseTo(1, 2);
+      expect(result.warnings).toEqual([]);
+    },
+  );
+
   it('matches a stirred tank, and warns while it is still filling', async () => {
     const result = await find(pond('1 d'), { judgeAt: 'stations' });
     expect(result.concentration / (4 / (1 - Math.exp(-2)))).toBeCloseTo(1, 2);
