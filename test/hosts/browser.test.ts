@@ -1,5 +1,5 @@
 import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { get } from 'node:http';
+import { request } from 'node:http';
 import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, expect, it } from 'vitest';
@@ -15,8 +15,11 @@ beforeAll(() => ensureBuilt(['bridges', 'renderer']));
 it('answers only its own page, with its token', async () => {
   const { server } = await launchBrowser(scratchFolder());
   const { hostname, port, pathname, origin } = new URL(server.url);
-  const status = (path, headers = {}) =>
-    new Promise((resolve) => get({ hostname, port, path, headers }, (reply) => resolve(reply.resume().statusCode)));
+  const status = (path, headers = {}, body?) =>
+    new Promise((resolve) => {
+      const options = { hostname, port, path, headers, method: body ? 'POST' : 'GET', agent: false };
+      request(options, (reply) => resolve(reply.resume().statusCode)).end(body);
+    });
   expect(hostname).toBe('127.0.0.1');
   expect(await status(pathname, { origin })).toBe(200);
   expect(await status('/')).toBe(403);
@@ -24,6 +27,14 @@ it('answers only its own page, with its token', async () => {
   expect(await status(pathname, { host: `localhost.invalid:${port}` })).toBe(403);
   expect(await status(pathname, { origin: 'http://other.invalid' })).toBe(403);
   expect(await status(pathname, { origin: 'null' })).toBe(403);
+  const call = encode({ name: 'app:state', request: {} });
+  expect(await status(`${pathname}call`, { origin }, call)).toBe(200);
+  for (const [path, body] of [['call', call], ['events'], ['downloads/a']]) {
+    expect(await status(`/${path}`, { origin }, body)).toBe(403);
+    expect(await status(pathname + path, { origin: 'http://127.0.0.1:1' }, body)).toBe(403);
+    expect(await status(pathname + path, { host: 'other.invalid', origin: 'http://other.invalid' }, body)).toBe(403);
+  }
+  expect(await status(`${pathname}%2e%2e/bridges/bridge.js`)).toBe(404);
   expect(await status(`${pathname}../bridges/bridge.js`)).toBe(404);
   expect((await fetch(`${server.url}call`, { method: 'POST', body: 'x' })).status).toBe(400);
 
@@ -37,13 +48,22 @@ it('stays inside its folder, even through links', async () => {
   writeFileSync(join(outside, 'private.json'), '{}');
   symlinkSync(outside, join(folder, 'link'));
   symlinkSync(join(outside, 'new.thalweg'), join(folder, 'dangling.thalweg'));
+  symlinkSync(join(outside, 'private.json'), join(folder, 'alias.json'));
   mkdirSync(join(folder, '..rivers'));
   mkdirSync(join(folder, 'lakes'));
   for (const name of ['10.json', '2.json', 'notes.txt']) writeFileSync(join(folder, 'lakes', name), '{}');
   const { ask, refusal } = await launchBrowser(folder);
 
-  for (const path of [`../${basename(outside)}/private.json`, 'link/private.json']) {
+  for (const path of [
+    `../${basename(outside)}/private.json`,
+    'link/private.json',
+    'alias.json',
+    join(outside, 'private.json'),
+  ]) {
     expect(await refusal('project:open', { path })).toContain('outside the folder');
+  }
+  for (const path of ['..', 'link', 'lakes/../..', outside]) {
+    expect(await refusal('files:list', { path })).toContain('outside the folder');
   }
   await ask('project:new', { document: stillWater() });
   expect(await refusal('project:save', { path: 'link/new' })).toContain('outside the folder');

@@ -1,13 +1,24 @@
 import { EventEmitter } from 'node:events';
+import { Deserializer, Serializer } from 'node:v8';
+
+/** As between processes. Unlike `structuredClone`, it refuses an array in shared memory, as a basin's are. */
+function carried(value) {
+  const writer = new Serializer();
+  writer.writeHeader();
+  writer.writeValue(value);
+  const reader = new Deserializer(writer.releaseBuffer());
+  reader.readHeader();
+  return reader.readValue();
+}
 
 /** As much of the `electron` module as the adapter uses, behaving as its documentation says. */
-export function electronStandIn(userData) {
+export function electronStandIn(userData, { isFirst = true } = {}) {
   const handlers = new Map();
   const state = { window: null, page: null, menu: null, schemes: [], protocols: new Map(), answers: [], quits: 0 };
   const ipcRenderer = Object.assign(new EventEmitter(), {
     async invoke(channel, ...words) {
       const event = { senderFrame: state.sender ?? state.window.webContents.mainFrame };
-      return structuredClone(await handlers.get(channel)(event, ...structuredClone(words)));
+      return carried(await handlers.get(channel)(event, ...carried(words)));
     },
   });
 
@@ -15,7 +26,7 @@ export function electronStandIn(userData) {
     destroyed = false;
     webContents = Object.assign(new EventEmitter(), {
       mainFrame: { url: '' },
-      send: (channel, message) => ipcRenderer.emit(channel, {}, structuredClone(message)),
+      send: (channel, message) => ipcRenderer.emit(channel, {}, carried(message)),
       setWindowOpenHandler: (handler) => (state.openWindow = handler),
     });
     constructor(options) {
@@ -39,14 +50,23 @@ export function electronStandIn(userData) {
       getPath: () => userData,
       setPath() {},
       whenReady: async () => {},
-      requestSingleInstanceLock: () => true,
+      requestSingleInstanceLock(data) {
+        state.handedOver = carried(data);
+        return isFirst;
+      },
       quit: () => state.quits++,
     }),
     ipcMain: { handle: (channel, handler) => handlers.set(channel, handler) },
     contextBridge: { exposeInMainWorld: (name, api) => (state.page = { [name]: api }) },
     webUtils: { getPathForFile: (file) => file.path ?? '' },
     nativeTheme: {},
-    session: { defaultSession: { setPermissionRequestHandler() {}, setPermissionCheckHandler() {} } },
+    session: {
+      defaultSession: {
+        setPermissionRequestHandler: (handler) => (state.askPermission = handler),
+        setPermissionCheckHandler() {},
+        webRequest: { onBeforeRequest: (handler) => (state.beforeRequest = handler) },
+      },
+    },
     protocol: {
       registerSchemesAsPrivileged: (schemes) => state.schemes.push(...schemes),
       handle: (scheme, handler) => state.protocols.set(scheme, handler),

@@ -17,6 +17,7 @@ export class Desktop {
   private readonly files = new NativeFiles(this.window);
   private readonly app: App;
   private pageAnswers = false;
+  private isClosing = false;
 
   constructor() {
     const { files, window } = this;
@@ -49,6 +50,7 @@ export class Desktop {
 
   /** For a second launch, or a double click on a file. */
   bringForward(path?: string): void {
+    if (this.isClosing) return;
     if (this.window.isMinimized()) this.window.restore();
     this.window.focus();
     if (path !== undefined) this.send({ type: 'open-file', path: this.files.allow(path) });
@@ -91,14 +93,17 @@ export class Desktop {
   }
 
   private async finish(): Promise<void> {
-    await this.app.dispose();
+    if (this.isClosing) return;
+    this.isClosing = true;
+    // The window must close even if the disk has failed.
+    await this.app.dispose().catch(console.error);
     this.window.destroy();
     electron.quit();
   }
 
   private async offerReload(): Promise<void> {
     this.pageAnswers = false;
-    if (this.window.isDestroyed()) return;
+    if (this.isClosing) return;
     const message = 'The window stopped working. Your project and its unsaved edits are safe.';
     const options = { message, buttons: ['Reload', 'Quit'], cancelId: 1 };
     const { response } = await dialog.showMessageBox(this.window, { type: 'error', ...options });

@@ -5,6 +5,8 @@ import { bundledFile, SECURITY_HEADERS } from '../renderer-files.ts';
 const SCHEME = 'thalweg';
 export const PAGE_URL = `${SCHEME}://app/`;
 
+const OUTSIDE = /^(https?|wss?|ftp|file):/;
+
 /** The page has a scheme of its own, because a `file:` page may read other files. Call this before the app is ready. */
 export function registerScheme(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
@@ -22,6 +24,8 @@ export function createWindow(): BrowserWindow {
   const isAllowed = (permission: string): boolean => permission === 'clipboard-sanitized-write';
   session.defaultSession.setPermissionRequestHandler((_, permission, reply) => reply(isAllowed(permission)));
   session.defaultSession.setPermissionCheckHandler((_, permission) => isAllowed(permission));
+  // A second wall behind the content security policy.
+  session.defaultSession.webRequest.onBeforeRequest(({ url }, reply) => reply({ cancel: OUTSIDE.test(url) }));
   const window = new BrowserWindow({
     width: 1440,
     height: 900,
