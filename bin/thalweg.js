@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 // Starts the command line. This file must run on Node 20, which cannot load SQLite and so hands over to the packaged Node.
-import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import module from 'node:module';
 import { dirname, join } from 'node:path';
@@ -19,7 +18,8 @@ function packagedNode() {
   }
 }
 
-function handOver() {
+async function handOver() {
+  const { spawn } = await import('node:child_process');
   const node = packagedNode();
   if (!node) {
     console.error(
@@ -36,7 +36,9 @@ function handOver() {
 }
 
 async function start() {
-  module.enableCompileCache();
+  const { directory } = module.enableCompileCache();
+  // Worker threads, which load the solver, find the cache only through the environment.
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   const builder = new URL('../scripts/ensure-built.js', import.meta.url);
   if (existsSync(builder)) {
     const { ensureBuilt } = await import(builder.href);
@@ -45,5 +47,5 @@ async function start() {
   await import(new URL('../dist/node/cli.mjs', import.meta.url).href);
 }
 
-if (Number.parseInt(process.versions.node) < NODE_MAJOR) handOver();
+if (Number.parseInt(process.versions.node) < NODE_MAJOR) await handOver();
 else await start();
