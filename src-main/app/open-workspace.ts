@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, parse } from 'node:path';
+import { dirname, join, parse } from 'node:path';
 import { Refusal } from '../../shared/problems.ts';
 import type { ScenarioDocument } from '../../shared/scenario/validate.ts';
 import { readScenarioFile } from '../importers/scenario-file.ts';
@@ -9,10 +9,10 @@ import { Draft } from '../project/draft.ts';
 import { looksLikeProject } from '../project/file-header.ts';
 import { signature } from '../project/fingerprints.ts';
 import { ProjectFile, type ProjectContent } from '../project/project-file.ts';
-import { copyRun, writeScenarios } from '../project/rows.ts';
-import { writeStudies } from '../project/study-rows.ts';
+import { copyRun } from '../project/rows.ts';
 import { Workspace } from '../project/workspace.ts';
 import { safeFileName } from '../workers/files.ts';
+import { removeLeftovers } from '../workers/leftovers.ts';
 import type { Host } from './host.ts';
 
 /** The ways in which a project comes to be open. One that fails leaves nothing behind. */
@@ -26,13 +26,19 @@ async function withDraft(
 ): Promise<Workspace> {
   const draft = Draft.create(draftFolder(host));
   try {
-    writeScenarios(draft.database, scenarios);
-    writeStudies(draft.database, studies);
+    draft.write({ scenarios, studies });
     return await build(draft);
   } catch (error) {
     draft.discard();
     throw error;
   }
+}
+
+/** A save that a crash cut short has left its copy beside the project. */
+function openFile(location: string): ProjectFile {
+  const file = new ProjectFile(location);
+  removeLeftovers(dirname(location));
+  return file;
 }
 
 export function newWorkspace(host: Host, document: ScenarioDocument, fallbackName = 'Untitled'): Promise<Workspace> {
@@ -46,7 +52,7 @@ export async function openWorkspace(host: Host, path: string): Promise<Workspace
   const location = host.locate(path);
   const { name } = parse(location);
   if (!looksLikeProject(location)) return newWorkspace(host, readScenarioFile(location), name);
-  const file = new ProjectFile(location);
+  const file = openFile(location);
   const origin = { name, path, baseline: signature(file), deletedRuns: [] };
   try {
     return await withDraft(host, file, (draft) => new Workspace(draft, origin, file));
@@ -81,7 +87,7 @@ export function recoverWorkspace(host: Host, id: string): Workspace {
   const { draft, notes } = Draft.reopen(draftFolder(host), id);
   let file: ProjectFile | undefined;
   try {
-    if (notes.path !== null) file = new ProjectFile(host.locate(notes.path));
+    if (notes.path !== null) file = openFile(host.locate(notes.path));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }

@@ -64,7 +64,7 @@ export class Runner {
     this.active.delete(run);
     try {
       tidy?.();
-      workspace.writeNotes();
+      workspace.updateDraft();
     } catch (error) {
       console.error(error);
     }

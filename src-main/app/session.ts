@@ -82,11 +82,11 @@ export class Session {
     const path = chosen === undefined ? own : withProjectExtension(chosen);
     if (path === null) refuse('', 'This project has no file yet. Use Save As.');
     const location = this.host.locate(path);
-    if (!overwrite && (chosen === undefined || existsSync(location))) {
+    await workspace.save(location, path, () => {
+      if (overwrite || (chosen !== undefined && !existsSync(location))) return;
       if (path === own) workspace.checkUnchanged(location);
       else refuse(basename(path), 'A file of this name is already there. Choose another name, or replace it.');
-    }
-    await workspace.save(location, path);
+    });
     await this.preferences.remember(path);
     this.announce();
     return workspace.status();

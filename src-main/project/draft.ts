@@ -1,14 +1,27 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import type { Recovery } from '../../shared/contract.ts';
-import { refuse } from '../../shared/problems.ts';
+import { Refusal, refuse } from '../../shared/problems.ts';
+import type { StudyRecord } from '../../shared/studies/record.ts';
+import { explainFileError } from '../workers/files.ts';
+import { removeRuns, returnSpace } from './draft-space.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';
 import { PAGE_SIZE } from './project-file.ts';
+import { readScenarios, writeScenarios, type ScenarioRow } from './rows.ts';
+import { readStudies, writeStudies } from './study-rows.ts';
 
 const SUFFIX = '.draft';
-const PRAGMAS = ['locking_mode = EXCLUSIVE', `page_size = ${PAGE_SIZE}`, 'journal_mode = WAL', 'synchronous = NORMAL'];
+const LAYOUT = [`page_size = ${PAGE_SIZE}`, 'auto_vacuum = INCREMENTAL'];
+const LOGGING = ['journal_mode = WAL', 'synchronous = NORMAL'];
+/** A draft without notes is being made, or else its program died while making it. */
+const BEING_MADE_MS = 60_000;
+
+export interface DraftContent {
+  scenarios: ScenarioRow[];
+  studies: StudyRecord[];
+}
 
 export interface DraftNotes {
   name: string;
@@ -16,10 +29,24 @@ export interface DraftNotes {
   path: string | null;
   /** The signature of the project as last opened or saved. */
   baseline: string;
+  /** The signature of a save that has begun, which a crash may have let through. */
+  saving?: string;
   /** Runs that are still in the file, but have been deleted since. */
   deletedRuns: string[];
   dirty: boolean;
   editedAt: string;
+}
+
+const explain = (error: unknown, folder: string): unknown =>
+  explainFileError(error, `keep a copy of unsaved work in ${folder}`);
+
+/** For upkeep of a draft, which must not stop a save or a recovery when the draft's disk is full. */
+export function ifDiskAllows(upkeep: () => void): void {
+  try {
+    upkeep();
+  } catch (error) {
+    if (!(explain(error, '') instanceof Refusal)) throw error;
+  }
 }
 
 /**
@@ -29,23 +56,31 @@ export interface DraftNotes {
 export class Draft {
   readonly database: Database;
   private readonly path: string;
+  /** The scenarios and studies that are known to be in the database. They are replaced and never changed. */
+  private held = new Set<object>();
 
   private constructor(path: string, isNew: boolean) {
     this.path = path;
     this.database = new Sqlite(path, { fileMustExist: !isNew, timeout: isNew ? 5000 : 0 });
     try {
-      for (const pragma of PRAGMAS) this.database.pragma(pragma);
+      for (const pragma of ['locking_mode = EXCLUSIVE', ...(isNew ? LAYOUT : []), ...LOGGING])
+        this.database.pragma(pragma);
       migrate(this.database);
       this.database.exec('CREATE TABLE IF NOT EXISTS notes (id INTEGER PRIMARY KEY, json TEXT NOT NULL)');
     } catch (error) {
-      this.database.close();
+      if (isNew) this.discard();
+      else this.close();
       throw error;
     }
   }
 
   static create(folder: string): Draft {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    return new Draft(join(folder, randomUUID() + SUFFIX), true);
+    try {
+      mkdirSync(folder, { recursive: true, mode: 0o700 });
+      return new Draft(join(folder, randomUUID() + SUFFIX), true);
+    } catch (error) {
+      throw explain(error, folder);
+    }
   }
 
   /** Undefined if it is gone, in use, damaged or from a newer Thalweg. */
@@ -68,24 +103,47 @@ export class Draft {
       draft?.close();
       refuse('', 'That unsaved work has already been restored or discarded.');
     }
-    draft.database.exec('DELETE FROM chunks WHERE run_id NOT IN (SELECT id FROM runs)');
+    ifDiskAllows(() => {
+      draft.database.exec('DELETE FROM chunks WHERE run_id NOT IN (SELECT id FROM runs)');
+      returnSpace(draft.database);
+    });
     return { draft, notes };
   }
 
   /** Latest first. Abandoned drafts that hold nothing unsaved are deleted on the way. */
   static recoveries(folder: string): Recovery[] {
     const found = draftIds(folder).flatMap((id) => {
+      const changedAt = statSync(join(folder, id + SUFFIX), { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
       const draft = Draft.claim(folder, id);
       const notes = draft?.readNotes();
-      if (notes?.dirty === false) draft?.discard();
+      if (notes ? !notes.dirty : Date.now() - changedAt > BEING_MADE_MS) draft?.discard();
       else draft?.close();
       return notes?.dirty ? [{ id, name: notes.name, path: notes.path, editedAt: notes.editedAt }] : [];
     });
     return found.sort((a, b) => Date.parse(b.editedAt) - Date.parse(a.editedAt));
   }
 
-  writeNotes(notes: DraftNotes): void {
-    this.database.prepare('INSERT OR REPLACE INTO notes VALUES (1, ?)').run(JSON.stringify(notes));
+  read(): DraftContent {
+    const [scenarios, studies] = [readScenarios(this.database), readStudies(this.database)];
+    this.held = new Set([...scenarios, ...studies]);
+    return { scenarios, studies };
+  }
+
+  /** Writes, all at once, whatever has changed since the last write that succeeded. */
+  write({ scenarios, studies }: DraftContent, notes?: DraftNotes): void {
+    const isNew = (row: object): boolean => !this.held.has(row);
+    this.change(
+      this.database.transaction(() => {
+        writeScenarios(this.database, scenarios, scenarios.filter(isNew));
+        writeStudies(this.database, studies, studies.filter(isNew));
+        if (notes) this.database.prepare('INSERT OR REPLACE INTO notes VALUES (1, ?)').run(JSON.stringify(notes));
+      }),
+    );
+    this.held = new Set([...scenarios, ...studies]);
+  }
+
+  removeRuns(runs: { id: string }[]): void {
+    this.change(() => removeRuns(this.database, runs));
   }
 
   close(): void {
@@ -95,6 +153,14 @@ export class Draft {
   discard(): void {
     this.close();
     for (const path of [this.path, `${this.path}-wal`]) rmSync(path, { force: true });
+  }
+
+  private change(write: () => void): void {
+    try {
+      write();
+    } catch (error) {
+      throw explain(error, dirname(this.path));
+    }
   }
 
   private readNotes(): DraftNotes | undefined {

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Database } from 'better-sqlite3';
+import Sqlite, { type Database } from 'better-sqlite3';
 import { refuse } from '../../shared/problems.ts';
 import { isObject, type Loose } from '../../shared/scenario/names.ts';
 
@@ -25,10 +25,18 @@ export function refuseMissingResults(): never {
   refuse('', 'The results of a run are missing or damaged in the project file. Delete that run, and run it again.');
 }
 
+/** Far beyond any scenario, and short of what would overflow the stack where JSON is hashed or sent. */
+const DEEPEST = 500;
+
+const isShallow = (value: unknown, room = DEEPEST): boolean =>
+  typeof value !== 'object' ||
+  value === null ||
+  (room > 0 && (Array.isArray(value) ? value : Object.values(value)).every((item) => isShallow(item, room - 1)));
+
 export function parseObject(text: string): Loose {
   try {
     const value: unknown = JSON.parse(text);
-    if (isObject(value)) return value;
+    if (isObject(value) && isShallow(value)) return value;
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
   }
@@ -59,9 +67,9 @@ export function readRuns(database: Database): RunRow[] {
   return database.prepare<[], RunRow>(`SELECT ${columns} FROM runs ORDER BY started_at, rowid`).all();
 }
 
-export function readRunJson<T>(database: Database, id: string, column: JsonColumn): T {
+export function readRunJson(database: Database, id: string, column: JsonColumn): Loose {
   const text = database.prepare<[string], string>(`SELECT ${column} FROM runs WHERE id = ?`).pluck().get(id);
-  return parseObject(text ?? refuseMissingResults()) as T;
+  return parseObject(text ?? refuseMissingResults());
 }
 
 /** A run's row goes in after its chunks, so a run that has a row is whole. */
@@ -85,7 +93,7 @@ export function deleteRun(database: Database, id: string): void {
 const CHUNKS_PER_TURN = 16;
 
 /** Gives way to other work between chunks, so that a large save does not freeze the app. */
-export async function copyRun(id: string, from: Database, to: Database): Promise<void> {
+async function copyRows(id: string, from: Database, to: Database): Promise<void> {
   const row = from.prepare<[string], unknown[]>('SELECT * FROM runs WHERE id = ?').raw().get(id);
   if (!row) refuseMissingResults();
   const rowids = from.prepare('SELECT rowid FROM chunks WHERE run_id = ? ORDER BY rowid').pluck().all(id);
@@ -98,4 +106,14 @@ export async function copyRun(id: string, from: Database, to: Database): Promise
     await setImmediate();
   }
   insertRow(to, 'runs', row);
+}
+
+/** Damage can only be in the source, and must not be blamed on the file that is being written. */
+export async function copyRun(id: string, from: Database, to: Database): Promise<void> {
+  try {
+    await copyRows(id, from, to);
+  } catch (error) {
+    if (error instanceof Sqlite.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code)) refuseMissingResults();
+    throw error;
+  }
 }

@@ -4,10 +4,12 @@ import type { Extremes } from '../../shared/extremes.ts';
 import { refuse, type Problem } from '../../shared/problems.ts';
 import type { Frame, RunLayout, RunSummary } from '../../shared/results.ts';
 import type { ScenarioDocument } from '../../shared/scenario/validate.ts';
+import { checkRoom, removeRuns } from './draft-space.ts';
 import { fingerprint } from './fingerprints.ts';
 import { ResultReader } from './result-reader.ts';
 import { ResultWriter } from './result-writer.ts';
-import { deleteRun, insertRun, readRunJson, type RunRow } from './rows.ts';
+import { insertRun, readRunJson, type RunRow } from './rows.ts';
+import { checkedLayout, checkedSummary } from './run-shapes.ts';
 
 /** One run, from its first frame onwards, wherever its results are kept. */
 export class StoredRun {
@@ -55,12 +57,13 @@ export class StoredRun {
   }
 
   layout(): RunLayout | null {
-    if (this.row.frames === 0) return null;
-    return (this.knownLayout ??= this.writer?.layout ?? readRunJson<RunLayout>(this.database, this.id, 'layout'));
+    if (this.row.frames === 0 && this.status !== 'done') return null;
+    return (this.knownLayout ??=
+      this.writer?.layout ?? checkedLayout(readRunJson(this.database, this.id, 'layout'), this.row));
   }
 
   summary(): RunSummary | null {
-    return this.status === 'done' ? readRunJson(this.database, this.id, 'summary') : null;
+    return this.status === 'done' ? checkedSummary(readRunJson(this.database, this.id, 'summary')) : null;
   }
 
   reader(): ResultReader {
@@ -83,6 +86,7 @@ export class StoredRun {
   }
 
   add(frames: Frame[], progress: number): void {
+    checkRoom(this.database, frames);
     this.writer?.add(frames);
     this.row.frames += frames.length;
     this.progress = progress;
@@ -104,7 +108,7 @@ export class StoredRun {
     this.problems = problems;
     this.row.frames = 0;
     this.writer = undefined;
-    deleteRun(this.database, this.id);
+    removeRuns(this.database, [this]);
   }
 
   private stopClock(): void {

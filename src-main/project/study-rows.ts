@@ -20,18 +20,16 @@ export function readStudies(database: Database): StudyRecord[] {
     }));
 }
 
-/** Each replaces any earlier study of its kind for its scenario. */
-export function writeStudies(database: Database, studies: StudyRecord[]): void {
+/** Makes the table hold these studies. With `changed`, the others are already there. */
+export function writeStudies(database: Database, studies: StudyRecord[], changed = studies): void {
+  const ids = JSON.stringify(studies.map(({ id }) => id));
   const put = database.prepare('INSERT OR REPLACE INTO studies VALUES (?, ?, ?, ?, ?, ?, ?, ?)');
   database.transaction(() => {
-    for (const { id, scenarioId, kind, startedAt, elapsed, version, document, result } of studies) {
+    database.prepare('DELETE FROM studies WHERE id NOT IN (SELECT value FROM json_each(?))').run(ids);
+    for (const { id, scenarioId, kind, startedAt, elapsed, version, document, result } of changed) {
       put.run(id, scenarioId, kind, startedAt, elapsed, version, JSON.stringify(document), JSON.stringify(result));
     }
   })();
-}
-
-export function deleteStudy(database: Database, id: string): void {
-  database.prepare('DELETE FROM studies WHERE id = ?').run(id);
 }
 
 export function isOutdated({ kind, document }: StudyRecord, present: ScenarioDocument): boolean {

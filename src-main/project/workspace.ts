@@ -1,20 +1,32 @@
 import { randomUUID } from 'node:crypto';
 import { accessSync, constants, existsSync } from 'node:fs';
-import { parse } from 'node:path';
+import { dirname, parse } from 'node:path';
 import type { ProjectStatus, RunInfo } from '../../shared/contract.ts';
-import { refuse } from '../../shared/problems.ts';
+import { Refusal, refuse } from '../../shared/problems.ts';
 import type { ScenarioDocument } from '../../shared/scenario/validate.ts';
 import type { StudyRecord } from '../../shared/studies/record.ts';
-import { explainFileError } from '../workers/files.ts';
+import { explainFileError, flushFolder } from '../workers/files.ts';
 import { VERSION } from '../workers/installation.ts';
-import type { Draft, DraftNotes } from './draft.ts';
+import { ifDiskAllows, type Draft, type DraftNotes } from './draft.ts';
 import { fingerprint, signature } from './fingerprints.ts';
 import { ProjectFile, writeProjectFile } from './project-file.ts';
-import { deleteRun, readRuns, readScenarios, writeScenarios, type ScenarioRow } from './rows.ts';
+import { readRuns, type ScenarioRow } from './rows.ts';
 import { StoredRun } from './stored-run.ts';
-import { deleteStudy, isOutdated, readStudies, writeStudies } from './study-rows.ts';
+import { isOutdated } from './study-rows.ts';
 
 export type Origin = Omit<DraftNotes, 'dirty' | 'editedAt'>;
+
+/** Undefined if what is there is no longer a project that can be read. */
+function signatureOnDisk(location: string): string | undefined {
+  try {
+    const file = new ProjectFile(location);
+    file.close();
+    return signature(file);
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
 
 /** An open project: its file as last saved, which is only read, and a draft that takes every change. */
 export class Workspace {
@@ -29,15 +41,14 @@ export class Workspace {
     this.draft = draft;
     this.origin = origin;
     this.file = file;
-    this.scenarios = readScenarios(draft.database);
-    this.studies = readStudies(draft.database);
+    ({ scenarios: this.scenarios, studies: this.studies } = draft.read());
     const unsaved = readRuns(draft.database).map((row) => new StoredRun(draft.database, row));
     const leftOut = new Set([...origin.deletedRuns, ...unsaved.map(({ id }) => id)]);
     const saved = file?.runs.filter(({ id }) => !leftOut.has(id)).map((row) => new StoredRun(file.database, row));
     this.runs = [...(saved ?? []), ...unsaved];
     // A crash just after a save leaves a draft that does not know of it.
-    if (file && signature(file) === signature(this.content())) origin.baseline = signature(file);
-    this.writeNotes();
+    if (file && [origin.saving, signature(this.content())].includes(signature(file))) origin.baseline = signature(file);
+    ifDiskAllows(() => this.updateDraft());
   }
 
   get dirty(): boolean {
@@ -77,13 +88,15 @@ export class Workspace {
     const row = { id, document: JSON.parse(JSON.stringify(document)) as ScenarioDocument };
     const present = this.scenarios.findIndex((each) => each.id === id);
     const others = this.scenarios.filter((each) => each.id !== id);
-    this.storeScenarios(others.toSpliced(position ?? (present < 0 ? others.length : present), 0, row), [row]);
+    this.scenarios = others.toSpliced(position ?? (present < 0 ? others.length : present), 0, row);
+    this.updateDraft();
   }
 
   deleteScenario(id: string): void {
     const others = this.scenarios.filter((each) => each !== this.scenario(id));
     if (others.length === 0) refuse('', 'A project needs at least one scenario.');
-    this.storeScenarios(others, []);
+    this.scenarios = others;
+    this.updateDraft();
   }
 
   addRun(scenarioId: string): StoredRun {
@@ -101,8 +114,8 @@ export class Workspace {
     const run = this.run(id);
     this.runs = this.runs.filter((each) => each !== run);
     this.origin.deletedRuns.push(id);
-    deleteRun(this.draft.database, id);
-    this.writeNotes();
+    this.draft.removeRuns([run]);
+    this.updateDraft();
   }
 
   /** Replaces the scenario's earlier study of the same kind. */
@@ -111,54 +124,64 @@ export class Workspace {
       ({ scenarioId, kind }) => scenarioId !== study.scenarioId || kind !== study.kind,
     );
     this.studies = [...others, study];
-    writeStudies(this.draft.database, [study]);
-    this.writeNotes();
+    this.updateDraft();
   }
 
   deleteStudy(id: string): void {
     const study = this.study(id);
     this.studies = this.studies.filter((each) => each !== study);
-    deleteStudy(this.draft.database, id);
-    this.writeNotes();
+    this.updateDraft();
   }
 
   /** Refuses if the file at `location` is not the one that was last opened or saved. */
   checkUnchanged(location: string): void {
     const { base } = parse(location);
     if (!existsSync(location)) refuse(base, 'The file has been moved or deleted since it was opened. Use Save As.');
-    const onDisk = new ProjectFile(location);
-    onDisk.close();
-    if (signature(onDisk) !== this.origin.baseline) {
+    if (signatureOnDisk(location) !== this.origin.baseline) {
       refuse(base, 'Another window or program has changed the file since it was opened. Use Save As.');
     }
   }
 
-  /** `location` is on this computer, and `path` is how the host shows it. */
-  async save(location: string, path: string): Promise<void> {
+  /** `location` is on this computer, and `path` is how the host shows it. `check` may refuse to replace what is there. */
+  async save(location: string, path: string, check: () => void): Promise<void> {
+    check();
     try {
       if (existsSync(location)) accessSync(location, constants.W_OK);
     } catch (error) {
       throw explainFileError(error, `save ${location}`);
     }
     const content = this.content();
-    await writeProjectFile(location, content, (rename) => this.replaceFile(location, rename));
+    const saving = (this.origin.saving = signature(content));
+    ifDiskAllows(() => this.updateDraft());
+    await writeProjectFile(location, content, (rename) => {
+      // Another window may have saved while this copy was being written.
+      check();
+      this.replaceFile(location, rename);
+    });
     const orphans = this.runs.filter((run) => !this.visible(this.runs).includes(run));
     this.runs = this.visible(this.runs);
     this.useFile(new ProjectFile(location), content.runs);
-    this.origin = { name: parse(location).name, path, baseline: signature(content), deletedRuns: [] };
-    for (const { id } of [...content.runs, ...orphans]) deleteRun(this.draft.database, id);
-    this.writeNotes();
+    this.origin = { name: parse(location).name, path, baseline: saving, deletedRuns: [] };
+    // The draft lets go of the runs only once the file is safe, and its notes name that file.
+    await flushFolder(dirname(location));
+    ifDiskAllows(() => {
+      this.updateDraft();
+      this.draft.removeRuns([...content.runs, ...orphans]);
+    });
   }
 
-  writeNotes(): void {
-    this.draft.writeNotes({ ...this.origin, dirty: this.dirty, editedAt: new Date().toISOString() });
+  /** Memory changes first: if the draft's disk is full, the work can still be saved to another. */
+  updateDraft(): void {
+    const notes = { ...this.origin, dirty: this.dirty, editedAt: new Date().toISOString() };
+    this.draft.write({ scenarios: this.scenarios, studies: this.studies }, notes);
   }
 
   /** A draft that is kept is offered for recovery at the next launch. */
   close(keepDraft: boolean): void {
     this.file?.close();
-    if (keepDraft) this.draft.close();
-    else this.draft.discard();
+    if (!keepDraft) return this.draft.discard();
+    ifDiskAllows(() => this.updateDraft());
+    this.draft.close();
   }
 
   /** The results of a deleted scenario are hidden and not saved, so that undo can bring them back. */
@@ -169,15 +192,6 @@ export class Workspace {
   private content(): { scenarios: ScenarioRow[]; runs: StoredRun[]; studies: StudyRecord[] } {
     const runs = this.visible(this.runs).filter(({ status }) => status === 'done');
     return { scenarios: this.scenarios, runs, studies: this.visible(this.studies) };
-  }
-
-  /** Memory comes first: if the draft's disk is full, the edit can still be saved to another. */
-  private storeScenarios(scenarios: ScenarioRow[], changed: ScenarioRow[]): void {
-    this.scenarios = scenarios;
-    this.draft.database.transaction(() => {
-      writeScenarios(this.draft.database, scenarios, changed);
-      this.writeNotes();
-    })();
   }
 
   private useFile(file: ProjectFile, runs: StoredRun[]): void {

@@ -1,8 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import { chmodSync, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { open, writeFile } from 'node:fs/promises';
-import { parse } from 'node:path';
-import { Refusal } from '../../shared/problems.ts';
+import { dirname, parse } from 'node:path';
+import { Refusal, refuse } from '../../shared/problems.ts';
+import { removeLeftovers, temporaryPath } from './leftovers.ts';
 
 const NO_PERMISSION = 'permission is denied, or another program has it locked';
 const DISK_FULL = 'the disk is full';
@@ -39,14 +39,24 @@ export function explainFileError(error: unknown, attempt: string): unknown {
   return cause ? new Refusal([{ path: '', message: `Cannot ${attempt}: ${cause}.` }]) : error;
 }
 
+/** Each is tidied once, because an ensemble writes thousands of files in one folder. */
+const tidiedFolders = new Set<string>();
+
 /** A file that is written beside its destination, and takes its place whole or not at all. */
 export class PendingFile {
   readonly path: string;
   private readonly destination: string;
 
   constructor(destination: string) {
-    this.destination = existsSync(destination) ? realpathSync(destination) : destination;
-    this.path = `${this.destination}.thalweg-${randomBytes(4).toString('hex')}`;
+    const present = existsSync(destination) && statSync(destination);
+    if (present && !present.isFile() && !present.isDirectory()) {
+      refuse('', `Cannot write ${destination}: it is a device or a pipe. Name an ordinary file.`);
+    }
+    this.destination = present ? realpathSync(destination) : destination;
+    this.path = temporaryPath(this.destination);
+    const folder = dirname(this.path);
+    if (!tidiedFolders.has(folder)) removeLeftovers(folder);
+    tidiedFolders.add(folder);
   }
 
   /** Makes it empty. The file system says why it cannot more plainly than SQLite does. */
@@ -70,6 +80,13 @@ export class PendingFile {
   abandon(): void {
     if (existsSync(this.path)) rmSync(this.path);
   }
+}
+
+/** Waits until a rename in the folder is on the disk. Windows and some network disks offer no way to. */
+export async function flushFolder(folder: string): Promise<void> {
+  await open(folder, 'r')
+    .then((handle) => handle.sync().finally(() => handle.close()))
+    .catch(() => {});
 }
 
 export type FileContent = string | Uint8Array | Iterable<string>;

@@ -128,9 +128,11 @@ export class WorkerPool {
   private spawn(): Worker {
     const worker = new Worker(this.script);
     this.workers.add(worker);
-    return worker.on('exit', () => {
+    const forget = (): void => {
       this.workers.delete(worker);
       this.idle = this.idle.filter((other) => other !== worker);
-    });
+    };
+    // Without a listener, a fault in an idle worker would end the whole program.
+    return worker.on('error', forget).on('exit', forget);
   }
 }
