@@ -3,6 +3,7 @@ import { blankValue, startingValues } from './blank-values.ts';
 import { dependentKeys } from './dependent-keys.ts';
 import { bodyOf, declared, elementName, elementOf, isListItem, nounsNamedAt, scopeOf, unusedName } from './elements.ts';
 import { getIn, listAt, objectAt, pathKey, setIn, startsWith, type Path } from './path.ts';
+import { renameInStudies } from './rename-in-studies.ts';
 import { keyedBy, nodeAt, nounOf, schemaOf, variantsOf, walk, type SchemaNode } from './schema.ts';
 
 /** An edit as a value: what to call it in the Undo menu, the document after it, and what to select. */
@@ -95,7 +96,7 @@ export function renameElement(document: Loose, path: Path, name: string): Change
       mention.as === 'value' ? name : mention.as === 'key' ? rekeyed() : reworded(),
     );
   }
-  return { label: `Rename ${noun}`, document: renamed };
+  return { label: `Rename ${noun}`, document: renameInStudies(document, renamed, path) };
 }
 
 /** The names that go when an item does: its own, and for a reach the nodes that it alone touched. */

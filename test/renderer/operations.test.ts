@@ -48,6 +48,23 @@ describe('renaming', () => {
     expect([document.stations[0].reach, document.processes[0].reaches[0]]).toEqual([name, name]);
   });
 
+  test('a reach, an inflow or a constituent follows into the settings of studies', () => {
+    const studies = (reach, inflow, dye) => ({
+      calibration: { parameters: [{ path: `reaches.${reach}.dispersion` }, { path: 'no.such.input' }] },
+      uncertainty: { inputs: [{ parameter: `inflows.${inflow}.concentrations.${dye}` }, 'faulty'] },
+      allowableLoad: { constituent: dye, inflows: [inflow, 'in b'], standards: [`${dye} <= 2`, 'dye2<=1'] },
+      spillResponse: { release: { reach } },
+    });
+    const lists = ['reaches', 'inflows', 'constituents'];
+    const names = ['a.b', '多摩川', '$&'];
+    const start = { ...confluence(), studies: studies(...lists.map((list) => confluence()[list][0].id)) };
+    const renamed = lists.reduce(
+      (before, list, index) => renameElement(before, [list, 0], names[index]).document,
+      start,
+    );
+    expect(renamed.studies).toEqual(studies(...names));
+  });
+
   test('a node follows into reaches and inflows', () => {
     const { document } = renameElement({ ...confluence(), nodes: [{ id: 'a', x: 0, y: 0 }] }, ['nodes', 0], 'spring');
     expect([document.reaches[0].from, document.inflows[0].node]).toEqual(['spring', 'spring']);
