@@ -3,19 +3,9 @@ import { once } from 'node:events';
 import { copyFileSync, readdirSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { startApp } from '../support/client.ts';
+import { savedProject, startApp } from '../support/client.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { endless, stillWater } from '../support/still-water.ts';
-
-/** A project saved as p.thalweg with one run. */
-async function savedProject(document = stillWater()) {
-  const folder = scratchFolder();
-  const client = startApp(folder);
-  const { id } = (await client.ask('project:new', { document })).scenarios[0];
-  const runId = await client.run(id);
-  await client.ask('project:save', { path: 'p' });
-  return { ...client, folder, id, runId, file: join(folder, 'p.thalweg') };
-}
 
 it('changes nothing in the file before Save', async () => {
   const { ask, run, refusal, id, runId, file } = await savedProject();

@@ -1,6 +1,8 @@
 import { expect, onTestFinished, vi } from 'vitest';
 import { join } from 'node:path';
 import { App } from '../../src-main/app/app.ts';
+import { scratchFolder } from './scratch.ts';
+import { stillWater } from './still-water.ts';
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 10 });
 
@@ -30,4 +32,14 @@ export function startApp(folder, pool?) {
   const app = new App(host, () => {}, pool);
   onTestFinished(() => app.dispose());
   return { app, ...clientOf(app) };
+}
+
+/** A project saved as p.thalweg with one run. */
+export async function savedProject(document = stillWater()) {
+  const folder = scratchFolder();
+  const client = startApp(folder);
+  const { id } = (await client.ask('project:new', { document })).scenarios[0];
+  const runId = await client.run(id);
+  await client.ask('project:save', { path: 'p' });
+  return { ...client, folder, id, runId, file: join(folder, 'p.thalweg') };
 }
