@@ -1,74 +1,41 @@
-// Packs the app both ways, for Electron and for npm, and runs a scenario through what was packed.
-import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+// Packs the app for Electron and for npm, installs it from the tarball and from git, and runs scenarios through each.
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { extractAll } from '@electron/asar';
-import { build } from 'electron-builder';
-import { ROOT } from './ensure-built.js';
-
-const EXAMPLE = 'resources/examples/squeeze-test.json';
-const NEEDED = ['dist/node/electron.mjs', 'dist/bridges/preload.cjs', 'dist/renderer/index.html', EXAMPLE];
+import { checkElectronPackage } from './packages/electron-package.ts';
+import { checkCommands, checkDependencies, checkScripting, gitUrl, install, pack } from './packages/npm-package.ts';
+import { nodeOf } from './packages/programs.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'thalweg packed '));
 
-const run = (program: string, words: string[], cwd = scratch): string =>
-  execFileSync(program, words, { cwd, encoding: 'utf8' });
-
-/** Making a project and running it needs SQLite and the worker, and a PDF needs the fonts. */
-function checkRuns(root: string, entry: string): void {
-  for (const path of NEEDED) assert(existsSync(join(root, path)), `${path} is not packed`);
-  const folder = mkdtempSync(join(scratch, 'run-'));
-  run(process.execPath, [join(root, entry), 'new', 'test.thalweg', '--from', join(root, EXAMPLE)], folder);
-  run(process.execPath, [join(root, entry), 'run', 'test.thalweg', '--out', 'out'], folder);
-  assert.match(readFileSync(join(folder, 'out/stations.csv'), 'utf8'), /station,constituent,time_s,value,unit.*\n.+\n/);
-  run(process.execPath, [join(root, entry), 'report', 'test.thalweg', '--out', 'report.pdf'], folder);
-  assert.match(readFileSync(join(folder, 'report.pdf'), 'latin1'), /^%PDF-.*FontFile/s);
+async function timed(claim: string, check: () => Promise<void>): Promise<void> {
+  await check();
+  console.log(`${claim} (at ${Math.round(process.uptime())} s)`);
 }
 
-/** Electron's binary is not needed to see what is packed: an empty file stands in for it, and so has no fuses. */
-async function checkElectronPackage(): Promise<void> {
-  const electronDist = join(scratch, 'electron');
-  mkdirSync(join(electronDist, 'resources'), { recursive: true });
-  writeFileSync(join(electronDist, 'electron'), '');
-  const config = { electronDist, electronFuses: null, directories: { output: join(scratch, 'release') } };
-  await build({ projectDir: ROOT, linux: ['dir'], x64: true, config });
-
-  const resources = join(scratch, 'release/linux-unpacked/resources');
-  for (const path of ['dist/node/run-worker.mjs', 'node_modules/better-sqlite3/prebuilds/linux-x64.node']) {
-    assert(existsSync(join(resources, 'app.asar.unpacked', path)), `${path} is not outside the archive`);
-  }
-  // Electron shows the archive as a folder of its own name, and so the worker is found as it would be there.
-  const archive = join(resources, 'app.asar');
-  extractAll(archive, `${archive}.folder`);
-  rmSync(archive);
-  renameSync(`${archive}.folder`, archive);
-  assert.deepEqual(readdirSync(archive).sort(), ['dist', 'node_modules', 'package.json', 'resources']);
-  assert.deepEqual(readdirSync(join(archive, 'node_modules')), ['better-sqlite3']);
-  checkRuns(archive, 'dist/node/cli.mjs');
+async function checkFromGit(nodes: string[]): Promise<void> {
+  const project = await install(await gitUrl(scratch), nodes[0], scratch);
+  checkDependencies(project);
+  await checkCommands(project, nodes);
 }
 
-function checkNpmPackage(): void {
-  const tarball = run('npm', ['pack', '--silent', '--pack-destination', scratch], ROOT).trim().split('\n').at(-1);
-  writeFileSync(join(scratch, 'package.json'), JSON.stringify({ private: true, allowScripts: { node: true } }));
-  run('npm', ['install', '--silent', '--no-audit', '--no-fund', `./${tarball}`]);
-  checkRuns(join(scratch, 'node_modules/thalweg'), 'bin/thalweg.js');
+async function checkFromTarball(nodes: string[]): Promise<void> {
+  const project = await install(await pack(scratch), nodes[0], scratch);
+  await checkCommands(project, nodes);
+  await checkScripting(project, nodes);
 }
 
 try {
-  await checkElectronPackage();
-  checkNpmPackage();
-  console.log('The Electron package and the npm package both run a project.');
+  const nodes = await Promise.all([20, 24].map((major) => nodeOf(major, scratch)));
+  // Git takes longest, so the other two share the second core.
+  const outcomes = await Promise.allSettled([
+    timed('Installed from git, it works on Node 20 and 24', () => checkFromGit(nodes)),
+    timed('Installed from a tarball, it works on Node 20 and 24', () => checkFromTarball(nodes)).then(() =>
+      timed('The Electron package runs a project', () => checkElectronPackage(scratch)),
+    ),
+  ]);
+  const failures = outcomes.flatMap((outcome): unknown[] => (outcome.status === 'rejected' ? [outcome.reason] : []));
+  if (failures.length > 0) throw new AggregateError(failures, 'A package does not work.');
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
