@@ -9,7 +9,16 @@ const TARGET = join(FOLDER, 'compiled.js');
 
 const OPTIONS = [
   ...['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd,relaxed-simd,threads'],
-  ...['--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536', '--noExportMemory'],
+  ...[
+    '--importMemory',
+    '--sharedMemory',
+    '--initialMemory',
+    '1',
+    '--maximumMemory',
+    '65536',
+    '--noExportMemory',
+    '--lowMemoryUnused',
+  ],
   // Keeps the names of functions, for profiles.
   '--debug',
 ];

@@ -16,9 +16,13 @@ export function windStress(speed: number, fromDegrees: number, drag: number, axi
 }
 
 /** The flow through every face (m3/s) of a velocity given by axis. A gap in the data is still water. */
-export function faceFlows(mesh: Mesh, velocity: Sampler[], time?: number): Float64Array {
+export function faceFlows(
+  mesh: Mesh,
+  velocity: Sampler[],
+  time?: number,
+  flows: Float64Array = new Float64Array(mesh.faceDepth.length),
+): Float64Array {
   const { grid, faceDepth } = mesh;
-  const flows = new Float64Array(faceDepth.length);
   mesh.runs.forEach((runs, axis) => {
     for (const { first, length, firstFace } of runs) {
       const [x, y] = cellCentre(grid, first);
@@ -38,10 +42,12 @@ export function velocitySamplers({ u, v }: { u: BasinMap; v: BasinMap }, path: s
 }
 
 /** The flow that a stress would drive against bed friction alone. */
-export function windFlows(mesh: Mesh, stress: Point, friction: number): Float64Array {
+export function windFlows(mesh: Mesh, stress: Point, friction: number, into?: Float64Array): Float64Array {
   return faceFlows(
     mesh,
     stress.map((part) => () => part / friction),
+    undefined,
+    into,
   );
 }
 

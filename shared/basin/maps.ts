@@ -70,10 +70,14 @@ export const followsShore = (depth: BasinMap): boolean =>
 export function rasteriseDepth({ grid, shoreline, depth }: BasinShape): Float64Array {
   const sample = mapSampler(depth, 'depth', 0.5);
   const shore = followsShore(depth) ? shoreDistances({ grid, shoreline }) : undefined;
-  return insideShoreline(grid, shoreline).map((inside, cell) => {
-    const value = inside ? sample(...cellCentre(grid, cell), undefined, shore?.[cell]) : 0;
-    return value > DRY ? value : 0;
-  });
+  const depths = insideShoreline(grid, shoreline);
+  for (let cell = 0; cell < depths.length; cell++) {
+    if (depths[cell] === 0) continue;
+    const centre = cellCentre(grid, cell);
+    const value = sample(centre[0], centre[1], undefined, shore?.[cell]);
+    depths[cell] = value > DRY ? value : 0;
+  }
+  return depths;
 }
 
 export function refuseNegative(path: string, value: number, place: Point): never {
@@ -86,6 +90,7 @@ export function refuseNegative(path: string, value: number, place: Point): never
 
 /** A coefficient at the centre of each wet cell. Refuses gaps and negative values. */
 export function rasteriseCoefficient(grid: Grid, depth: Float64Array, map: BasinMap, path: string): Float64Array {
+  if (map.kind === 'constant' && map.value >= 0) return depth.map((wet) => (wet > 0 ? map.value : 0));
   const sample = mapSampler(map, path);
   return depth.map((wet, cell) => {
     const centre = cellCentre(grid, cell);

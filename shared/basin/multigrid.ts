@@ -3,7 +3,10 @@
  * multigrid cycle over blocks of 2 × 2 cells as preconditioner.
  */
 
-/** Each cell's conductance to its east and north neighbours, and to a fixed value of 0. */
+/**
+ * Each cell's conductance to its east and north neighbours, and to a fixed value of 0. Every array here has an empty row
+ * at each end, so that every cell has four neighbours: cell k is at k + columns.
+ */
 export interface Conductances {
   columns: number;
   rows: number;
@@ -12,17 +15,20 @@ export interface Conductances {
   ground: Float64Array;
 }
 
+export function noConductances(columns: number, rows: number): Conductances {
+  const [east, north, ground] = [0, 1, 2].map(() => new Float64Array((rows + 2) * columns));
+  return { columns, rows, east, north, ground };
+}
+
 const MOST_ITERATIONS = 2000;
 /** A block's faces are twice as long as a cell's and twice as far apart, so their summed conductance is about halved. */
 const COARSENING = 0.55;
 
 function coarsen({ columns, rows, east, north, ground }: Conductances): Conductances {
-  const [wide, high] = [Math.ceil(columns / 2), Math.ceil(rows / 2)];
-  const empty = (): Float64Array => new Float64Array(wide * high);
-  const coarse = { columns: wide, rows: high, east: empty(), north: empty(), ground: empty() };
-  for (let j = 0, cell = 0; j < rows; j++) {
+  const coarse = noConductances(Math.ceil(columns / 2), Math.ceil(rows / 2));
+  for (let j = 0, cell = columns; j < rows; j++) {
     for (let i = 0; i < columns; i++, cell++) {
-      const block = (j >> 1) * wide + (i >> 1);
+      const block = ((j >> 1) + 1) * coarse.columns + (i >> 1);
       if (i & 1) coarse.east[block] += COARSENING * east[cell];
       if (j & 1) coarse.north[block] += COARSENING * north[cell];
       coarse.ground[block] += COARSENING * ground[cell];
@@ -31,7 +37,7 @@ function coarsen({ columns, rows, east, north, ground }: Conductances): Conducta
   return coarse;
 }
 
-/** One grid of the hierarchy. Its arrays have an empty row at each end, so that every cell has four neighbours. */
+/** One grid of the hierarchy. It takes over the arrays of its conductances. */
 class Level {
   readonly columns: number;
   readonly x: Float64Array;
@@ -43,23 +49,18 @@ class Level {
   private readonly coarse: Level | undefined;
 
   constructor(conductances: Conductances) {
-    const { columns, rows } = conductances;
-    const padded = (values: ArrayLike<number> = []): Float64Array => {
-      const array = new Float64Array((rows + 2) * columns);
-      array.set(values, columns);
-      return array;
-    };
+    const { columns, rows, east, north, ground } = conductances;
+    this.coarse = columns * rows > 1 ? new Level(coarsen(conductances)) : undefined;
     this.columns = columns;
     this.rows = rows;
-    this.x = padded();
-    this.b = padded();
-    const east = (this.east = padded(conductances.east));
-    const north = (this.north = padded(conductances.north));
-    this.diagonal = padded(conductances.ground);
+    this.x = new Float64Array(ground.length);
+    this.b = new Float64Array(ground.length);
+    this.east = east;
+    this.north = north;
+    this.diagonal = ground;
     for (let k = columns; k < (rows + 1) * columns; k++) {
       this.diagonal[k] += east[k] + east[k - 1] + north[k] + north[k - columns];
     }
-    this.coarse = columns * rows > 1 ? new Level(coarsen(conductances)) : undefined;
   }
 
   private pull(x: Float64Array, k: number): number {
@@ -69,9 +70,12 @@ class Level {
     );
   }
 
-  multiply(x: Float64Array, into: Float64Array): void {
+  /** Gives the inner product of `x` and the result. */
+  multiply(x: Float64Array, into: Float64Array): number {
     const { diagonal, columns } = this;
-    for (let k = columns; k < x.length - columns; k++) into[k] = diagonal[k] * x[k] - this.pull(x, k);
+    let sum = 0;
+    for (let k = columns; k < x.length - columns; k++) sum += x[k] * (into[k] = diagonal[k] * x[k] - this.pull(x, k));
+    return sum;
   }
 
   /** Gauss-Seidel on the cells of one colour of a chessboard. */
@@ -120,33 +124,35 @@ export function innerProduct(a: Float64Array, b: Float64Array): number {
 export class Multigrid {
   private readonly finest: Level;
   private readonly direction: Float64Array;
-  private readonly product: Float64Array;
+  private readonly solution: Float64Array;
 
   /** Every group of joined cells needs some conductance to ground. */
   constructor(conductances: Conductances) {
     this.finest = new Level(conductances);
     this.direction = new Float64Array(this.finest.x.length);
-    this.product = new Float64Array(this.finest.x.length);
+    this.solution = new Float64Array(this.finest.x.length);
   }
 
-  /** Gives x once the norm of the residual is within `tolerance`, or undefined if it never is. */
+  /** Gives x once the norm of the residual is within `tolerance`, or undefined if it never is. The next call reuses x. */
   solve(b: Float64Array, tolerance: number): Float64Array | undefined {
-    const { finest, direction, product } = this;
-    const { b: residual, x: smoothed, columns } = finest;
-    const solution = new Float64Array(residual.length);
+    const { finest, direction, solution } = this;
+    const { b: residual, x: scratch, columns } = finest;
+    solution.fill(0);
     residual.set(b, columns);
+    let remaining = innerProduct(residual, residual);
     for (let iteration = 0, previous = Infinity; iteration < MOST_ITERATIONS; iteration++) {
-      if (innerProduct(residual, residual) <= tolerance ** 2) return solution.subarray(columns, columns + b.length);
-      smoothed.fill(0);
+      if (remaining <= tolerance ** 2) return solution.subarray(columns, columns + b.length);
+      scratch.fill(0);
       finest.cycle();
-      const alignment = innerProduct(residual, smoothed);
+      const alignment = innerProduct(residual, scratch);
       const kept = alignment / previous;
-      for (let k = 0; k < direction.length; k++) direction[k] = smoothed[k] + kept * direction[k];
-      finest.multiply(direction, product);
-      const length = alignment / innerProduct(direction, product);
+      for (let k = 0; k < direction.length; k++) direction[k] = scratch[k] + kept * direction[k];
+      const length = alignment / finest.multiply(direction, scratch);
+      remaining = 0;
       for (let k = 0; k < direction.length; k++) {
         solution[k] += length * direction[k];
-        residual[k] -= length * product[k];
+        residual[k] -= length * scratch[k];
+        remaining += residual[k] * residual[k];
       }
       previous = alignment;
     }

@@ -1,36 +1,33 @@
-/** Diffusion of `weight` along the lattice vector (east, north). */
-export interface LatticeTerm {
-  east: number;
-  north: number;
-  weight: number;
-}
+/** Takes diffusion of `weight` along the lattice vector (east, north). */
+export type LatticeTerm = (east: number, north: number, weight: number) => void;
 
 /**
  * Writes a positive definite tensor as Σ weight e eᵀ over three lattice vectors e, with no weight negative
  * (Selling's decomposition; Fehrenbach and Mirebeau 2014). Differences along them keep diffusion non-negative at any
  * angle to the grid. The vectors grow as the square root of the anisotropy.
  */
-export function decomposeTensor(xx: number, xy: number, yy: number): LatticeTerm[] {
-  const east = [1, 0, -1];
-  const north = [0, 1, -1];
-  const productWithout = (k: number): number => {
-    const i = (k + 1) % 3;
-    const j = (k + 2) % 3;
-    return xx * east[i] * east[j] + xy * (east[i] * north[j] + north[i] * east[j]) + yy * north[i] * north[j];
-  };
+export function decomposeTensor(xx: number, xy: number, yy: number, term: LatticeTerm): void {
   const rounding = 1e-12 * (xx + yy);
-  for (let k = 0, obtuse = 0; obtuse < 3; k = (k + 1) % 3) {
-    if (productWithout(k) > rounding) {
-      const i = (k + 1) % 3;
-      const j = (k + 2) % 3;
-      east[k] = east[i] - east[j];
-      north[k] = north[i] - north[j];
-      east[i] = -east[i];
-      north[i] = -north[i];
-      obtuse = 0;
-    } else obtuse++;
+  // The vectors a, b and −a − b take turns, until all three pairs have been found obtuse.
+  let ax = 0;
+  let ay = 1;
+  let bx = -1;
+  let by = -1;
+  for (let obtuse = 0; obtuse < 6;) {
+    const product = xx * ax * bx + xy * (ax * by + ay * bx) + yy * ay * by;
+    const isAcute = product > rounding;
+    if (isAcute) {
+      ax = 0 - ax;
+      ay = 0 - ay;
+    }
+    const cx = 0 - ax - bx;
+    const cy = 0 - ay - by;
+    obtuse = isAcute ? 0 : obtuse + 1;
+    // One more round gives the terms.
+    if (obtuse > 3 && -product > rounding) term(0 - cy, cx, -product);
+    ax = bx;
+    ay = by;
+    bx = cx;
+    by = cy;
   }
-  return [0, 1, 2]
-    .map((k) => ({ east: -north[k], north: east[k], weight: -productWithout(k) }))
-    .filter(({ weight }) => weight > rounding);
 }

@@ -28,11 +28,11 @@ it('writes any tensor as positive weights on short lattice vectors', () => {
     const [cos, sin] = [Math.cos((tenths * Math.PI) / 1800), Math.sin((tenths * Math.PI) / 1800)];
     const tensor = [1 + (ratio - 1) * cos * cos, (ratio - 1) * cos * sin, 1 + (ratio - 1) * sin * sin];
     const rest = [...tensor];
-    for (const { east, north, weight } of decomposeTensor(...tensor)) {
+    decomposeTensor(...tensor, (east, north, weight) => {
       expect(weight).toBeGreaterThan(0);
       expect(Math.max(Math.abs(east), Math.abs(north))).toBeLessThanOrEqual(20);
       [east * east, east * north, north * north].forEach((part, index) => (rest[index] -= weight * part));
-    }
+    });
     expect(Math.hypot(...rest)).toBeLessThan(1e-7);
   });
   fc.assert(property, { seed: 1, numRuns: 500 });

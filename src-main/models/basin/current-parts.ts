@@ -60,23 +60,25 @@ export function prescribedPart(
   const jumps = [...new Set(curves.flatMap((curve) => curve.jumps))].sort((a, b) => a - b);
   // A step that the scenario gives may span several swings of a tide.
   const longestPiece = Math.min(...curves.map(({ changeScale }) => changeScale)) / 4;
+  const [mean, instant] = [0, 1].map(() => new Float64Array(mesh.faceDepth.length));
   return {
     curves,
     add(from, to, flows, given) {
-      const mean = to > from ? new Float64Array(flows.length) : faceFlows(mesh, velocity, from);
+      if (to > from) mean.fill(0);
+      else faceFlows(mesh, velocity, from, mean);
       for (let start = from; start < to;) {
         const end = Math.min(to, start + longestPiece, jumps[countAtOrBelow(jumps, start)] ?? Infinity);
         for (const position of [0.5 - GAUSS_OFFSET, 0.5 + GAUSS_OFFSET]) {
           addScaled(
             mean,
-            faceFlows(mesh, velocity, start + position * (end - start)),
+            faceFlows(mesh, velocity, start + position * (end - start), instant),
             (0.5 * (end - start)) / (to - from),
           );
         }
         start = end;
       }
       addScaled(given, mean, 1);
-      addScaled(flows, balancer.balance(mean), 1);
+      addScaled(flows, curves.length > 0 ? balancer.balanceAgain(mean) : balancer.balance(mean), 1);
     },
   };
 }

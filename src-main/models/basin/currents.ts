@@ -43,8 +43,8 @@ export class Currents {
       this.windSpeed = speed;
       stress.forEach((curve, axis) => {
         if (curve.min === 0 && curve.max === 0) return;
-        const flows = balancer.balance(workspace.copy(windFlows(mesh, [1 - axis, axis], flow.friction)));
-        this.patterns.push({ flows, curve });
+        const flows = windFlows(mesh, [1 - axis, axis], flow.friction, workspace.doubles(this.flows.length));
+        this.patterns.push({ flows: balancer.balance(flows), curve });
       });
     }
     this.addPorts(balancer, ports, storage);

@@ -28,16 +28,17 @@ function alignedWithFlow(
   across: (cell: number) => number,
 ): DispersionLaw {
   const { speed, velocity, volume } = state;
+  const [u, v] = velocity;
   const [xx, xy, yy] = [0, 1, 2].map(() => new Float64Array(speed.length));
   const tensor = (): Tensor => {
     for (let cell = 0; cell < speed.length; cell++) {
       if (volume[cell] === 0) continue;
       const first = along(cell);
       const second = Math.max(across(cell), LEAST_RATIO * first);
-      const excess = (Math.max(first, LEAST_RATIO * second) - second) / (speed[cell] ** 2 + STILL ** 2);
-      xx[cell] = second + excess * velocity[0][cell] ** 2;
-      xy[cell] = excess * velocity[0][cell] * velocity[1][cell];
-      yy[cell] = second + excess * velocity[1][cell] ** 2;
+      const excess = (Math.max(first, LEAST_RATIO * second) - second) / (speed[cell] * speed[cell] + STILL * STILL);
+      xx[cell] = second + excess * (u[cell] * u[cell]);
+      xy[cell] = excess * u[cell] * v[cell];
+      yy[cell] = second + excess * (v[cell] * v[cell]);
     }
     return { xx, xy, yy };
   };

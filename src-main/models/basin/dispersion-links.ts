@@ -1,7 +1,10 @@
 import { harmonicMean, type EdgeFace, type Mesh } from '../../../shared/basin/mesh.ts';
-import { decomposeTensor } from '../../numerics/tensor-stencil-2d.ts';
+import { decomposeTensor, type LatticeTerm } from '../../numerics/tensor-stencil-2d.ts';
 import type { Tensor } from './dispersion-law.ts';
 import type { BasinState } from './state.ts';
+
+/** From one cell: both ways along each of three vectors. */
+const MOST_LINKS = 6;
 
 /** Dispersion as exchanges of water between pairs of cells, in m3/s. None is negative, and none crosses land. */
 export class DispersionLinks {
@@ -12,7 +15,7 @@ export class DispersionLinks {
   readonly edges: Float64Array;
   readonly fixedFaces: EdgeFace[];
   /** Between cells that share no face: `obliqueCount` of each. */
-  readonly oblique = { from: [] as number[], to: [] as number[], exchange: [] as number[] };
+  oblique = { from: new Int32Array(0), to: new Int32Array(0), exchange: new Float64Array(0) };
   obliqueCount = 0;
   /** The sum of each cell's exchanges. */
   readonly total: Float64Array;
@@ -57,21 +60,27 @@ export class DispersionLinks {
 
   /** Each cell gives half of each link that its own tensor calls for, and the cell at the other end gives the rest. */
   private linkTensor(xx: Float64Array, xy: Float64Array, yy: Float64Array, depth: Float64Array): void {
-    for (let cell = 0; cell < depth.length; cell++) {
-      if (depth[cell] === 0) continue;
-      for (const { east, north, weight } of decomposeTensor(xx[cell], xy[cell], yy[cell])) {
-        this.link(cell, east, north, weight / 2, depth);
-        this.link(cell, -east, -north, weight / 2, depth);
+    const { grid, runs } = this.mesh;
+    if (this.oblique.from.length === 0) {
+      const most = MOST_LINKS * depth.length;
+      this.oblique = { from: new Int32Array(most), to: new Int32Array(most), exchange: new Float64Array(most) };
+    }
+    let [cell, column] = [0, 0];
+    const term: LatticeTerm = (east, north, weight) => {
+      if (column + east >= 0 && column + east < grid.columns) this.link(cell, east, north, weight / 2, depth);
+      if (column - east >= 0 && column - east < grid.columns) this.link(cell, 0 - east, 0 - north, weight / 2, depth);
+    };
+    for (const { first, length } of runs[0]) {
+      for (cell = first, column = first % grid.columns; cell < first + length; cell++, column++) {
+        decomposeTensor(xx[cell], xy[cell], yy[cell], term);
       }
     }
   }
 
   private link(cell: number, east: number, north: number, coefficient: number, depth: Float64Array): void {
-    const { grid } = this.mesh;
-    const column = (cell % grid.columns) + east;
-    const other = cell + north * grid.columns + east;
-    if (column < 0 || column >= grid.columns || other < 0 || other >= depth.length) return;
-    if (depth[other] === 0 || !this.inSight(cell, east, north)) return;
+    const other = cell + north * this.mesh.grid.columns + east;
+    if (other < 0 || other >= depth.length || depth[other] === 0) return;
+    if (east !== 0 && north !== 0 && !this.inSight(cell, east, north)) return;
     const exchange = coefficient * harmonicMean(depth[cell], depth[other]);
     this.total[cell] += exchange;
     this.total[other] += exchange;

@@ -20,7 +20,7 @@ export function flowRates(state: BasinState, flows: Float64Array, sources: Float
   const { rows, mesh, volume, velocity, byPart } = state;
   rows.run('turning', mesh.grid.columns, volume, ...velocity, byPart);
   const [turning, innerWater, crossing] = state.gather(add, add, Math.max);
-  rows.run('flowRates', flows, mesh.lowFace[1], volume, sources, byPart);
+  rows.run('flowRates', flows, state.faces.south, volume, sources, byPart);
   const [renewal, squeeze, level, renewing, water] = state.gather(Math.max, Math.max, Math.max, add, add);
   return {
     renewal,

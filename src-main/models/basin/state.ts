@@ -1,6 +1,7 @@
 import type { Mesh } from '../../../shared/basin/mesh.ts';
 import type { BasinScenario } from '../../../shared/scenario/basin-schema.ts';
 import { Ledger } from '../ledger.ts';
+import { faceArrays, type FaceArrays } from './face-arrays.ts';
 import { initialField } from './initial-field.ts';
 import type { Threads } from './kernels/crew.ts';
 import { RunTable } from './kernels/run-table.ts';
@@ -25,14 +26,6 @@ export class Tracer {
   }
 }
 
-/** The same mesh, with the arrays that kernels read moved to their workspace. */
-function placed(mesh: Mesh, workspace: Workspace): Mesh {
-  const [west, south] = mesh.lowFace;
-  const lowFace = [west, workspace.integers(south.length)];
-  lowFace[1].set(south);
-  return { ...mesh, lowFace, depth: workspace.field(mesh.depth), faceDepth: workspace.copy(mesh.faceDepth) };
-}
-
 /** The water and what it holds. Every array has a value for each cell of the grid, which is 0 on land. */
 export class BasinState {
   readonly mesh: Mesh;
@@ -48,10 +41,12 @@ export class BasinState {
   readonly rows: RunTable;
   /** Where such a kernel leaves its few results for each part of the rows. */
   readonly byPart: Float64Array;
+  readonly faces: FaceArrays;
 
   constructor({ constituents, initialMaps }: BasinScenario, mesh: Mesh, threads?: Threads) {
     const workspace = (this.workspace = new Workspace(mesh.grid, threads));
-    this.mesh = placed(mesh, workspace);
+    this.mesh = { ...mesh, depth: workspace.field(mesh.depth) };
+    this.faces = faceArrays(mesh, workspace);
     this.rows = new RunTable(workspace, mesh.grid.columns, 0).hold(mesh.runs[0]);
     this.byPart = workspace.doubles(this.rows.parts * Math.max(5, 2 * constituents.length));
     // The kernels find the constituents right after the volumes.
@@ -104,9 +99,10 @@ export class BasinState {
 
   /** Sets the velocities from face flows, which are an array of the workspace, and gives the greatest speed. */
   followFlows(flows: Float64Array): number {
-    const { faceDepth, lowFace, depth, grid } = this.mesh;
-    const results = [...this.velocity, this.speed, this.byPart];
-    this.rows.run('velocities', flows, faceDepth, lowFace[1], depth, this.depth, grid.cellSize, ...results);
+    const { depth, grid } = this.mesh;
+    const { depthAlongX, southDepth, south } = this.faces;
+    const geometry = [depthAlongX, southDepth, grid.columns, south, depth, this.depth, grid.cellSize];
+    this.rows.run('velocities', flows, ...geometry, ...this.velocity, this.speed, this.byPart);
     return this.gather(Math.max)[0];
   }
 }

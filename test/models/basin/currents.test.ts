@@ -200,3 +200,12 @@ describe('the level', () => {
 });
 
 const relative = (value, exact) => Math.abs(value / exact - 1);
+
+it('balances a formula of t as it would each instant alone, with more patterns than it keeps', () => {
+  const velocityAt = (t) => prescribed(formula(`0.02*sin(x/300+${t}/900)+y*${t}/3e7`), formula(`0.01*cos(y*${t}/5e5)`));
+  const lake = { depth: formula('1+x/400+(y>300)'), edges: { north: OPEN } };
+  const changing = run(basin({ ...lake, flow: velocityAt('t') }));
+  const steady = run(basin({ ...lake, flow: velocityAt(3600) }));
+  changing.field('u').forEach((value, cell) => expect(value).toBeCloseTo(steady.field('u')[cell], 8));
+  expect(changing.field('depth')).toEqual(steady.field('depth'));
+});

@@ -27,7 +27,11 @@ export class Workspace {
   /** The bytes from one field to the next, when they are made one after another. */
   readonly pitch: number;
   private readonly grid: Grid;
-  private readonly memory = createMemory();
+  /**
+   * The garbage collector does not count shared memory, and would let that of a thousand finished runs pile up.
+   * It does count the ballast, which is never touched and so takes no room.
+   */
+  private readonly memory = Object.assign(createMemory(), { ballast: new ArrayBuffer(0) });
   private readonly crew: Crew;
   private used = PAGE;
 
@@ -46,6 +50,7 @@ export class Workspace {
     this.used += aligned(bytes) + GAP;
     const { byteLength } = this.memory.buffer;
     if (this.used > byteLength) this.memory.grow(Math.ceil((this.used - byteLength) / PAGE));
+    if (this.used > this.memory.ballast.byteLength) this.memory.ballast = new ArrayBuffer(2 * this.used);
     return address;
   }
 

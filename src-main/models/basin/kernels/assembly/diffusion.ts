@@ -1,14 +1,14 @@
 import { both, bytes, minus, ONE, over, pair, PAIR, plus, plusTimes, put, times } from './pairs';
 import { firstCell, firstRunOf, lengthOf, RUN } from './runs';
 
-/** What two cells gain across their faces. `beside` is the cell west of them, and `west` the link with it. */
-function exchange(beside: usize, west: usize, south: usize, row: usize): v128 {
-  const value = v128.load(beside, ONE);
+/** What two cells gain across their faces, given the cell west of them and its link, and the rows below and above. */
+function exchange(beside: usize, below: usize, above: usize, west: usize, south: usize, north: usize): v128 {
+  const value = pair(beside + ONE);
   const fromWest = times(pair(west), minus(pair(beside), value));
-  const fromSouth = times(pair(south), minus(v128.load(beside - row, ONE), value));
+  const fromSouth = times(pair(south), minus(pair(below), value));
   return plus(
-    plus(fromWest, times(v128.load(west, ONE), minus(v128.load(beside, PAIR), value))),
-    plus(fromSouth, times(pair(south + row), minus(v128.load(beside + row, ONE), value))),
+    plusTimes(fromWest, pair(west + ONE), minus(pair(beside + PAIR), value)),
+    plusTimes(fromSouth, pair(north), minus(pair(above), value)),
   );
 }
 
@@ -47,36 +47,49 @@ export function diffuse(
   const lags = both(lag);
   const weights = both(weight);
   const smallest = both(negligible);
-  const west = east - ONE;
-  const beside = iterate - ONE;
+  const besides = iterate - ONE;
+  const belows = iterate - row;
+  const aboves = iterate + row;
+  const wests = east - ONE;
+  const norths = south + row;
   for (let run = firstRunOf(table, part), last = firstRunOf(table, part + 1); run < last; run += RUN) {
     const end = bytes(firstCell(run) + lengthOf(run));
     let at = bytes(firstCell(run));
-    // The usual terms have loops of their own, which test nothing.
-    if (!gain && !change && !values) {
-      for (; at + ONE < end; at += PAIR) {
-        const gained = inline.always(exchange(beside + at, west + at, south + at, row));
-        v128.store(next + at, plusTimes(v128.load(beside + at, ONE), gained, over(scales, pair(volume + at))));
+    // The usual terms take four cells at a time, which halves the work of finding addresses.
+    for (const fours = gain || change ? at : at + ((end - at) & ~(2 * PAIR - 1)); at < fours; at += 2 * PAIR) {
+      const beside = besides + at;
+      const below = belows + at;
+      const above = aboves + at;
+      const west = wests + at;
+      const link = south + at;
+      const north = norths + at;
+      const held = volume + at;
+      const first = times(over(scales, pair(held)), inline.always(exchange(beside, below, above, west, link, north)));
+      const second = times(
+        over(scales, pair(held + PAIR)),
+        inline.always(exchange(beside + PAIR, below + PAIR, above + PAIR, west + PAIR, link + PAIR, north + PAIR)),
+      );
+      const firstValue = pair(beside + ONE);
+      const secondValue = pair(beside + 3 * ONE);
+      if (next) {
+        v128.store(next + at, plus(firstValue, first));
+        v128.store(next + at, plus(secondValue, second), PAIR);
       }
-    } else if (!gain && !change) {
-      for (; at + ONE < end; at += PAIR) {
-        const value = v128.load(beside + at, ONE);
-        const gained = inline.always(exchange(beside + at, west + at, south + at, row));
-        const difference = times(gained, over(scales, pair(volume + at)));
-        v128.store(values + at, inline.always(summed(pair(values + at), value, lags, difference, weights, smallest)));
-        if (next) v128.store(next + at, plus(value, difference));
-      }
+      if (!values) continue;
+      const sum = values + at;
+      v128.store(sum, inline.always(summed(pair(sum), firstValue, lags, first, weights, smallest)));
+      v128.store(sum, inline.always(summed(pair(sum + PAIR), secondValue, lags, second, weights, smallest)), PAIR);
     }
     for (; at < end; at += PAIR) {
       const whole = at + ONE < end;
       const value = pair(iterate + at);
-      let gained = inline.always(exchange(beside + at, west + at, south + at, row));
+      let gained = inline.always(exchange(besides + at, belows + at, aboves + at, wests + at, south + at, norths + at));
       if (gain) gained = plus(gained, pair(gain + at));
       let difference = times(gained, over(scales, pair(volume + at)));
       if (change) put(change + at, (difference = plusTimes(difference, keeps, pair(change + at))), whole);
       if (next) put(next + at, plus(value, difference), whole);
-      if (values)
-        put(values + at, inline.always(summed(pair(values + at), value, lags, difference, weights, smallest)), whole);
+      if (!values) continue;
+      put(values + at, inline.always(summed(pair(values + at), value, lags, difference, weights, smallest)), whole);
     }
   }
 }

@@ -36,13 +36,18 @@ function greater(value: v128): f64 {
   return max(low(value), high(value));
 }
 
-/** Writes each cell's velocity, the mean of those through its faces, and its speed; and the part's greatest speed. */
+/**
+ * Writes each cell's velocity, the mean of those through its faces, and its speed; and the part's greatest speed.
+ * `faceDepth` has the faces along x, and `southDepth` those along y in the order of the cells, which is faster to read.
+ */
 export function velocities(
   _thread: i32,
   part: i32,
   table: usize,
   flows: usize,
   faceDepth: usize,
+  southDepth: usize,
+  columns: i32,
   southFaces: usize,
   startingDepth: usize,
   depth: usize,
@@ -61,12 +66,13 @@ export function velocities(
     for (let at = bytes(firstCell(run)); at < end; at += PAIR, face += PAIR) {
       const whole = at + ONE < end;
       const east = perDepth(v128.load(flows + face, ONE), v128.load(faceDepth + face, ONE));
-      const first = perDepth(southAndNorth(flows, southFaces, at), southAndNorth(faceDepth, southFaces, at));
-      const next = whole ? at + ONE : at;
-      const second = perDepth(southAndNorth(flows, southFaces, next), southAndNorth(faceDepth, southFaces, next));
+      const first = southAndNorth(flows, southFaces, at);
+      const second = southAndNorth(flows, southFaces, whole ? at + ONE : at);
+      const south = perDepth(f64x2.shuffle(first, second, 0, 2), pair(southDepth + at));
+      const north = perDepth(f64x2.shuffle(first, second, 1, 3), pair(southDepth + at + bytes(columns)));
       const scale = over(pair(startingDepth + at), times(width, pair(depth + at)));
       const alongX = times(scale, plus(f64x2.shuffle(west, east, 1, 2), east));
-      const alongY = times(scale, plus(f64x2.shuffle(first, second, 0, 2), f64x2.shuffle(first, second, 1, 3)));
+      const alongY = times(scale, plus(south, north));
       const size = f64x2.sqrt(plusTimes(times(alongX, alongX), alongY, alongY));
       put(u + at, alongX, whole);
       put(v + at, alongY, whole);
