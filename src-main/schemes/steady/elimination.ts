@@ -95,7 +95,7 @@ export class Elimination {
     };
     for (let pivot = 0; pivot < order.length; pivot++) {
       let sum = excess[order[pivot]];
-      for (let k = head[pivot], following = 0; k >= 0; k = following) {
+      for (let k = head[pivot]; k >= 0;) {
         const entry = cursor[k];
         const back = weights[2 * entry] * inverse[k];
         const onward = weights[2 * entry + 1] * inverse[k];
@@ -105,8 +105,9 @@ export class Elimination {
           gathered[at] += onward * weights[2 * i];
           gathered[at + 1] += back * weights[2 * i + 1];
         }
-        following = next[k];
+        const following = next[k];
         queue(k, entry + 1);
+        k = following;
       }
       kept[pivot] = sum;
       for (let i = starts[pivot]; i < starts[pivot + 1]; i++) {

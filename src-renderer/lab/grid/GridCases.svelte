@@ -27,7 +27,7 @@
   type CaseId = GridCaseId | SteadyCaseId;
   const PROBLEMS = { ...GRID_CASES, ...STEADY_CASES };
   const CASES = Object.entries(PROBLEMS).map(([id, { title }]) => ({ value: id as CaseId, label: title }));
-  const FIRST_STEADY = ['default', 'steady-ultra-adaptive', 'steady-quick', 'steady-hybrid'];
+  const FIRST_STEADY = ['default', 'steady-ultra-adaptive', 'steady-hybrid'];
   const COURANT = {
     heading: 'Courant number',
     help: 'The largest along any axis',

@@ -115,6 +115,20 @@ describe('against a long run', () => {
     }
   });
 
+  test('a run stays at a steady state in which part of the lake has no oxygen', () => {
+    const processes = [
+      { type: 'bod-oxidation', bod: 'bod', oxygen: 'oxygen', rate: '0.5 /d' },
+      { type: 'reaeration', oxygen: 'oxygen', rate: '0.6 /d', saturation: 9 },
+    ];
+    const anoxic = { ...lake, processes, areaLoads: [], loads: [load(325, 375, '85 g/s', 'bod')] };
+    const result = run(basin({ ...anoxic, steady: 'start', time: { duration: DAY, outputEvery: DAY, step: 300 } }));
+    expect(result.field('oxygen', 0).filter((value) => value < 1e-4).length).toBeGreaterThan(20);
+    for (const id of ['bod', 'oxygen']) {
+      const start = result.field(id, 0).filter((value) => !Number.isNaN(value));
+      expect(worstGap(wet(result, id), start)).toBeLessThan(0.015);
+    }
+  });
+
   test('a demand that uses up the oxygen leaves none, and no less', () => {
     const processes = [{ type: 'custom', per: 'd', rate: '3', changes: { dye: -1 } }];
     const channel = { flow: prescribed(0.003), edges: { west: { ...OPEN, concentrations: { dye: 6 } }, east: OPEN } };

@@ -12,6 +12,7 @@ import type { BasinState } from '../state.ts';
 import type { Transport } from '../transport.ts';
 import { steadyWater } from './basin-water.ts';
 import { ConstituentBalance, type SteadyRates } from './constituent-balance.ts';
+import { Relaxation } from './relaxation.ts';
 
 /** Of a constituent's greatest value. */
 const TOLERANCE = 1e-9;
@@ -60,7 +61,8 @@ export class SteadyState {
 
   private iterate(balances: ConstituentBalance[], kinetics: Kinetics): void {
     const waits = balances.map(() => (this.scenario.processes.length > 0 ? [...GATHERING] : []));
-    let [relaxation, lastChange, slowest] = [1, 1, 0];
+    const relaxations = balances.map(() => new Relaxation(this.state.volume.length));
+    let [lastChange, slowest] = [1, 0];
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       const tolerance = Math.max(TOLERANCE, LOOSELY * lastChange);
       let change = 0;
@@ -74,15 +76,10 @@ export class SteadyState {
             : balance.gatherFor(waits[constituent].shift() ?? this.refuseTrap(constituent, trap));
         const moved = trap === undefined ? difference(values, next).share : 1;
         if (!(moved <= change)) [change, slowest] = [moved, constituent];
-        // The reactions are not defined below zero.
-        values.forEach(
-          (value, cell) => (values[cell] = (1 - relaxation) * value + relaxation * Math.max(0, next[cell])),
-        );
+        relaxations[constituent].move(values, next);
       });
       kinetics.equilibrate();
       if (change <= 10 * TOLERANCE && tolerance === TOLERANCE) return;
-      const isStuck = change > 0.999 * lastChange && iteration > 5;
-      relaxation = isStuck ? Math.max(0.1, 0.7 * relaxation) : Math.min(1, 1.05 * relaxation);
       lastChange = change;
     }
     refuse(this.pathOf(slowest), `No steady state was found in ${counted(MOST_ITERATIONS)} iterations. ${RUN_INSTEAD}`);

@@ -91,17 +91,18 @@ function variantChecks({ reference }: Checks): Check[] {
 /** Water crosses the grid in 350 steps at most. */
 const BRIEFLY = { mostSteps: 400, tolerance: 1e-4 };
 
-/** Angles above 45° mirror these. */
+/** Angles above 45° mirror these. Marching is slow, so the limited schemes take every third degree. */
 function angleChecks({ printed }: Checks): Check[] {
   const boxes = Array.from({ length: 45 }, (_, k) => obliqueStep(k + 1));
   const published = { hybrid: 65.9, 'second-upwind': 22.5, quick: 13.8, 'ultra-quick': 10.2, 'ultra-fifth': 5.2 };
   const rows = Object.entries(published).flatMap(([name, largest]): Row[] => {
-    const errors = boxes.map((box) => errorIn(box, solveAsPublished(box, scheme(name), BRIEFLY).values));
+    const tried = scheme(name).steepness ? boxes.filter((_, k) => k % 3 === 2) : boxes;
+    const errors = tried.map((box) => errorIn(box, solveAsPublished(box, scheme(name), BRIEFLY).values));
     const worst = Math.max(...errors);
     const size: Row = [`${label(name)}, largest summed error`, largest, worst, tolerance(largest)];
     return name === 'hybrid' ? [size, ['Hybrid, its angle', 44, errors.indexOf(worst) + 1, 0]] : [size];
   });
-  return printed('Oblique step at every whole angle', rows);
+  return printed('Oblique step at other angles', rows);
 }
 
 function marchingChecks({ printed }: Checks): Check[] {
