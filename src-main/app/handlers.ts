@@ -3,6 +3,7 @@ import { refuse } from '../../shared/problems.ts';
 import { filesInMemory } from '../importers/geo/source-file.ts';
 import { parseScenario } from '../importers/scenario-file.ts';
 import { Draft } from '../project/draft.ts';
+import { checkedStudy } from '../project/study-shapes.ts';
 import { safeFileName } from '../workers/files.ts';
 import { VERSION } from '../workers/installation.ts';
 import { listExamples } from './examples.ts';
@@ -84,7 +85,7 @@ export const HANDLERS: Handlers = {
 
   'study:start': ({ studies, workspace }, { scenarioId, kind }) => studies.start(workspace, scenarioId, kind),
   'study:stop': ({ studies }) => studies.stop(),
-  'study:get': ({ workspace }, { studyId }) => workspace.study(studyId),
+  'study:get': ({ workspace }, { studyId }) => checkedStudy(workspace.study(studyId)),
   'study:delete': (session, { studyId }) => session.change((workspace) => workspace.deleteStudy(studyId)),
 
   'live:run': ({ live }, { document }) => live.run(document),

@@ -14,7 +14,7 @@ import { readStudies, writeStudies } from './study-rows.ts';
 export const PAGE_SIZE = 16384;
 
 function structureOf(database: Database): string {
-  const query = "SELECT sql FROM sqlite_schema WHERE name NOT GLOB 'sqlite_*' ORDER BY name";
+  const query = "SELECT sql FROM sqlite_schema WHERE type <> 'table' OR name NOT GLOB 'sqlite_*' ORDER BY name";
   return database.prepare(query).pluck().all().join(';').replace(/\s+/g, '');
 }
 

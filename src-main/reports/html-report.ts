@@ -43,7 +43,7 @@ function tableHtml(table: Table): string {
   const numeric = numericColumns(table);
   const classes = (column: number, tone?: string): string => {
     const names = [numeric[column] && 'number', tone].filter(Boolean).join(' ');
-    return names && ` class="${names}"`;
+    return names && ` class="${escaped(names)}"`;
   };
   const head = table.columns.map((title, column) => `<th scope="col"${classes(column)}>${escaped(title)}</th>`);
   const rows = table.rows.map(
@@ -64,7 +64,7 @@ function blockHtml(block: Block): string {
     case 'note':
       return `<p class="note">${escaped(block.text)}</p>`;
     case 'callout':
-      return `<div class="callout ${block.tone}"><strong>${escaped(block.title)}</strong><p>${escaped(block.text)}</p></div>`;
+      return `<div class="callout ${escaped(block.tone)}"><strong>${escaped(block.title)}</strong><p>${escaped(block.text)}</p></div>`;
     case 'table':
       return tableHtml(block.table);
     case 'figure':

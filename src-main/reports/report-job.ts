@@ -59,9 +59,10 @@ export function runReportJob(
       else if (message.ok) resolve(message.value);
       else reject(new Refusal(message.problems));
     });
-    worker.on('error', (cause: Error) =>
-      reject(new Error(`The report stopped on a fault in Thalweg: ${cause.message}`, { cause })),
-    );
+    worker.on('error', (cause: Error) => {
+      const place = job.subject.results ? "Thalweg or in the project's stored results" : 'Thalweg';
+      reject(new Error(`The report stopped on a fault in ${place}: ${cause.message}`, { cause }));
+    });
     worker.on('exit', () => reject(new Error('The report stopped before it was made.')));
   });
   return made.finally(() => worker.terminate());

@@ -48,7 +48,9 @@
       {results.running
         ? 'Starting the run…'
         : results.info
-          ? 'Reading the results…'
+          ? isQuerying()
+            ? 'Reading the results…'
+            : 'These results cannot be read. Run the scenario again.'
           : `No results yet. Press Run, or ${shortcutOf('run')}.`}
     </p>
   {/if}

@@ -47,6 +47,8 @@
           <p class="outdated">The scenario or the settings have changed since these findings. Start the study again.</p>
         {/if}
         {#key record.id}<Guarded><Findings result={record.result} document={record.document} /></Guarded>{/key}
+      {:else if studies.fault}
+        <p class="empty" role="alert">{studies.fault}</p>
       {:else if !info}
         <p class="empty">
           <Telescope size={26} strokeWidth={1.5} />

@@ -12,12 +12,15 @@ class Studies {
   kind = $state<StudyKind>('calibration');
   #records = $state.raw(new Map<string, StudyRecord>());
   #asked = new Set<string>();
+  #faults = $state.raw(new Map<string, string>());
 
   readonly stored = $derived(
     project.status?.studies.filter(({ scenarioId }) => scenarioId === editor.scenarioId) ?? [],
   );
   readonly info = $derived(this.stored.find(({ kind }) => kind === this.kind));
   readonly record = $derived(this.info && this.#records.get(this.info.id));
+  /** Why the stored findings cannot be shown. */
+  readonly fault = $derived(this.info && this.#faults.get(this.info.id));
   /** The settings in view, as they are written. */
   readonly settings = $derived(writtenSettings(editor.document, this.kind));
 
@@ -50,7 +53,10 @@ class Studies {
     this.#asked.add(studyId);
     const outcome = await host.call('study:get', { studyId });
     if (outcome.ok) this.#records = new Map(this.#records).set(studyId, outcome.value);
-    else this.#asked.delete(studyId);
+    else {
+      this.#asked.delete(studyId);
+      this.#faults = new Map(this.#faults).set(studyId, outcome.problems[0].message);
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 import { STUDY_KINDS, STUDY_TITLES, type StudyKind, type StudyResults } from '../../../../shared/studies/kinds.ts';
+import { checkedStudy } from '../../../project/study-shapes.ts';
 import type { ReportedStudy } from '../../report-job.ts';
 import { heading, type Block, type Table } from '../../report.ts';
 import type { RunView } from '../run-view.ts';
@@ -29,6 +30,7 @@ function sectionOf<K extends StudyKind>({ kind, result, outdated }: ReportedStud
   const title = STUDY_TITLES[kind];
   if (outdated || run.results.outdated)
     return { finding: [{ type: 'callout', tone: 'doubt', title, text: LEFT_OUT }], blocks: [], sheets: [] };
+  checkedStudy({ kind, result });
   const { answer, blocks, sheets } = SECTIONS[kind](result, run);
   return {
     finding: [{ type: 'callout', tone: 'plain', title, text: answer }],
