@@ -82,7 +82,7 @@ export function settleFields(): boolean {
 }
 
 export function perform(command: Command): void {
-  if (dialogs.current) return;
+  if (dialogs.current && command !== 'quit') return;
   // Every other command acts on the project, which must be in view.
   if (lab.isOpen && command !== 'method-lab') lab.close();
   if ((command === 'undo' || command === 'redo') && isTyping()) return void document.execCommand(command);

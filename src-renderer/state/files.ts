@@ -35,7 +35,8 @@ export async function save({ elsewhere = false } = {}): Promise<boolean> {
 async function mayLeave(): Promise<boolean> {
   // Asked afresh, because the last edit may still be on its way.
   const open = (await call('app:state', {}))?.project ?? project.status;
-  if (!open || !(open.dirty || open.runs.some(({ status }) => status === 'running'))) return true;
+  const isBusy = project.attempt?.progress || open?.runs.some(({ status }) => status === 'running');
+  if (!open || !(open.dirty || isBusy)) return true;
   const answer = await dialogs.show({
     kind: 'question',
     title: `Save ${open.name}?`,
