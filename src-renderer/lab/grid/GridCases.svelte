@@ -123,7 +123,6 @@
     {/if}
     {#if plot}<ChartExports {plot} {chart} />{/if}
   </div>
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div id="lab-chart" role="tabpanel" aria-label="Chart" tabindex="0">
     {#if plot}
       <LineChart bind:this={chart} {plot} />
