@@ -3,9 +3,11 @@ import { Batch, type Stepper } from './batch.ts';
 import { Block, copyAll, setScaled } from './block.ts';
 import { ExplicitStepper } from './explicit-stepper.ts';
 import { refuseRate, refuseRunaway } from './faults.ts';
-import { knotAfter, type Group } from './groups.ts';
+import type { Group } from './groups.ts';
 import type { Inputs } from './inputs.ts';
+import { spansOf, timeInside, type Span } from './spans.ts';
 import { StiffStepper } from './stiff-stepper.ts';
+import { VectorStep } from './vector/vector-step.ts';
 import type { Kinetics, Water } from './water.ts';
 
 /** Where more explicit steps than this would be needed, the stiff method is cheaper. */
@@ -24,8 +26,8 @@ export class AdaptiveReactor implements Pick<Kinetics, 'react'> {
   private readonly batch: Batch;
   private readonly explicit: Stepper;
   private stiff: Stepper | undefined;
-  private spanStart = 0;
-  private spanLength = 0;
+  private readonly vector: VectorStep | undefined;
+  private span: Span = { start: 0, length: 0 };
 
   constructor(group: Group, inputs: Inputs) {
     this.group = group;
@@ -33,34 +35,25 @@ export class AdaptiveReactor implements Pick<Kinetics, 'react'> {
     this.concentrations = group.species.map((species) => inputs.species[species]);
     this.batch = new Batch(group, inputs);
     this.explicit = new ExplicitStepper(this.batch);
+    this.vector = VectorStep.of(group, inputs);
   }
 
   react(time: number, duration: number, reacted: Float64Array): void {
-    const { block, group } = this;
-    const spans: [start: number, length: number][] = [];
-    for (let start = time, left = duration; left > 0;) {
-      const knot = knotAfter(group, start);
-      spans.push([start, Math.min(left, knot - start)]);
-      left -= knot - start;
-      start = knot;
-    }
+    const { block, group, vector } = this;
+    const spans = spansOf(group, time, duration);
+    vector?.prepare();
     block.sweep(group.ranges, this.water.volume, () => {
+      if (vector?.tryBlock(block, spans, reacted)) return;
       this.batch.load(block, this.concentrations);
-      for (const [start, length] of spans) this.integrate(start, length, reacted);
+      for (const span of spans) this.integrate(span, reacted);
       this.store(time + duration);
     });
   }
 
-  /** The time for an offset into the span, kept just inside it, so that a jump at either end is not seen. */
-  private readonly clock = (offset: number): number => {
-    const { spanStart, spanLength } = this;
-    const inset = Math.min(spanLength / 2, 1e-10 * spanLength + 4 * Number.EPSILON * spanStart);
-    return spanStart + Math.max(inset, Math.min(spanLength - inset, offset));
-  };
+  private readonly clock = (offset: number): number => timeInside(this.span, offset);
 
-  private integrate(start: number, length: number, reacted: Float64Array): void {
-    this.spanStart = start;
-    this.spanLength = length;
+  private integrate(span: Span, reacted: Float64Array): void {
+    const { length } = (this.span = span);
     let stepper = this.explicit;
     for (let done = 0, step = length, attempts = 1; ; attempts++) {
       const last = step >= length - done;
@@ -119,7 +112,7 @@ export class AdaptiveReactor implements Pick<Kinetics, 'react'> {
     const { batch } = this;
     const time = this.clock(done);
     const rates = batch.ratesAt(time);
-    this.requireNumbers(rates, this.spanStart + done);
+    this.requireNumbers(rates, this.span.start + done);
     rates.forEach((rate, j) => setScaled(batch.count, batch.extents[j], 4 * step, rate));
     batch.tryExtents();
     batch.program.evaluate(this.clock(done + 4 * step));

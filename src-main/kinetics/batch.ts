@@ -5,11 +5,11 @@ import { Program } from './program.ts';
 import { Stoichiometry } from './stoichiometry.ts';
 
 /** The relative error allowed in the lower order of a step's two results. The higher is kept. */
-const TOLERANCE = 5e-6;
+export const TOLERANCE = 5e-6;
 /** A concentration this far below its own largest in the block, or the largest of any, is held to an absolute error. */
 const OWN_FLOOR = 1e-3;
-const SHARED_FLOOR = 1e-6;
-const LEAST_FLOOR = 1e-30;
+export const SHARED_FLOOR = 1e-6;
+export const LEAST_FLOOR = 1e-30;
 /** A species counts as used up below this fraction of the largest concentration of any. */
 const NEGLIGIBLE = 1e-5;
 

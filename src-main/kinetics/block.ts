@@ -13,6 +13,8 @@ export const lanesFor = (items: readonly unknown[]): Float64Array[] => items.map
 export class Block {
   readonly cells = new Int32Array(BLOCK_SIZE);
   count = 0;
+  /** Whether it is full, of consecutive cells. */
+  private isUnbroken = false;
 
   /** Fills the block with each batch of wet cells in turn. */
   sweep(ranges: readonly CellRange[], volume: Float64Array, visit: () => void): void {
@@ -23,12 +25,38 @@ export class Block {
         if (volume[cell] > 0) cells[count++] = cell;
         if (count < BLOCK_SIZE) continue;
         this.count = count;
+        this.isUnbroken = cells[0] === cell + 1 - count && cells[0] >= from;
         visit();
         count = 0;
       }
     }
     this.count = count;
+    this.isUnbroken = false;
     if (count > 0) visit();
+  }
+
+  copy(values: Float64Array, into: Float64Array): void {
+    const { cells, count } = this;
+    if (this.isUnbroken) into.set(values.subarray(cells[0], cells[0] + count));
+    else for (let i = 0; i < count; i++) into[i] = values[cells[i]];
+  }
+
+  scatter(from: Float64Array, values: Float64Array): void {
+    const { cells, count } = this;
+    if (this.isUnbroken) values.set(from, cells[0]);
+    else for (let i = 0; i < count; i++) values[cells[i]] = from[i];
+  }
+
+  /** Adds a block's changes to its cells, and returns the mass that they come to. */
+  add(changes: Float64Array, values: Float64Array, volume: Float64Array): number {
+    const { cells, count } = this;
+    let mass = 0;
+    for (let i = 0; i < count; i++) {
+      const cell = cells[i];
+      values[cell] += changes[i];
+      mass += changes[i] * volume[cell];
+    }
+    return mass;
   }
 
   /** Nothing that a rate reads is below `least`, though a scheme that rings may leave a concentration there. */

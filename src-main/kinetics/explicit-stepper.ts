@@ -2,7 +2,7 @@ import type { Batch, Stepper } from './batch.ts';
 import { addScaled, blend, copyAll, lanesFor, setScaled } from './block.ts';
 
 /** The third-order estimate can vanish by chance in a step that is far too long, so the first-order one is bounded too. */
-const MOST_FIRST_ORDER_ERROR = 5000;
+export const MOST_FIRST_ORDER_ERROR = 5000;
 
 /**
  * The Runge-Kutta method of Shu and Osher (1988) in the reactions' extents. Its first two stages are Heun's method,

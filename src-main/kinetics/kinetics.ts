@@ -8,6 +8,7 @@ import { LinearReactor, lineOf } from './linear-reactor.ts';
 import { SplittingRate } from './splitting-rate.ts';
 import { SteadyTerms } from './steady-terms.ts';
 import { bindSurroundings } from './surroundings.ts';
+import { localRates } from './vector/local-rates.ts';
 import type { Kinetics, Water } from './water.ts';
 import { weirAeration } from './weir.ts';
 
@@ -31,6 +32,7 @@ export function createKinetics(scenario: CommonScenario, water: Water): Kinetics
     },
     splittingRate: (time) => splitting.at(time),
     linearise: (constituent, time, production, loss) => steady.write(constituent, time, production, loss),
+    rates: () => localRates(groups, inputs),
     equilibrate() {
       for (const process of processes) process.bed?.settleAt(process.formula(BED_EQUILIBRIUM));
     },

@@ -26,6 +26,22 @@ export interface Weir {
   shapeFactor: number;
 }
 
+/**
+ * Each constituent's dC/dt in each cell as production − loss × C, for a solver that takes reactions and transport
+ * together. Only a reaction that changes one constituent alone is in its loss. Undefined stands for none.
+ */
+export interface Rates {
+  production: (Float64Array | undefined)[];
+  loss: (Float64Array | undefined)[];
+  /**
+   * Writes both, at the present concentrations, in the cells that have `volume`. Returns the fastest relative rate
+   * (1/s) at which the production uses a constituent up, or NaN if a rate is no number.
+   */
+  evaluate(time: number, volume: Float64Array): number;
+  /** The rates are smooth until then. */
+  knotAfter(time: number): number;
+}
+
 /** The processes of a scenario, bound to one body of water. */
 export interface Kinetics {
   /**
@@ -40,6 +56,8 @@ export interface Kinetics {
    * non-negative, at the present concentrations. A process that is linear in C puts its exact coefficient in `loss`.
    */
   linearise(constituent: number, time: number, production: Float64Array, loss: Float64Array): void;
+  /** Undefined where the processes hold mass of their own, or their formulas need the plain integrator. */
+  rates(): Rates | undefined;
   /** Puts any state of the processes' own, such as mass sorbed on the bed, in equilibrium with the water. */
   equilibrate(): void;
   /**
