@@ -7,6 +7,8 @@ import type { Ledger } from './ledger.ts';
 export interface StepLimit {
   step: number;
   reason: string;
+  /** A time that the step should not cross, unless it is all but at the end of the step anyway. */
+  until?: number;
 }
 
 /** The first of them, where several are equal. */
@@ -40,6 +42,8 @@ export interface Model {
   stepLimit(time: number, quietFor: number): StepLimit;
   /** Shortens a given step that would make the result wrong. */
   longestStep?(time: number): StepLimit | undefined;
+  /** For a model that learns a step's error by trying it. False refuses the step, and `stepLimit` is asked again. */
+  accepts?(time: number, step: number): boolean;
   /** Applies whatever happens at the instant `time`. Called at 0 and after every step, before anything is read. */
   arrive(time: number): void;
   advance(time: number, step: number): void;

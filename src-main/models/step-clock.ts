@@ -4,6 +4,9 @@ import type { RunSummary } from '../../shared/results.ts';
 import { counted, rounded } from '../../shared/wording.ts';
 import { shortest, type Model, type StepLimit } from './model.ts';
 
+/** A fraction of a step that is not worth a step of its own. */
+export const SLIVER = 0.05;
+
 /** Cuts a run into steps that end on every output time, release and jump. */
 export class StepClock {
   time = 0;
@@ -29,10 +32,13 @@ export class StepClock {
   tick(target: number): number {
     while (this.events[this.nextEvent] <= this.time) this.nextEvent++;
     const end = Math.min(target, this.events[this.nextEvent] ?? Infinity);
-    const limit = this.limit();
-    this.checkCount(limit);
-    const pieces = Math.max(1, Math.ceil((end - this.time) / limit.step - 1e-9));
-    const next = pieces === 1 ? end : this.time + (end - this.time) / pieces;
+    let limit: StepLimit;
+    let next: number;
+    do {
+      limit = this.limit();
+      this.checkCount(limit);
+      next = this.nextTime(end, limit);
+    } while (this.model.accepts?.(this.time, next - this.time) === false);
     const step = next - this.time;
     const reason = limit.step > 2 * step ? 'the output times and the inputs' : limit.reason;
     this.timeByReason.set(reason, (this.timeByReason.get(reason) ?? 0) + step);
@@ -41,6 +47,13 @@ export class StepClock {
     this.count++;
     this.time = next;
     return step;
+  }
+
+  /** The time to `end` is cut into equal steps. */
+  private nextTime(end: number, { step, until = Infinity }: StepLimit): number {
+    const stop = until < end - SLIVER * step ? until : end;
+    const pieces = Math.max(1, Math.ceil((stop - this.time) / step - 1e-9));
+    return pieces === 1 ? stop : this.time + (stop - this.time) / pieces;
   }
 
   private limit(): StepLimit {

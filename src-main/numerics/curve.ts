@@ -15,6 +15,26 @@ export function countAtOrBelow(values: ArrayLike<number>, x: number): number {
   return low;
 }
 
+/** `countAtOrBelow` for a caller that mostly asks near where it last did. */
+export class Bookmark {
+  private readonly values: ArrayLike<number>;
+  private count = 0;
+  private low = Infinity;
+  private high = -Infinity;
+
+  constructor(values: ArrayLike<number>) {
+    this.values = values;
+  }
+
+  countAtOrBelow(x: number): number {
+    if (x >= this.low && x < this.high) return this.count;
+    const count = (this.count = countAtOrBelow(this.values, x));
+    this.low = count > 0 ? this.values[count - 1] : -Infinity;
+    this.high = count < this.values.length ? this.values[count] : Infinity;
+    return count;
+  }
+}
+
 /** A function of time or distance that is smooth between its knots, so that its integrals miss nothing. */
 export class Curve {
   readonly at: (x: number) => number;
@@ -25,12 +45,16 @@ export class Curve {
   readonly max: number;
   /** The least distance in which it would cross its whole range, jumps aside. */
   readonly changeScale: number;
+  readonly isConstant: boolean;
+  private readonly bookmark: Bookmark;
 
   /** `knots` are sorted, and span the range of interest. Without any, the curve is constant. */
   constructor(at: (x: number) => number, knots: ArrayLike<number> = [], jumps: readonly number[] = []) {
     this.at = at;
     this.knots = knots;
     this.jumps = jumps;
+    this.isConstant = knots.length === 0;
+    this.bookmark = new Bookmark(knots);
     let min = at(knots.length > 0 ? knots[0] : 0);
     let max = min;
     let steepest = 0;
@@ -61,13 +85,9 @@ export class Curve {
     this.changeScale = steepest > 0 && max - min > 1e-9 * Math.max(max, -min) ? (max - min) / steepest : Infinity;
   }
 
-  get isConstant(): boolean {
-    return this.knots.length === 0;
-  }
-
   /** The first knot after x. */
   knotAfter(x: number): number {
-    const index = countAtOrBelow(this.knots, x);
+    const index = this.bookmark.countAtOrBelow(x);
     return index < this.knots.length ? this.knots[index] : Infinity;
   }
 
@@ -80,6 +100,13 @@ export class Curve {
     if (this.isConstant) return this.min * other.mean(from, to);
     if (other.isConstant) return other.min * this.mean(from, to);
     return meanBetweenKnots((x) => this.at(x) * other.at(x), this, other, from, to);
+  }
+}
+
+/** A curve that is straight between its knots. */
+export class Polyline extends Curve {
+  override mean(from: number, to: number): number {
+    return this.knotAfter(from) >= to ? this.at(0.5 * (from + to)) : super.mean(from, to);
   }
 }
 

@@ -1,8 +1,11 @@
 export function extremes(values: Float64Array): [min: number, max: number] {
-  let [min, max] = [Infinity, -Infinity];
+  let min = Infinity;
+  let max = -Infinity;
   for (let i = 0; i < values.length; i++) {
-    min = Math.min(min, values[i]);
-    max = Math.max(max, values[i]);
+    const value = values[i];
+    if (value >= min && value <= max) continue;
+    min = Math.min(min, value);
+    max = Math.max(max, value);
   }
   return [min, max];
 }

@@ -8,18 +8,16 @@
  * answer however stiff the system is.
  */
 
-interface Pivot {
-  vertex: number;
-  /** The vertices still to be eliminated that it touches, and the arc to each. The arc back is `arc ^ 1`. */
-  neighbours: number[];
-  arcs: number[];
-  /** The arc from neighbour a to neighbour b, for every a < b. */
-  fills: number[];
-}
-
 /** The order of elimination (least degree first) and its fill, which depend on the edges alone. */
 export class GraphPattern {
-  readonly pivots: Pivot[] = [];
+  /** The vertices in order. Those that the pth still touches are `neighbours` from `first[p]` up to `first[p + 1]`. */
+  readonly pivots: Int32Array;
+  readonly first: Int32Array;
+  readonly neighbours: number[] = [];
+  /** The arc to each of those. The arc back is `arc ^ 1`. */
+  readonly arcs: number[] = [];
+  /** For each pivot in turn, the arc from its neighbour a to its neighbour b, for every a < b. */
+  readonly fills: number[] = [];
   /** For each edge given, its arc in the direction given. */
   readonly edgeArcs: number[];
   arcCount = 0;
@@ -33,6 +31,8 @@ export class GraphPattern {
       }
       return adjacent[from].get(to)!;
     };
+    this.pivots = new Int32Array(vertices);
+    this.first = new Int32Array(vertices + 1);
     this.edgeArcs = edges.map(([from, to]) => arcBetween(from, to));
 
     // A vertex is filed again whenever its degree changes, and stale entries are passed over.
@@ -44,14 +44,19 @@ export class GraphPattern {
       least = Math.min(least, adjacent[vertex].size);
     };
     for (let vertex = 0; vertex < vertices; vertex++) file(vertex);
-    while (this.pivots.length < vertices) {
+    for (let count = 0; count < vertices;) {
       const vertex = byDegree[least]?.pop();
       if (vertex === undefined) least++;
       if (vertex === undefined || eliminated[vertex] || adjacent[vertex].size !== least) continue;
       eliminated[vertex] = 1;
       const neighbours = [...adjacent[vertex].keys()];
-      const fills = neighbours.flatMap((a, index) => neighbours.slice(index + 1).map((b) => arcBetween(a, b)));
-      this.pivots.push({ vertex, neighbours, arcs: [...adjacent[vertex].values()], fills });
+      neighbours.forEach((a, index) => {
+        this.neighbours.push(a);
+        this.arcs.push(arcBetween(vertex, a));
+        for (const b of neighbours.slice(index + 1)) this.fills.push(arcBetween(a, b));
+      });
+      this.pivots[count++] = vertex;
+      this.first[count] = this.arcs.length;
       for (const neighbour of neighbours) {
         adjacent[neighbour].delete(vertex);
         file(neighbour);
@@ -65,25 +70,28 @@ export class GraphSolver {
   readonly weights: Float64Array;
   readonly excess: Float64Array;
   private readonly inverse: Float64Array;
-  private readonly pivots: Pivot[];
+  private readonly pattern: GraphPattern;
 
-  constructor({ pivots, arcCount }: GraphPattern) {
-    this.pivots = pivots;
-    this.weights = new Float64Array(arcCount);
-    this.excess = new Float64Array(pivots.length);
-    this.inverse = new Float64Array(pivots.length);
+  constructor(pattern: GraphPattern) {
+    this.pattern = pattern;
+    this.weights = new Float64Array(pattern.arcCount);
+    this.excess = new Float64Array(pattern.pivots.length);
+    this.inverse = new Float64Array(pattern.pivots.length);
   }
 
   factor(): void {
     const { weights, excess } = this;
-    for (const { vertex, neighbours, arcs, fills } of this.pivots) {
+    const { pivots, first, neighbours, arcs, fills } = this.pattern;
+    for (let p = 0, fill = 0; p < pivots.length; p++) {
+      const vertex = pivots[p];
+      const end = first[p + 1];
       let pivot = excess[vertex];
-      for (const arc of arcs) pivot += weights[arc];
+      for (let a = first[p]; a < end; a++) pivot += weights[arcs[a]];
       // A vertex that nothing reaches or leaves gets 0.
       const inverse = (this.inverse[vertex] = pivot > 0 ? 1 / pivot : 0);
-      for (let a = 0, fill = 0; a < arcs.length; a++) {
+      for (let a = first[p]; a < end; a++) {
         excess[neighbours[a]] += weights[arcs[a] ^ 1] * excess[vertex] * inverse;
-        for (let b = a + 1; b < arcs.length; b++, fill++) {
+        for (let b = a + 1; b < end; b++, fill++) {
           weights[fills[fill]] += weights[arcs[a] ^ 1] * weights[arcs[b]] * inverse;
           weights[fills[fill] ^ 1] += weights[arcs[b] ^ 1] * weights[arcs[a]] * inverse;
         }
@@ -93,16 +101,16 @@ export class GraphSolver {
 
   /** Replaces b by x. */
   solve(values: Float64Array): void {
-    const { weights, inverse, pivots } = this;
-    for (const { vertex, neighbours, arcs } of pivots) {
-      const share = values[vertex] * inverse[vertex];
-      for (let a = 0; a < arcs.length; a++) values[neighbours[a]] += weights[arcs[a]] * share;
+    const { weights, inverse } = this;
+    const { pivots, first, neighbours, arcs } = this.pattern;
+    for (let p = 0; p < pivots.length; p++) {
+      const share = values[pivots[p]] * inverse[pivots[p]];
+      for (let a = first[p]; a < first[p + 1]; a++) values[neighbours[a]] += weights[arcs[a]] * share;
     }
-    for (let index = pivots.length - 1; index >= 0; index--) {
-      const { vertex, neighbours, arcs } = pivots[index];
-      let sum = values[vertex];
-      for (let a = 0; a < arcs.length; a++) sum += weights[arcs[a] ^ 1] * values[neighbours[a]];
-      values[vertex] = sum * inverse[vertex];
+    for (let p = pivots.length - 1; p >= 0; p--) {
+      let sum = values[pivots[p]];
+      for (let a = first[p]; a < first[p + 1]; a++) sum += weights[arcs[a] ^ 1] * values[neighbours[a]];
+      values[pivots[p]] = sum * inverse[pivots[p]];
     }
   }
 }

@@ -4,7 +4,7 @@ import { LIMITS } from '../../shared/limits.ts';
 import { refuse } from '../../shared/problems.ts';
 import type { Formula, Series, Signal } from '../../shared/scenario/read-values.ts';
 import { rounded } from '../../shared/wording.ts';
-import { constantCurve, countAtOrBelow, Curve } from './curve.ts';
+import { Bookmark, constantCurve, Curve, Polyline } from './curve.ts';
 import { enclose } from './enclosure.ts';
 import { findPanels } from './formula-panels.ts';
 
@@ -25,8 +25,9 @@ const ROUNDING = 1e-12;
 
 function seriesCurve({ times, values, interpolation, isRecord }: Series, { from, to }: Domain): Curve {
   if (values.every((value) => value === values[0])) return constantCurve(values[0]);
+  const bookmark = new Bookmark(times);
   const at = (time: number): number => {
-    const next = countAtOrBelow(times, time);
+    const next = bookmark.countAtOrBelow(time);
     if (next === 0) return values[0];
     const last = next - 1;
     if (next === times.length || interpolation === 'step') return values[last];
@@ -37,7 +38,8 @@ function seriesCurve({ times, values, interpolation, isRecord }: Series, { from,
     (time, i) =>
       i > 0 && inside(time) && values[i] !== values[i - 1] && (interpolation === 'step' || time === times[i - 1]),
   );
-  return new Curve(at, Float64Array.from(new Set([from, ...times.filter(inside), to])), isRecord ? [] : [...jumps]);
+  const knots = Float64Array.from([from, ...times.filter((time, i) => inside(time) && time !== times[i - 1]), to]);
+  return new Polyline(at, knots, isRecord ? [] : [...jumps]);
 }
 
 function formulaCurve({ expression }: Formula, { path, variable, from, to, signed }: Domain): Curve {
@@ -84,5 +86,5 @@ export function inputCurve(input: Signal, domain: Domain): Curve {
 export function pulseCurve(amount: number, start: number, duration: number): Curve {
   const end = start + duration;
   const rate = amount / (end - start);
-  return new Curve((time) => (time >= start && time < end ? rate : 0), [start, end], [start, end]);
+  return new Polyline((time) => (time >= start && time < end ? rate : 0), [start, end], [start, end]);
 }

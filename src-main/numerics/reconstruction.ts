@@ -28,7 +28,7 @@ export function writeTiltWeights(fraction: number, weights: Float64Array, at: nu
   }
 }
 
-function weighNeighbours(line: Float64Array, i: number, weights: Float64Array, at: number): number {
+export function weighNeighbours(line: Float64Array, i: number, weights: Float64Array, at: number): number {
   const c = line[i];
   return (
     weights[at] * (line[i - 4] - c) +
@@ -78,6 +78,18 @@ function limit(tilt: number, line: Float64Array, i: number, fraction: number, fl
   if (rising * size > above) size = above / rising;
   if ((1 - rising) * size > below) size = below / (1 - rising);
   return sign * size;
+}
+
+/** A cut for a hot loop to limit. Numbers pass in an object because V8 would allocate for each one that it passed or returned. */
+export class Cut {
+  fraction = 0.5;
+  tilt = 0.5;
+  floor = -Infinity;
+  ceiling = Infinity;
+
+  limit(line: Float64Array, i: number): void {
+    this.tilt = limit(this.tilt, line, i, this.fraction, this.floor, this.ceiling);
+  }
 }
 
 /** The limited tilt of cell i of `line` for a cut at `fraction`, whose weights start at `at`. */

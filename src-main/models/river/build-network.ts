@@ -3,6 +3,7 @@ import { createSection } from '../../../shared/river/sections.ts';
 import type { Reach, RiverScenario } from '../../../shared/scenario/river-schema.ts';
 import { rounded } from '../../../shared/wording.ts';
 import { GraphPattern } from '../../numerics/graph-solver.ts';
+import { layOut } from './layout.ts';
 import { cutMargin, type End, type Junction, type Network, type Segment } from './network.ts';
 import { isInstant } from './releases.ts';
 import { RiverInputs } from './river-inputs.ts';
@@ -70,6 +71,7 @@ class NetworkBuilder {
     return {
       segments,
       junctions,
+      layout: layOut(segments, this.cellCount),
       segmentsOf: groupBy(segments, ({ reach }) => reach.id),
       cellCount: this.cellCount,
       faceCount: this.cellCount + segments.length,

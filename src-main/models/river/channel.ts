@@ -1,6 +1,10 @@
-import { dispersionAt } from '../../../shared/river/sections.ts';
+import { dispersionAt, DRY_AREA } from '../../../shared/river/sections.ts';
 import type { End, Junction, Network, Segment } from './network.ts';
 import type { RiverFlow } from './river-flow.ts';
+import { SectionTable } from './section-table.ts';
+
+/** m2. Nearer a dry bed, the table would blur where the flow begins. */
+const LEAST_TABULATED = 2 * DRY_AREA;
 
 /** What follows from the flow in each cell: depth, speed and dispersion, and the time scales that they set. */
 export class Channel {
@@ -17,6 +21,7 @@ export class Channel {
   /** Changes whenever the values do. */
   version = 0;
 
+  readonly table: SectionTable;
   private readonly network: Network;
   private readonly flow: RiverFlow;
 
@@ -24,33 +29,63 @@ export class Channel {
     const cells = (): Float64Array => new Float64Array(network.cellCount);
     this.network = network;
     this.flow = flow;
+    this.table = new SectionTable(network);
     [this.depth, this.speed, this.dispersion, this.conductance] = [cells(), cells(), cells(), cells()];
     this.update();
   }
 
   update(): void {
+    this.beginUpdate();
+    for (let segment = 0; segment < this.network.layout.count; segment++) this.updateSegment(segment);
+  }
+
+  /** Every segment must then be updated. */
+  beginUpdate(): void {
     this.transitTime = this.waveTime = this.dispersionTime = Infinity;
-    for (const segment of this.network.segments) this.updateSegment(segment);
     this.version++;
   }
 
-  private updateSegment({ reach, section, cellLength, firstCell, cellCount }: Segment): void {
+  /** The first values are exact, and those of routed sections then come from the table. */
+  updateSegment(segment: number): void {
+    const { layout } = this.network;
     const { volume, cellFlow } = this.flow;
-    let [fastest, mostDispersive] = [0, 0];
-    for (let cell = firstCell; cell < firstCell + cellCount; cell++) {
-      const area = volume[cell] / cellLength;
-      const dispersion = dispersionAt(reach.dispersion, section, area, cellFlow[cell]);
-      this.depth[cell] = area / section.widthAt(area);
-      this.speed[cell] = Math.abs(cellFlow[cell]) / area;
-      this.dispersion[cell] = dispersion;
-      this.conductance[cell] = (2 * dispersion * area) / cellLength;
-      fastest = Math.max(fastest, this.speed[cell]);
-      mostDispersive = Math.max(mostDispersive, dispersion);
+    const { depth, speed, dispersion, conductance, table } = this;
+    const isTabulated = layout.isRouted[segment] === 1 && this.version > 1;
+    const first = layout.firstCell[segment];
+    const perLength = 1 / layout.cellLength[segment];
+    let fastest = 0;
+    let mostDispersive = 0;
+    let waveRatio = 0;
+    for (let cell = first; cell < layout.firstCell[segment + 1]; cell++) {
+      const area = volume[cell] * perLength;
+      if (cell > first && volume[cell] === volume[cell - 1] && cellFlow[cell] === cellFlow[cell - 1]) {
+        dispersion[cell] = dispersion[cell - 1];
+        depth[cell] = depth[cell - 1];
+        speed[cell] = speed[cell - 1];
+      } else if (isTabulated && cellFlow[cell] > 0 && area > LEAST_TABULATED) {
+        table.look(segment, volume, cell);
+        dispersion[cell] = table.dispersion;
+        depth[cell] = area / table.width;
+        speed[cell] = cellFlow[cell] / area;
+        if (cell === first) waveRatio = (table.waveSpeed * area) / table.flow;
+      } else this.computeCell(this.network.segments[segment], cell);
+      conductance[cell] = 2 * dispersion[cell] * area * perLength;
+      if (speed[cell] > fastest) fastest = speed[cell];
+      if (dispersion[cell] > mostDispersive) mostDispersive = dispersion[cell];
     }
-    const transitTime = reach.cellSize / fastest;
-    this.transitTime = Math.min(this.transitTime, transitTime);
-    this.waveTime = Math.min(this.waveTime, transitTime / section.waveRatio(volume[firstCell] / cellLength));
-    this.dispersionTime = Math.min(this.dispersionTime, reach.cellSize ** 2 / mostDispersive);
+    waveRatio ||= this.network.segments[segment].section.waveRatio(volume[first] * perLength);
+    const cellSize = layout.cellSize[segment];
+    this.transitTime = Math.min(this.transitTime, cellSize / fastest);
+    this.waveTime = Math.min(this.waveTime, cellSize / fastest / waveRatio);
+    this.dispersionTime = Math.min(this.dispersionTime, (cellSize * cellSize) / mostDispersive);
+  }
+
+  private computeCell({ reach, section, cellLength }: Segment, cell: number): void {
+    const flow = this.flow.cellFlow[cell];
+    const area = this.flow.volume[cell] / cellLength;
+    this.dispersion[cell] = dispersionAt(reach.dispersion, section, area, flow);
+    this.depth[cell] = area / section.widthAt(area);
+    this.speed[cell] = Math.abs(flow) / area;
   }
 
   /** From a segment's last cell to its junction. */

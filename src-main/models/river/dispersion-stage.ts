@@ -25,6 +25,13 @@ export class DispersionStage {
   private readonly heldExchange: Float64Array;
   private readonly heldJunctions: Junction[];
   private readonly atJunctions: Float64Array;
+  /** The junctions that anything disperses across. */
+  private readonly meetings: Junction[];
+  /** For each junction: the cell with the greatest explicit exchange, and 1 over the sum of those exchanges. */
+  private readonly reference: Int32Array;
+  private readonly inverseWeight: Float64Array;
+  /** The mass that enters explicitly by each end. */
+  private readonly gains: Float64Array;
 
   constructor(river: RiverState) {
     const { network } = river;
@@ -34,6 +41,10 @@ export class DispersionStage {
     this.heldExchange = new Float64Array(2 * network.segments.length);
     this.heldJunctions = network.junctions.filter(({ held }) => held);
     this.atJunctions = new Float64Array(network.junctions.length);
+    this.meetings = network.junctions.filter(({ held, ends }) => held || ends.length > 1);
+    this.reference = new Int32Array(network.junctions.length);
+    this.inverseWeight = new Float64Array(network.junctions.length);
+    this.gains = new Float64Array(2 * network.segments.length);
   }
 
   /** A monotone stage is a whole weighted step; any other is one of the two stages of Alexander's method. */
@@ -53,12 +64,18 @@ export class DispersionStage {
     }
     for (const junction of network.junctions) {
       const weight = isMonotone ? this.junctionWeight(junction) : GAMMA;
+      let sum = 0;
+      let most = -1;
       for (const end of junction.ends) {
         const exchange = channel.endConductance(end) * step;
         solver.forward[end.face] = solver.backward[end.face] = junction.held ? 0 : weight * exchange;
         explicit[end.face] = (1 - weight) * exchange;
         if (junction.held) solver.cellExcess[end.cell] += this.heldExchange[end.index] = weight * exchange;
+        if (exchange > most) this.reference[junction.index] = end.cell;
+        most = Math.max(most, exchange);
+        sum += explicit[end.face];
       }
+      this.inverseWeight[junction.index] = sum > 1e-300 ? 1 / sum : 0;
     }
     solver.factor();
   }
@@ -77,46 +94,58 @@ export class DispersionStage {
     return implicitWeight(spread);
   }
 
-  /** Adds the explicit exchanges of `values` to `masses`, and what so enters at each held junction to `entered`. */
-  addExplicit(values: Float64Array, held: Float64Array, masses: Float64Array, entered: Float64Array): void {
-    const { network } = this.river;
-    const { explicit } = this;
-    for (const { firstCell, cellCount, firstFace } of network.segments) {
-      for (let cell = firstCell, face = firstFace + 1; cell < firstCell + cellCount - 1; cell++, face++) {
-        const moved = explicit[face] * (values[cell] - values[cell + 1]);
-        masses[cell] -= moved;
-        masses[cell + 1] += moved;
+  /** Replaces `values` by the masses after the explicit exchanges, and adds what so enters at held junctions to `entered`. */
+  exchangeExplicitly(values: Float64Array, held: Float64Array, entered: Float64Array): void {
+    const { network, flow, lowest } = this.river;
+    const { explicit, gains } = this;
+    const { volume } = flow;
+    const { count, firstCell } = network.layout;
+    this.exchangeAtJunctions(values, held, entered);
+    for (let index = 0; index < count; index++) {
+      const last = firstCell[index + 1] - 1;
+      let cell = firstCell[index];
+      let gain = gains[2 * index];
+      while (gain === 0 && cell < last && values[cell] === 0 && values[cell + 1] === 0) cell++;
+      let stop = last;
+      while (stop > cell && values[stop] === 0 && values[stop - 1] === 0) stop--;
+      let value = values[cell];
+      for (; cell < stop; cell++) {
+        const next = values[cell + 1];
+        const moved = explicit[cell + index + 1] * (value - next);
+        const mass = value * volume[cell] + gain - moved;
+        values[cell] = mass < lowest ? lowest : mass;
+        gain = moved;
+        value = next;
       }
+      values[stop] = Math.max(lowest, value * volume[stop] + gain + (stop === last ? gains[2 * index + 1] : 0));
+      if (stop < last) values[last] = Math.max(lowest, gains[2 * index + 1]);
     }
-    for (const { index, ends, held: isHeld } of network.junctions) {
-      if (!isHeld && ends.length < 2) continue;
-      let reference = ends[0];
-      for (const end of ends) if (explicit[end.face] > explicit[reference.face]) reference = end;
+  }
+
+  private exchangeAtJunctions(values: Float64Array, held: Float64Array, entered: Float64Array): void {
+    const { explicit, gains, meetings } = this;
+    for (let n = 0; n < meetings.length; n++) {
+      const { index, ends, held: isHeld } = meetings[n];
       // Departures from the best-connected cell, which is nearly the junction's own value.
-      const base = values[reference.cell];
+      const base = values[this.reference[index]];
       let sum = 0;
-      let weights = 0;
-      for (const { cell, face } of ends) {
-        sum += explicit[face] * (values[cell] - base);
-        weights += explicit[face];
-      }
-      if (weights === 0) continue;
-      const departure = isHeld ? held[index] - base : sum / weights;
-      for (const { cell, face } of ends) {
-        const moved = explicit[face] * (departure - (values[cell] - base));
-        masses[cell] += moved;
+      for (let e = 0; e < ends.length; e++) sum += explicit[ends[e].face] * (values[ends[e].cell] - base);
+      const departure = isHeld ? held[index] - base : sum * this.inverseWeight[index];
+      for (let e = 0; e < ends.length; e++) {
+        const end = ends[e];
+        const moved = (gains[end.index] = explicit[end.face] * (departure - (values[end.cell] - base)));
         if (isHeld) entered[index] += moved;
       }
     }
   }
 
   /** Replaces `masses` by the concentrations after the implicit exchanges. Adds `times` what enters at held junctions. */
-  solve(masses: Float64Array, held: Float64Array, entered: Float64Array, times: number): void {
+  solve(masses: Float64Array, held: Float64Array, entered: Float64Array, times: number, negligible: number): void {
     const { heldExchange, heldJunctions } = this;
     for (const { index, ends } of heldJunctions) {
       for (const end of ends) masses[end.cell] += heldExchange[end.index] * held[index];
     }
-    this.solver.solve(masses, this.atJunctions.fill(0));
+    this.solver.solve(masses, this.atJunctions.fill(0), negligible);
     for (const { index, ends } of heldJunctions) {
       for (const end of ends) entered[index] += times * heldExchange[end.index] * (held[index] - masses[end.cell]);
     }

@@ -11,6 +11,8 @@ const FEW = 4;
 /** The two stages may differ by this fraction of the range of concentrations, for an error near 0.1% of it. */
 const STAGE_TOLERANCE = 0.02;
 const STAGES_KEPT = 4;
+/** A cloud's tails end at this fraction of the highest concentration, so that clean water costs next to nothing. */
+const NEGLIGIBLE = 1e-30;
 
 /**
  * Dispersion over the whole network. A long step is taken by an L-stable method, and halved wherever that would
@@ -23,17 +25,15 @@ export class Dispersion {
   private readonly stages: DispersionStage[] = [];
   private readonly heldValues: Float64Array;
   private readonly entered: Float64Array;
-  private readonly first: Float64Array;
-  private second?: Float64Array;
+  private trials?: Float64Array[];
 
   constructor(river: RiverState, sources: PointSources) {
-    const { junctions, cellCount } = river.network;
+    const { junctions } = river.network;
     this.river = river;
     this.sources = sources;
     this.held = junctions.filter(({ held }) => held);
     this.heldValues = new Float64Array(junctions.length);
     this.entered = new Float64Array(junctions.length);
-    this.first = new Float64Array(cellCount);
   }
 
   advance(start: number, end: number): void {
@@ -69,11 +69,10 @@ export class Dispersion {
   private stageFor(step: number, isMonotone: boolean): DispersionStage {
     const { version } = this.river.channel;
     const { stages } = this;
-    const ready = stages.find(
-      (stage) =>
-        stage.version === version && stage.isMonotone === isMonotone && Math.abs(stage.step - step) <= 1e-8 * step,
-    );
-    if (ready) return ready;
+    for (const stage of stages) {
+      if (stage.version === version && stage.isMonotone === isMonotone && Math.abs(stage.step - step) <= 1e-8 * step)
+        return stage;
+    }
     const stale = stages.findIndex((stage) => stage.version !== version);
     const [stage] =
       stale < 0 && stages.length < STAGES_KEPT
@@ -97,8 +96,9 @@ export class Dispersion {
     let total = 0;
     for (const junction of this.sources.junctions) {
       const mass = this.sources.dispersed(junction, constituent, from, to);
+      if (mass === 0) continue;
       const conductance = channel.junctionConductance(junction);
-      for (const end of mass > 0 ? junction.ends : []) {
+      for (const end of junction.ends) {
         masses[end.cell] +=
           fraction * mass * (conductance > 0 ? channel.endConductance(end) / conductance : 1 / junction.ends.length);
       }
@@ -107,44 +107,47 @@ export class Dispersion {
     return total;
   }
 
-  private accept(constituent: number, result: Float64Array, loaded: number): void {
-    const { ledger, concentrations, lowest } = this.river;
-    const values = concentrations[constituent];
-    for (let cell = 0; cell < values.length; cell++) values[cell] = result[cell] < lowest ? lowest : result[cell];
+  private book(constituent: number, loaded: number): void {
+    const { ledger } = this.river;
     ledger.in[constituent].add(loaded);
     for (const { index } of this.held) ledger.cross(constituent, this.entered[index]);
   }
 
+  private negligible(constituent: number): number {
+    const { ceiling } = this.river.bounds[constituent];
+    return Number.isFinite(ceiling) ? NEGLIGIBLE * ceiling : 0;
+  }
+
   private monotoneStep(constituent: number, from: number, to: number): void {
-    const { first, heldValues, entered } = this;
-    const { volume } = this.river.flow;
+    const { heldValues, entered } = this;
     const values = this.river.concentrations[constituent];
     const stage = this.stageFor(to - from, true);
     this.holdValues(constituent, from, to);
-    for (let cell = 0; cell < values.length; cell++) first[cell] = values[cell] * volume[cell];
-    stage.addExplicit(values, heldValues, first, entered);
-    const loaded = this.addLoads(constituent, from, to, 1, first);
-    stage.solve(first, heldValues, entered, 1);
-    this.accept(constituent, first, loaded);
+    stage.exchangeExplicitly(values, heldValues, entered);
+    const loaded = this.addLoads(constituent, from, to, 1, values);
+    stage.solve(values, heldValues, entered, 1, this.negligible(constituent));
+    this.book(constituent, loaded);
   }
 
   private tryTwoStages(constituent: number, from: number, to: number): boolean {
-    const { first, heldValues, entered } = this;
-    const second = (this.second ??= new Float64Array(first.length));
-    const { volume } = this.river.flow;
-    const values = this.river.concentrations[constituent];
+    const { heldValues, entered } = this;
+    const { flow, lowest, concentrations } = this.river;
+    const { volume } = flow;
+    const values = concentrations[constituent];
+    const [first, second] = (this.trials ??= [values.slice(), values.slice()]);
     const stage = this.stageFor(to - from, false);
     const reach = (1 - GAMMA) / GAMMA;
     this.holdValues(constituent, from, to);
     for (let cell = 0; cell < values.length; cell++) first[cell] = values[cell] * volume[cell];
     this.addLoads(constituent, from, to, GAMMA, first);
-    stage.solve(first, heldValues, entered, reach);
+    stage.solve(first, heldValues, entered, reach, this.negligible(constituent));
     for (let cell = 0; cell < values.length; cell++)
       second[cell] = (values[cell] + reach * (first[cell] - values[cell])) * volume[cell];
     const loaded = this.addLoads(constituent, from, to, GAMMA, second);
-    stage.solve(second, heldValues, entered, 1);
+    stage.solve(second, heldValues, entered, 1, this.negligible(constituent));
     if (!this.isSmooth(values, first, second, loaded > 0)) return false;
-    this.accept(constituent, second, loaded);
+    for (let cell = 0; cell < values.length; cell++) values[cell] = second[cell] < lowest ? lowest : second[cell];
+    this.book(constituent, loaded);
     return true;
   }
 

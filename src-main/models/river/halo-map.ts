@@ -1,7 +1,7 @@
 import type { Curve } from '../../numerics/curve.ts';
 import { HALO } from '../../numerics/reconstruction.ts';
 import type { Channel } from './channel.ts';
-import { isPlain, watersMeet, type End, type Junction, type Network } from './network.ts';
+import { isPlain, watersMeet, type End, type Junction, type Network, type Segment } from './network.ts';
 import type { RiverFlow } from './river-flow.ts';
 
 /** A walk goes no further than this many junctions, nor into water that weighs less than this. */
@@ -23,44 +23,57 @@ export interface SourceTerm {
 /**
  * The cells beyond each end of a segment, as sums over the cells of other segments: the water that is about to
  * enter, mixed as it will be, or the water that has just left. With them the reconstruction keeps its order
- * through junctions. Halo cell k of end e has the index e × HALO + k.
+ * through junctions. Halo cell k of end e has the index e × (HALO + 1) + k.
  */
 export class HaloMap {
-  /** For each halo cell, where its terms start in `cells` and `weights`, and in `sources`. */
+  /** Where each halo cell's terms start in `cells` and `weights`, and in `sources`. */
   readonly firstTerm: Int32Array;
   readonly firstSource: Int32Array;
   readonly cells: number[] = [];
   readonly weights: number[] = [];
   readonly sources: SourceTerm[] = [];
   /** For each end, whether nothing continues its profile, so that its halo is extrapolated. */
-  readonly isOpen: boolean[];
+  readonly isOpen: Uint8Array;
   /** For each end, whether dispersion carries a different water across it. */
-  readonly hasLayer: boolean[];
+  readonly hasLayer: Uint8Array;
 
   private readonly flow: RiverFlow;
   private readonly channel: Channel;
-  private readonly supply: number[];
+  private readonly isMapped: Uint8Array;
   private haloStart = 0;
 
-  constructor(network: Network, flow: RiverFlow, channel: Channel) {
+  constructor({ segments }: Network, flow: RiverFlow, channel: Channel) {
     this.flow = flow;
     this.channel = channel;
-    this.supply = network.junctions.map((junction) => this.supplyOf(junction));
-    this.firstTerm = new Int32Array(flow.endFlow.length * HALO + 1);
+    this.firstTerm = new Int32Array(2 * segments.length * (HALO + 1));
     this.firstSource = new Int32Array(this.firstTerm.length);
-    const ends = network.segments.flatMap((segment) => segment.ends);
-    this.isOpen = ends.map((end) => !this.mapEnd(end));
-    this.hasLayer = ends.map((end) => watersMeet(end.junction) && channel.endConductance(end) > 0);
+    this.isOpen = new Uint8Array(2 * segments.length);
+    this.hasLayer = new Uint8Array(2 * segments.length);
+    this.isMapped = new Uint8Array(segments.length);
+  }
+
+  /** Segments are mapped as they are needed, for the flow at that time. */
+  require({ index, ends }: Segment): void {
+    if (this.isMapped[index] === 1) return;
+    this.isMapped[index] = 1;
+    for (const end of ends) {
+      this.isOpen[end.index] = Number(!this.mapEnd(end));
+      this.hasLayer[end.index] = Number(watersMeet(end.junction) && this.channel.endConductance(end) > 0);
+    }
+  }
+
+  forget(): void {
+    this.isMapped.fill(0);
+    this.cells.length = this.weights.length = this.sources.length = 0;
   }
 
   private mapEnd(end: End): boolean {
     const volume = this.flow.volume[end.cell];
     let continues = true;
-    for (let k = 0, halo = end.index * HALO; k < HALO; k++, halo++) {
-      this.haloStart = this.cells.length;
-      continues &&= this.cross(end, k * volume, (k + 1) * volume, 1, 0);
-      this.firstTerm[halo + 1] = this.cells.length;
-      this.firstSource[halo + 1] = this.sources.length;
+    for (let k = 0, halo = end.index * (HALO + 1); k <= HALO; k++, halo++) {
+      this.firstTerm[halo] = this.haloStart = this.cells.length;
+      this.firstSource[halo] = this.sources.length;
+      if (k < HALO) continues &&= this.cross(end, k * volume, (k + 1) * volume, 1, 0);
     }
     return continues;
   }
@@ -84,7 +97,7 @@ export class HaloMap {
   private cross(end: End, near: number, far: number, weight: number, depth: number): boolean {
     const { junction } = end;
     const intake = this.intake(end);
-    const supply = this.supply[junction.index];
+    const supply = this.supplyOf(junction);
     const enter = (other: End, scale: number, share: number): void =>
       this.gather(other, near * scale, far * scale, weight * share, depth + 1);
     if (isPlain(junction)) {

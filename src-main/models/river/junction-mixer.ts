@@ -23,7 +23,9 @@ export class JunctionMixer {
   /** Load that found no passing water in the last `mix`. */
   stranded = 0;
 
-  private readonly belowWeirs: Set<Junction>;
+  /** For each junction. Nothing enters or leaves the river at a closed one. */
+  private readonly isBelowWeir: boolean[];
+  private readonly isClosed: boolean[];
   private readonly flow: RiverFlow;
   private readonly remap: Remap;
   private readonly ledger: Ledger;
@@ -37,7 +39,10 @@ export class JunctionMixer {
     sources: PointSources,
     kinetics: Kinetics,
   ) {
-    this.belowWeirs = new Set(network.junctions.filter(({ ends }) => ends.some(({ weir }) => weir)));
+    this.isBelowWeir = network.junctions.map(({ ends }) => ends.some(({ weir }) => weir));
+    this.isClosed = network.junctions.map(
+      ({ inflows, withdrawals, loads, beyond }) => inflows.length + withdrawals.length + loads.length === 0 && !beyond,
+    );
     this.flow = flow;
     this.remap = remap;
     this.ledger = ledger;
@@ -52,7 +57,8 @@ export class JunctionMixer {
     const { flow, ledger } = this;
     const { slices, passed } = flow;
     this.stranded = 0;
-    if (this.belowWeirs.has(junction)) this.aerate(junction, constituent, start);
+    if (this.isBelowWeir[junction.index]) this.aerate(junction, constituent, start);
+    if (this.isClosed[junction.index]) return this.mixClosed(junction, constituent, mixed);
     for (let slice = 0; slice < slices; slice++) {
       const from = sliceTime(start, end, slice, slices);
       const to = sliceTime(start, end, slice + 1, slices);
@@ -93,6 +99,24 @@ export class JunctionMixer {
       if (constituent === 0) discharge.volume += surplus;
       discharge.masses[constituent] += Math.max(0, surplus) * concentration - returned;
     }
+  }
+
+  private mixClosed({ index, ends }: Junction, constituent: number, mixed: Float64Array): void {
+    const { slices, passed } = this.flow;
+    const { left } = this.remap;
+    for (let slice = 0; slice < slices; slice++) {
+      let supply = 0;
+      let mass = 0;
+      for (let e = 0; e < ends.length; e++) {
+        const at = ends[e].index * slices + slice;
+        const intake = ends[e].inward * passed[at];
+        if (!(intake < 0)) continue;
+        supply -= intake;
+        mass -= intake * left[at];
+      }
+      mixed[slice] = mass / supply;
+    }
+    this.lastMixed[constituent][index] = mixed[slices - 1];
   }
 
   /** Changes the water that falls over a weir into this junction. */

@@ -4,6 +4,7 @@ import type { Reach, RiverPlace } from '../../../shared/scenario/river-schema.ts
 import { quote, rounded } from '../../../shared/wording.ts';
 import type { Curve } from '../../numerics/curve.ts';
 import type { GraphPattern } from '../../numerics/graph-solver.ts';
+import type { Layout } from './layout.ts';
 
 /**
  * A river as the solver sees it. Reaches are cut into segments at every point inflow, withdrawal and load,
@@ -13,6 +14,7 @@ export interface Network {
   /** Both in flow order. */
   segments: Segment[];
   junctions: Junction[];
+  layout: Layout;
   segmentsOf: Map<string, Segment[]>;
   cellCount: number;
   faceCount: number;

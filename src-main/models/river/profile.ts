@@ -1,7 +1,7 @@
 import { extrapolateHalo, HALO } from '../../numerics/reconstruction.ts';
 import type { Channel } from './channel.ts';
 import { HaloMap, type SourceTerm } from './halo-map.ts';
-import type { End, Network, Segment } from './network.ts';
+import type { End, Network, Position, Segment } from './network.ts';
 import type { RiverFlow } from './river-flow.ts';
 
 /** The halos are mapped again once any flow has changed by this fraction. */
@@ -31,16 +31,12 @@ export class Profile {
   /** For each segment as last laid out, whether its cells are all equal. */
   readonly isLevel: Uint8Array;
 
-  private readonly network: Network;
   private readonly flow: RiverFlow;
-  private readonly channel: Channel;
   private readonly mappedFlow: Float64Array;
-  private map: HaloMap;
+  private readonly map: HaloMap;
 
   constructor(network: Network, flow: RiverFlow, channel: Channel) {
-    this.network = network;
     this.flow = flow;
-    this.channel = channel;
     this.used = network.cellCount + 2 * HALO * network.segments.length;
     this.line = new Float64Array(this.used);
     this.isLevel = new Uint8Array(network.segments.length);
@@ -55,25 +51,45 @@ export class Profile {
   followFlow(): void {
     const { endFlow } = this.flow;
     if (endFlow.every((flow, end) => Math.abs(flow - this.mappedFlow[end]) <= FLOW_DRIFT * Math.abs(flow))) return;
-    this.map = new HaloMap(this.network, this.flow, this.channel);
+    this.map.forget();
     this.mappedFlow.set(endFlow);
   }
 
   /** Lays out some segments, and widens `bounds` to hold their values and what is about to enter them. */
   load(segments: Segment[], constituent: number, values: Float64Array, time: number, bounds: Bounds): void {
     for (const segment of segments) this.copyCells(segment, values, bounds);
-    const { line } = this;
-    for (const { index, ends, cellCount } of segments) {
-      // Three level cells hold the limiter at zero, whatever lies beyond them.
-      const isFlat = this.isLevel[index] === 1 && cellCount > 2;
-      for (const end of ends) {
-        const edge = lineEdge(end);
-        if (isFlat) for (let k = 1; k <= HALO; k++) line[edge - k * end.inward] = line[edge];
-        else if (this.map.isOpen[end.index]) extrapolateHalo(line, edge, -end.inward, cellCount, -Infinity, Infinity);
-        else this.gatherHalo(end, constituent, values, time, bounds);
-      }
-      if (!isFlat) for (const end of ends) if (this.map.hasLayer[end.index]) this.ignoreLayer(end);
+    for (const segment of segments) this.fillHalos(segment, constituent, values, time, bounds);
+  }
+
+  /** As `load`, for a reader that needs only the cells within `HALO` of one. */
+  loadAround(
+    { segment, cell }: Position,
+    constituent: number,
+    values: Float64Array,
+    time: number,
+    bounds: Bounds,
+  ): void {
+    if (cell < HALO || cell >= segment.cellCount - HALO) return this.load([segment], constituent, values, time, bounds);
+    for (let near = cell - HALO; near <= cell + HALO; near++) {
+      widen(bounds, (this.line[lineStart(segment) + near] = values[segment.firstCell + near]));
     }
+  }
+
+  private fillHalos(segment: Segment, constituent: number, values: Float64Array, time: number, bounds: Bounds): void {
+    const { line, map } = this;
+    const { index, ends, cellCount } = segment;
+    // Three level cells hold the limiter at zero, whatever lies beyond them.
+    const isFlat = this.isLevel[index] === 1 && cellCount > 2;
+    if (!isFlat) map.require(segment);
+    for (let side = 0; side < 2; side++) {
+      const end = ends[side];
+      const edge = lineEdge(end);
+      if (isFlat) for (let k = 1; k <= HALO; k++) line[edge - k * end.inward] = line[edge];
+      else if (map.isOpen[end.index] === 1) extrapolateHalo(line, edge, -end.inward, cellCount, -Infinity, Infinity);
+      else this.gatherHalo(end, constituent, values, time, bounds);
+    }
+    for (let side = 0; side < 2 && !isFlat; side++)
+      if (map.hasLayer[2 * index + side] === 1) this.ignoreLayer(ends[side]);
   }
 
   private copyCells(segment: Segment, values: Float64Array, bounds: Bounds): void {
@@ -97,7 +113,7 @@ export class Profile {
     const { firstTerm, cells, weights, firstSource, sources } = this.map;
     const own = values[end.cell];
     const edge = lineEdge(end);
-    for (let k = 0, halo = end.index * HALO; k < HALO; k++, halo++) {
+    for (let k = 0, halo = end.index * (HALO + 1); k < HALO; k++, halo++) {
       let value = own;
       for (let term = firstTerm[halo]; term < firstTerm[halo + 1]; term++)
         value += weights[term] * (values[cells[term]] - own);
@@ -122,7 +138,8 @@ export class Profile {
     const steepest = 2 * Math.max(Math.abs(line[edge + inward] - second), Math.abs(second - line[edge + 3 * inward]));
     for (let k = 1; k <= HALO; k++) {
       const at = edge - k * inward;
-      line[at] = Math.max(line[edge] - k * steepest, Math.min(line[edge] + k * steepest, line[at]));
+      if (line[at] > line[edge] + k * steepest) line[at] = line[edge] + k * steepest;
+      else if (line[at] < line[edge] - k * steepest) line[at] = line[edge] - k * steepest;
     }
   }
 }

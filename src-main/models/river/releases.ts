@@ -54,8 +54,11 @@ export class Releases {
     }
   }
 
-  releaseDue(time: number): void {
+  /** Returns whether any release is entering now. */
+  releaseDue(time: number): boolean {
+    const before = this.waiting.length;
     while (this.waiting.length > 0 && this.waiting.at(-1)!.time <= time) this.release(this.waiting.pop()!);
+    return this.waiting.length < before || this.trickles.length > 0;
   }
 
   /** Adds what trickles in from `start` to `end`. */

@@ -1,4 +1,4 @@
-import { HALO, limitedTilt, WEIGHTS, writeTiltWeights } from '../../numerics/reconstruction.ts';
+import { Cut, HALO, weighNeighbours, WEIGHTS, writeTiltWeights } from '../../numerics/reconstruction.ts';
 import type { Tilt } from '../../schemes/profile/tilts.ts';
 import { drainEarly, limitWindows, Parcels, shareByGrowth } from './lateral-shares.ts';
 import { flushed } from './network-solver.ts';
@@ -17,6 +17,15 @@ const DILUTION = 3;
 const DRAINED_EARLY = 4;
 const DRAINED_LATE = 5;
 const STRIDE = 6;
+
+/**
+ * Most cells are made of the last part of one source and the first part of the next. A row of such cells is a run, and
+ * each has these numbers: the next source's cut and dilution, and that source's share of the cell.
+ */
+const RUN_CUT = 0;
+const RUN_DILUTION = 1;
+const RUN_SHARE = 2;
+const RUN_STRIDE = 3;
 
 /**
  * Advection along segments with no Courant limit (Leonard 1993). Water keeps its order, so the parcels before a step
@@ -50,6 +59,13 @@ export class Remap {
   private weights = new Float64Array(64 * WEIGHTS);
   private weightsUsed = 0;
   private lastCut = NaN;
+  /** For each piece, the cells in the run that it begins. */
+  private runLength = new Int32Array(0);
+  private readonly runNumbers: Float64Array;
+  private readonly cut = new Cut();
+  /** The lateral inflow's concentration, and the state of `apply` where a run begins or ends. */
+  private lateral = NaN;
+  private surplus = NaN;
 
   constructor(network: Network, flow: RiverFlow, profile: Profile, published?: Tilt) {
     this.network = network;
@@ -58,6 +74,7 @@ export class Remap {
     this.published = published;
     this.direction = new Int8Array(network.segments.length);
     this.gained = new Float64Array(network.segments.length);
+    this.runNumbers = new Float64Array(RUN_STRIDE * network.cellCount);
     this.firstPiece = new Int32Array(network.segments.length + 1);
     this.longest = network.segments.reduce((most, { cellCount }) => Math.max(most, cellCount), 0);
   }
@@ -77,6 +94,7 @@ export class Remap {
       this.lineUp(segment, time);
       this.intersect();
       this.firstPiece[segment.index + 1] = this.count;
+      if (!this.published && !segment.lateralOutflow) this.findRuns(this.firstPiece[segment.index]);
     }
   }
 
@@ -92,6 +110,7 @@ export class Remap {
     this.source = new Int32Array(pieces);
     this.target = new Int32Array(pieces);
     this.weightsAt = new Int32Array(pieces);
+    this.runLength = new Int32Array(pieces);
     this.numbers = new Float64Array(pieces * STRIDE);
   }
 
@@ -157,6 +176,7 @@ export class Remap {
         const at = piece * STRIDE;
         rest -= volume;
         wanted -= volume;
+        this.runLength[piece] = 0;
         this.source[piece] = before.slot[from];
         this.target[piece] = after.slot[to];
         numbers[at + VOLUME] = volume;
@@ -171,6 +191,22 @@ export class Remap {
           wanted = after.volume[to] + after.lost[to];
         }
       }
+    }
+  }
+
+  private findRuns(first: number): void {
+    const { source, target, numbers, runLength, runNumbers } = this;
+    for (let piece = this.count - 3; piece > first; piece--) {
+      const cell = target[piece];
+      const next = (piece + 1) * STRIDE;
+      const isOfTwo =
+        cell >= 0 && target[piece - 1] !== cell && target[piece + 1] === cell && target[piece + 2] !== cell;
+      if (!isOfTwo || source[piece + 1] !== source[piece] + 1 || numbers[next + CUT] === 1) continue;
+      const volume = numbers[next + VOLUME];
+      runLength[piece] = 1 + (target[piece + 2] === cell + 1 ? runLength[piece + 2] : 0);
+      runNumbers[RUN_STRIDE * cell + RUN_CUT] = numbers[next + CUT];
+      runNumbers[RUN_STRIDE * cell + RUN_DILUTION] = numbers[next + DILUTION];
+      runNumbers[RUN_STRIDE * cell + RUN_SHARE] = volume / (volume + numbers[piece * STRIDE + VOLUME]);
     }
   }
 
@@ -191,8 +227,10 @@ export class Remap {
    * Returns the mass that the lateral outflow takes.
    */
   apply({ index }: Segment, values: Float64Array, lateral: number, bounds: Bounds): number {
-    const { source, target, numbers, weights, weightsAt, left, published } = this;
-    const { floor, ceiling } = bounds;
+    const { source, target, numbers, weights, weightsAt, left, published, runLength } = this;
+    const floor = (this.cut.floor = bounds.floor);
+    const ceiling = (this.cut.ceiling = bounds.ceiling);
+    this.lateral = lateral;
     const { line } = this.profile;
     const end = this.firstPiece[index + 1];
     // How much more than their share of the source's mass its earlier pieces took.
@@ -201,15 +239,23 @@ export class Remap {
     let volume = 0;
     let drained = 0;
     for (let piece = this.firstPiece[index], at = piece * STRIDE; piece < end; piece++, at += STRIDE) {
+      if (runLength[piece] > 0) {
+        this.surplus = surplus;
+        this.applyRun(piece, values);
+        surplus = this.surplus;
+        piece += 2 * runLength[piece];
+        at = piece * STRIDE;
+      }
       const average = line[source[piece]];
       const cut = numbers[at + CUT];
       const width = numbers[at + WIDTH];
       let tilt = 0;
-      if (cut < 1) {
-        tilt =
-          published === undefined
-            ? limitedTilt(line, source[piece], cut, weights, weightsAt[piece], floor, ceiling)
-            : cutTilt(published, line, source[piece], cut, this.direction[index], bounds);
+      if (cut < 1 && published) tilt = cutTilt(published, line, source[piece], cut, this.direction[index], bounds);
+      else if (cut < 1) {
+        this.cut.fraction = cut;
+        this.cut.tilt = weighNeighbours(line, source[piece], weights, weightsAt[piece]);
+        if (this.cut.tilt !== 0) this.cut.limit(line, source[piece]);
+        tilt = this.cut.tilt;
       }
       let mean = average + (cut * (cut - 1) * tilt - surplus) / width;
       if (mean < floor) mean = floor;
@@ -226,5 +272,51 @@ export class Remap {
       mass = volume = 0;
     }
     return drained;
+  }
+
+  /** As `apply`, for the cells of one run: no division, and the limiter only where a part overshoots a neighbour. */
+  private applyRun(first: number, values: Float64Array): void {
+    const { numbers, runNumbers, weights, weightsAt, cut, lateral } = this;
+    const { floor, ceiling } = cut;
+    const { line } = this.profile;
+    const end = this.target[first] + this.runLength[first];
+    let i = this.source[first];
+    let previous = line[i];
+    let average = line[i + 1];
+    let carried = Math.max(floor, Math.min(ceiling, previous - this.surplus / numbers[first * STRIDE + WIDTH]));
+    carried += numbers[first * STRIDE + DILUTION] * (lateral - carried);
+    let surplus = 0;
+    for (let cell = this.target[first], piece = first + 1; cell < end; cell++, piece += 2) {
+      const next = line[++i + 1];
+      const at = RUN_STRIDE * cell;
+      let left = average;
+      let right = average;
+      surplus = 0;
+      if (previous !== average || next !== average) {
+        const fraction = runNumbers[at + RUN_CUT];
+        const tilt = weighNeighbours(line, i, weights, weightsAt[piece]);
+        right = average + fraction * tilt;
+        left = right - tilt;
+        const isTame =
+          tilt > 0
+            ? right <= next && left >= previous && right <= ceiling && left >= floor
+            : right >= next && left <= previous && left <= ceiling && right >= floor;
+        if (!isTame) {
+          cut.fraction = fraction;
+          cut.tilt = tilt;
+          cut.limit(line, i);
+          right = Math.max(floor, Math.min(ceiling, average + fraction * cut.tilt));
+          left = Math.max(floor, Math.min(ceiling, average + (fraction - 1) * cut.tilt));
+        }
+        surplus = (left - average) * fraction;
+      }
+      const dilution = runNumbers[at + RUN_DILUTION];
+      left += dilution * (lateral - left);
+      values[cell] = flushed(carried + runNumbers[at + RUN_SHARE] * (left - carried));
+      carried = right + dilution * (lateral - right);
+      previous = average;
+      average = next;
+    }
+    this.surplus = surplus;
   }
 }

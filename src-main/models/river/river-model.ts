@@ -10,6 +10,8 @@ import type { Ledger } from '../ledger.ts';
 import { shortest, type Discharge, type Model, type StepLimit } from '../model.ts';
 import { createTransport } from './create-transport.ts';
 import { sourcesBesideHeldEnds } from './held-end-warnings.ts';
+import { ImplicitStep } from './implicit/implicit-step.ts';
+import { allowsLongSteps, LongSteps } from './implicit/long-steps.ts';
 import { riverGeometry } from './network.ts';
 import { widen } from './profile.ts';
 import { SchemeWarnings } from './published/scheme-warnings.ts';
@@ -46,6 +48,7 @@ class RiverModel implements Model {
   private readonly steadyFluxes: SteadyFluxes[] | undefined;
   private readonly stationWarnings: StationWarnings;
   private readonly isDefault: boolean;
+  private readonly longSteps: LongSteps | undefined;
 
   constructor(scenario: RiverScenario) {
     const river = (this.river = createRiverState(scenario));
@@ -73,6 +76,9 @@ class RiverModel implements Model {
     this.steadyFluxes = scenario.steady === 'only' ? fluxes : undefined;
     // Stations show the overshoots of a scheme that has them.
     if (river.lowest < 0) for (const bounds of river.bounds) [bounds.floor, bounds.ceiling] = [-Infinity, Infinity];
+    const implicit = (): ImplicitStep | undefined =>
+      ImplicitStep.of(scenario, river, this.kinetics, this.storage, this.transport.discharged);
+    this.longSteps = allowsLongSteps(scenario, river) ? new LongSteps(scenario, river, implicit) : undefined;
   }
 
   get warnings(): Problem[] {
@@ -86,7 +92,8 @@ class RiverModel implements Model {
 
   stepLimit(time: number, quietFor: number): StepLimit {
     if (this.steadyFluxes) return { step: Infinity, reason: 'the steady state' };
-    const accurate = this.chooser.choose(time, quietFor, this.fastestRate(time));
+    const split = (): StepLimit => this.chooser.choose(time, quietFor, this.fastestRate(time));
+    const accurate = this.longSteps?.limit(time, split) ?? split();
     const stable = this.transport.stepLimit?.(time);
     return stable ? shortest([accurate, stable]) : accurate;
   }
@@ -96,6 +103,10 @@ class RiverModel implements Model {
     return this.isDefault && !this.steadyFluxes ? this.chooser.longest(this.fastestRate(time)) : undefined;
   }
 
+  accepts(time: number, step: number): boolean {
+    return !this.longSteps?.isActive || this.longSteps.attempt(time, step);
+  }
+
   private fastestRate(time: number): number {
     const { storage } = this;
     const stored = storage ? Math.max(0.5 * storage.fastestRate(), storage.kinetics.splittingRate(time)) : 0;
@@ -103,12 +114,13 @@ class RiverModel implements Model {
   }
 
   arrive(time: number): void {
-    this.releases.releaseDue(time);
+    if (this.releases.releaseDue(time)) this.longSteps?.interrupt();
     if (time === 0 || !this.river.flow.isSteady) this.stationWarnings.noteDry(this.readings.dryStations(), time);
   }
 
   advance(start: number, step: number): void {
     if (this.steadyFluxes) return this.holdSteady(this.steadyFluxes, step);
+    if (this.longSteps?.hasTaken(start)) return;
     const [middle, end] = [start + step / 2, start + step];
     this.releases.trickle(start, middle);
     this.react(start, step / 2);
@@ -118,6 +130,7 @@ class RiverModel implements Model {
     this.react(middle, step / 2);
     this.schemeWarnings?.afterStep(step);
     this.stationWarnings.noteStep(step);
+    this.longSteps?.afterSplitStep(end);
   }
 
   private react(time: number, duration: number): void {
@@ -157,8 +170,8 @@ class RiverModel implements Model {
     if (variable < this.river.concentrations.length) this.stationWarnings.noteValues(variable, values);
   }
 
-  field(variable: number): Float32Array {
-    return this.readings.field(variable);
+  field(variable: number, spare: Float32Array = new Float32Array(this.cellCount)): Float32Array {
+    return this.readings.field(variable, spare);
   }
 
   discharged(outlet: string): Discharge {

@@ -15,17 +15,14 @@ export const RIVER_VARIABLES: Variable[] = [
 /** Values at stations and in cells, by the index of a variable: the constituents, then `RIVER_VARIABLES`. */
 export class RiverReadings {
   private readonly river: RiverState;
-  /** Those that have a station. */
-  private readonly segments: Segment[];
   private readonly stations: (Position & { reader: PointReader })[];
 
   constructor(river: RiverState, stations: RiverPlace[]) {
     this.river = river;
     this.stations = stations.map((station) => {
-      const position = locate(river.network, station);
-      return { ...position, reader: new PointReader(position.fraction) };
+      const { segment, cell, fraction } = locate(river.network, station);
+      return { segment, cell, fraction, reader: new PointReader(fraction) };
     });
-    this.segments = [...new Set(this.stations.map(({ segment }) => segment))];
   }
 
   sample(variable: number, time: number, values: Float64Array): void {
@@ -43,9 +40,11 @@ export class RiverReadings {
       });
       return;
     }
-    profile.load(this.segments, variable, concentrations[variable], time, bounds[variable]);
+    for (const station of this.stations) {
+      profile.loadAround(station, variable, concentrations[variable], time, bounds[variable]);
+    }
     const points = new PointValues(this.river, variable, time);
-    this.stations.forEach((station, index) => (values[index] = points.at(station, station.reader)));
+    for (let n = 0; n < this.stations.length; n++) values[n] = points.at(this.stations[n], this.stations[n].reader);
   }
 
   /** The stations that are on a dry bed now. */
@@ -65,10 +64,12 @@ export class RiverReadings {
     return cellFlow[own] + 2 * Math.abs(fraction - 0.5) * (atFace - cellFlow[own]);
   }
 
-  field(variable: number): Float32Array {
+  field(variable: number, values: Float32Array): Float32Array {
     const { concentrations, network, flow } = this.river;
-    if (variable < concentrations.length) return new Float32Array(concentrations[variable]);
-    const values = new Float32Array(network.cellCount);
+    if (variable < concentrations.length) {
+      values.set(concentrations[variable]);
+      return values;
+    }
     for (const segment of network.segments) {
       for (let cell = segment.firstCell; cell < segment.firstCell + segment.cellCount; cell++) {
         values[cell] = waterValue(

@@ -124,7 +124,9 @@ describe('flows that cannot be', () => {
   });
 
   it('refuses a run that would never end', () => {
-    const document = river({ time: { duration: '1000 yr', outputEvery: '1000 yr' } });
+    // A held boundary rules out long steps, with which this run would soon be over.
+    const inflows = [{ id: 'upstream', node: 'head', flow: 5, boundary: 'fixed' }];
+    const document = river({ time: { duration: '1000 yr', outputEvery: '1000 yr' }, inflows });
     expect(refusal(document)).toMatch(/^time.step: .* needs 157,788,000 steps/);
   });
 });
