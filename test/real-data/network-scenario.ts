@@ -32,6 +32,7 @@ export function networkScenario(file) {
   const outlet = reaches.find(({ to }) => !reaches.some(({ from }) => from === to));
   return {
     catchment: sum(lines.map(({ AreaSqKM }) => AreaSqKM)),
+    drainage: new Map(lines.map(({ COMID, TotDASqKM }) => [String(COMID), TotDASqKM])),
     document: {
       format: 1,
       model: 'river',
