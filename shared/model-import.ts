@@ -3,9 +3,6 @@ import type { ScenarioDocument } from './scenario/validate.ts';
 
 /** What passes between the importers of models and those who call them. */
 
-/** In bytes, for all the files together. */
-export const LARGEST_IMPORT = 100_000_000;
-
 interface Setting {
   label: string;
   /** Of the command line's flag. */

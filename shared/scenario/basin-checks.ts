@@ -40,7 +40,7 @@ function* places(document: Loose, grid: Grid, depth: Float64Array): Generator<Pr
 function* areas(document: Loose, grid: Grid, depth: Float64Array): Generator<Problem> {
   for (const load of named(document, 'areaLoads')) {
     const corners = polygon({ title: 'Area' }).safeParse(load.polygon).data;
-    if (!corners || [...cellsInside(grid, corners)].some((cell) => depth[cell] > 0)) continue;
+    if (!corners || cellsInside(grid, corners).some((cell) => depth[cell] > 0)) continue;
     yield {
       path: `${load.path}.polygon`,
       message: 'It holds the centre of no wet cell. Move or enlarge it, or use a load at a point.',
@@ -67,10 +67,12 @@ function* frameTimes({ flow }: Loose): Generator<Problem> {
 }
 
 function* repeatedMaps(document: Loose): Generator<Problem> {
-  const maps = named(document, 'initialMaps');
-  for (const [index, { path, constituent }] of maps.entries()) {
-    if (typeof constituent !== 'string' || maps.findIndex((map) => map.constituent === constituent) === index) continue;
-    yield { path: `${path}.constituent`, message: `${quote(constituent)} has two initial maps. Keep one.` };
+  const mapped = new Set<unknown>();
+  for (const { path, constituent } of named(document, 'initialMaps')) {
+    if (typeof constituent === 'string' && mapped.has(constituent)) {
+      yield { path: `${path}.constituent`, message: `${quote(constituent)} has two initial maps. Keep one.` };
+    }
+    mapped.add(constituent);
   }
 }
 

@@ -35,6 +35,8 @@ const TYPE_NOUNS: Record<string, string> = {
 };
 
 const MOST_CHOICES_LISTED = 12;
+/** Finding the name that was meant searches all the names, so it is done for the first problems only. */
+const MOST_HINTS = 50;
 
 function oneOf(choices: readonly unknown[], value: unknown): string {
   if (typeof value === 'string' && choices.length > MOST_CHOICES_LISTED) {
@@ -64,10 +66,11 @@ function wording(issue: z.core.$ZodIssue, value: unknown): string {
 }
 
 export function problemsFromIssues(issues: readonly z.core.$ZodIssue[], document: unknown): Problem[] {
-  return issues.flatMap((issue) => {
+  return issues.flatMap((issue, index) => {
     if (issue.code !== 'unrecognized_keys') {
       const { path, value } = follow(document, issue.path);
-      return { path, message: wording(issue, value) };
+      const hint: unknown = issue.code === 'custom' && index < MOST_HINTS && issue.params?.hint;
+      return { path, message: wording(issue, value) + (typeof hint === 'function' ? ` ${hint()}` : '') };
     }
     const known = (JSON.parse(issue.message) as string[]).filter((key) => key !== '$schema');
     return issue.keys.map((key) => ({

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
 import { commonShape } from './common-schema.ts';
 import type { Names } from './names.ts';
 import { identifier, list, object, quantity, reference } from './value-schemas.ts';
@@ -42,7 +43,7 @@ export function linkedSchema(names: Names) {
     parts: z
       .array(z.looseObject({ id: identifier(), model: z.enum(PART_MODELS) }))
       .min(1)
-      .max(100)
+      .max(LIMITS.parts)
       .meta({ title: 'Parts', description: 'The rivers and basins.' }),
     links: list(linkSchema(names), {
       title: 'Links',

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
 import type { Variable } from '../results.ts';
 import { dimensionOf } from '../units/concentration.ts';
 import { DIMENSIONS, type Dimension } from '../units/dimensions.ts';
@@ -40,7 +41,7 @@ const CENSORED = /^([<>])\s*(-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,2})?)$/i;
 const MOST_FAULTS = 10;
 
 export function readSampleValue(written: unknown): Omit<Sample, 'time'> | undefined {
-  if (typeof written === 'number') return Number.isFinite(written) ? { value: written } : undefined;
+  if (typeof written === 'number') return Math.abs(written) <= LIMITS.magnitude ? { value: written } : undefined;
   if (written === NOT_DETECTED) return { value: NaN, censored: 'below' };
   const match = typeof written === 'string' && written.length < 50 ? CENSORED.exec(written) : null;
   return match ? { value: Number(match[2]), censored: match[1] === '<' ? 'below' : 'above' } : undefined;

@@ -149,7 +149,7 @@ function* sharedStationNames(parts: Loose[]): Generator<Problem> {
 
 export function validateLinked(document: Loose): Outcome<LinkedScenario> {
   const outline = parseShape(linkedSchema, document);
-  const written = objectsIn(document.parts).slice(0, 100);
+  const written = objectsIn(document.parts);
   const outcomes = written.map((part, index) => validatePart(document, part, itemName(part, index)));
   const problems = [
     ...problemsFromIssues(outline.error?.issues ?? [], document),

@@ -1,6 +1,7 @@
 import { failure, Refusal, type Outcome } from '../problems.ts';
 import { listOf, quote } from '../wording.ts';
 import { isObject, type Loose } from './names.ts';
+import { sizeChecks } from './size-checks.ts';
 import { validateBody, type BodyScenario } from './validate-body.ts';
 import { validateLinked, type LinkedScenario } from './validate-linked.ts';
 
@@ -30,6 +31,8 @@ export function validateScenario(document: unknown): Outcome<Scenario> {
       problems: [{ path: 'model', message: `It must be ${listOf(MODEL_NAMES.map(quote))}, ${found}.` }],
     };
   }
+  const problems = sizeChecks(document);
+  if (problems.length > 0) return { ok: false, problems };
   return model === 'linked' ? validateLinked(document) : validateBody(model, document);
 }
 

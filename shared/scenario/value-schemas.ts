@@ -97,7 +97,8 @@ export function reference(
     .string()
     .superRefine((id, context) => {
       if (declared.has(id)) return;
-      reporter(context)(`There is no ${noun} ${quote(id)}. ${suggestion(id, [...declared.keys()])}`);
+      const hint = (): string => suggestion(id, [...declared.keys()]);
+      context.addIssue({ code: 'custom', message: `There is no ${noun} ${quote(id)}.`, params: { hint } });
     })
     .meta(annotation(about, { 'x-kind': 'reference', 'x-refers-to': noun }));
 }

@@ -1,8 +1,6 @@
 import { isoDuration, isoTime } from './clock.ts';
 import type { Question } from './reading.ts';
 
-export const LARGEST_TABLE_BYTES = 100_000_000;
-
 /** What a row of a series holds. */
 export const STATUS = { measured: 0, below: 1, above: 2, gap: 3 } as const;
 

@@ -41,7 +41,7 @@ export function parseUnit(text: string): Unit | undefined {
       powers = powers.map((power, i) => power + sign * unit.powers[i]);
     }
   }
-  return { factor, powers };
+  return factor > 0 && factor < Infinity ? { factor, powers } : undefined;
 }
 
 function findFactor(unit: string, target: string): number | undefined {

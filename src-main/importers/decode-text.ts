@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { refuse } from '../../shared/problems.ts';
 import { Ambiguity } from '../../shared/series/reading.ts';
 import { quote } from '../../shared/wording.ts';
+import { splitLines } from './lines.ts';
 
 const CODE_PAGES = new Map([
   ['windows-1252', 'Western European'],
@@ -34,13 +35,11 @@ function unicodeEncodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
-const latinLines = (bytes: Uint8Array): string[] =>
-  Buffer.from(bytes)
-    .toString('latin1')
-    .split(/\r\n?|\n/);
+const latinLines = (bytes: Uint8Array, name: string): string[] =>
+  splitLines(Buffer.from(bytes).toString('latin1'), name);
 
-const firstBadLine = (bytes: Uint8Array): number =>
-  latinLines(bytes).findIndex((line) => !isUtf8(Buffer.from(line, 'latin1'))) + 1;
+const firstBadLine = (bytes: Uint8Array, name: string): number =>
+  latinLines(bytes, name).findIndex((line) => !isUtf8(Buffer.from(line, 'latin1'))) + 1;
 
 /** Undefined where the bytes are not text in that encoding. */
 function decoded(bytes: Uint8Array, encoding: string): string | undefined {
@@ -56,7 +55,7 @@ export function decodeText(bytes: Uint8Array, name: string): string {
   const encoding = unicodeEncodingOf(bytes);
   const text = decoded(bytes, encoding);
   if (text !== undefined) return text;
-  const place = encoding === 'utf-8' ? `${name}, line ${firstBadLine(bytes)}` : name;
+  const place = encoding === 'utf-8' ? `${name}, line ${firstBadLine(bytes, name)}` : name;
   refuse(place, `This is not ${encoding.toUpperCase()} text. Save the file with the encoding UTF-8.`);
 }
 
@@ -74,9 +73,9 @@ export function decodeDataFile(bytes: Uint8Array, name: string, encoding?: strin
   if (!isMarked && bytes.subarray(0, 4096).includes(0)) refuse(name, 'This is not a text file.');
   if (isMarked || isUtf8(bytes)) return decodeText(bytes, name);
   if (encoding === undefined) {
-    const lines = latinLines(bytes).map((line) => [line, line.replace(SAME_EVERYWHERE, '')]);
-    const doubtful = lines.findIndex(([, rest]) => /[\x80-\xff]/.test(rest));
-    if (doubtful >= 0) throw codePageQuestion(lines[doubtful][0], `${name}, line ${doubtful + 1}`);
+    const lines = latinLines(bytes, name);
+    const doubtful = lines.findIndex((line) => /[\x80-\xff]/.test(line.replace(SAME_EVERYWHERE, '')));
+    if (doubtful >= 0) throw codePageQuestion(lines[doubtful], `${name}, line ${doubtful + 1}`);
   }
   return (
     decoded(bytes, encoding ?? 'windows-1252') ??

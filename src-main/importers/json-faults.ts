@@ -1,8 +1,10 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import type { Problem } from '../../shared/problems.ts';
-import { quote } from '../../shared/wording.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import { refuse, type Problem } from '../../shared/problems.ts';
+import { counted, quote } from '../../shared/wording.ts';
 
-const DEEPEST = 64;
+const MOST_PROBLEMS = 100;
+const [QUOTE, BACKSLASH, COLON, NEWLINE, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\:\n[]{}');
 
 const EXPECTED: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   PropertyNameExpected: 'a key in double quotes (is there a comma too many before it?)',
@@ -25,31 +27,52 @@ function explain(code: ReturnType<typeof printParseErrorCode>, found: string): s
   return 'This text has a tab or a stray backslash. Write \\t for a tab and \\\\ for a backslash.';
 }
 
+/** Refuses a text that would overflow the stack or fill the memory when parsed. It need not be valid JSON. */
+export function checkJsonSize(text: string, name: string): void {
+  let [depth, items, line, inText] = [0, 0, 1, false];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === NEWLINE) {
+      line++;
+      inText = false;
+    } else if (code === QUOTE) inText = !inText;
+    else if (inText) at += Number(code === BACKSLASH);
+    else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
+    else if (code === OPEN_LIST || code === OPEN_OBJECT || code === COLON) {
+      if (code !== COLON && ++depth > LIMITS.jsonDepth) {
+        refuse(`${name}, line ${line}`, `Brackets are nested more than ${LIMITS.jsonDepth} deep.`);
+      }
+      if (++items > LIMITS.jsonItems) {
+        refuse(
+          name,
+          `It holds more than ${counted(LIMITS.jsonItems)} lists, objects and keys. Thin its series or outlines.`,
+        );
+      }
+    }
+  }
+}
+
 /** Thrown to stop reading: what follows a syntax error means nothing. */
 class Stop extends Error {}
 
-/** The repeated keys in a JSON text, which `JSON.parse` would silently drop, and its first syntax error. */
+/** The repeated keys in a JSON text, which `JSON.parse` would silently drop, and its first syntax error. Check its size first. */
 export function jsonFaults(text: string, name: string): Problem[] {
   const problems: Problem[] = [];
   const lineOfKey: Map<string, number>[] = [];
-  const report = (line: number, column: number, message: string): void =>
-    void problems.push({ path: `${name}, line ${line + 1}, column ${column + 1}`, message });
+  const report = (line: number, column: number, message: string): void => {
+    problems.push({ path: `${name}, line ${line + 1}, column ${column + 1}`, message });
+    if (problems.length >= MOST_PROBLEMS) throw new Stop();
+  };
   const stop = (line: number, column: number, message: string): never => {
     report(line, column, message);
     throw new Stop();
   };
-  const enter = (_offset: number, _length: number, line: number, column: number): void => {
-    if (lineOfKey.push(new Map()) > DEEPEST) stop(line, column, `Brackets are nested more than ${DEEPEST} deep.`);
-  };
-  const leave = (): void => void lineOfKey.pop();
   try {
     visit(
       text,
       {
-        onObjectBegin: enter,
-        onArrayBegin: enter,
-        onObjectEnd: leave,
-        onArrayEnd: leave,
+        onObjectBegin: () => void lineOfKey.push(new Map()),
+        onObjectEnd: () => void lineOfKey.pop(),
         onObjectProperty(key, _offset, _length, line, column) {
           const lines = lineOfKey[lineOfKey.length - 1];
           const earlier = lines.get(key);

@@ -1,4 +1,3 @@
-import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Refusal, refuse, type Problem } from '../../shared/problems.ts';
 import type { Loose } from '../../shared/scenario/names.ts';
@@ -10,8 +9,7 @@ import { isDated, STATUS, type Table, type TableSeries } from '../../shared/seri
 import { targetsOf, type Target } from '../../shared/series/targets.ts';
 import { listOf, quote, suggestion } from '../../shared/wording.ts';
 import { explainFileError } from '../workers/files.ts';
-import { readGrid, readTable } from './tables/read-table.ts';
-import { checkTableSize } from './tables/split-table.ts';
+import { readGrid, readTable, readTableBytes } from './tables/read-table.ts';
 import { readStationRows, STATION_ROWS } from './tables/station-rows.ts';
 
 /** Makes every series of a table an observation, at the station and of the constituent that its names point to. */
@@ -26,8 +24,7 @@ type Match = [TableSeries, Observable];
 
 export async function readObservedFile(path: string, options: ReadingOptions): Promise<Table> {
   try {
-    checkTableSize(basename(path), { bytes: statSync(path).size });
-    const bytes = readFileSync(path);
+    const bytes = readTableBytes(path);
     return (
       readStationRows(await readGrid(bytes, basename(path), options), options) ??
       (await readTable(bytes, basename(path), options))
@@ -46,7 +43,7 @@ const words = (text: string): string =>
     .join(' ')} `;
 
 /** The id that a text is; else the one that it is but for case and punctuation; else the one that it has among its words. */
-function idsIn(text: string, ids: string[], mayHoldMore: boolean): string[] {
+function idsNamedBy(text: string, ids: string[], mayHoldMore: boolean): string[] {
   const held = ids.filter((id) => mayHoldMore && words(id).trim() !== '' && words(text).includes(words(id)));
   const longest = held.filter(
     (id) => !held.some((other) => words(other) !== words(id) && words(other).includes(words(id))),
@@ -67,18 +64,19 @@ function targetOf({ site, name, unit }: TableSeries, table: Table, targets: Obse
     series.name.replace(` at ${series.site}`, '');
   const isLone = !isExact && new Set(table.series.map(quantity)).size === 1;
   const stations = [...new Set(targets.map(({ station }) => station))];
-  const named = idsIn(site ?? name, stations, site === undefined);
+  const named = idsNamedBy(site ?? name, stations, site === undefined);
   const station = site === undefined && named.length === 0 ? stations : named;
   if (station.length === 0) return `There is no station ${quote(site)}. ${suggestion(site ?? '', stations)}`;
   if (station.length > 1) return 'It is not clear at which station it was observed.';
   const here = targets.filter((target) => target.station === station[0]);
   const variables = here.map(({ variable }) => variable);
-  const ids = idsIn(quantity({ name, site }), variables, !isExact);
+  const ids = idsNamedBy(quantity({ name, site }), variables, !isExact);
   const constituents = here.filter(({ observes }) => 'constituent' in observes!);
+  const namesOnlyStation = site === undefined && idsNamedBy(name, station, false).length > 0;
   const found =
     ids.length > 0
       ? here.filter(({ variable }) => ids.includes(variable))
-      : isLone && constituents.length === 1
+      : (isLone || namesOnlyStation) && constituents.length === 1
         ? constituents
         : [];
   const fitting = found.length > 1 ? found.filter(({ dimension }) => fits(unit, dimension)) : found;

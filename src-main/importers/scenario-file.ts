@@ -1,4 +1,3 @@
-import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { LIMITS } from '../../shared/limits.ts';
 import { Refusal, refuse } from '../../shared/problems.ts';
@@ -7,7 +6,8 @@ import type { ScenarioDocument } from '../../shared/scenario/validate.ts';
 import { quote } from '../../shared/wording.ts';
 import { explainFileError } from '../workers/files.ts';
 import { decodeText } from './decode-text.ts';
-import { jsonFaults } from './json-faults.ts';
+import { checkJsonSize, jsonFaults } from './json-faults.ts';
+import { readLimited } from './read-limited.ts';
 
 function checkSize(bytes: number, name: string): void {
   if (bytes > LIMITS.scenarioBytes) refuse(name, `A scenario file may hold at most ${LIMITS.scenarioBytes / 1e6} MB.`);
@@ -18,6 +18,7 @@ export function parseScenario(bytes: Uint8Array, name: string): ScenarioDocument
   checkSize(bytes.length, name);
   const text = decodeText(bytes, name);
   if (text.trim() === '') refuse(name, 'The file is empty.');
+  checkJsonSize(text, name);
   const problems = jsonFaults(text, name);
   if (problems.length > 0) throw new Refusal(problems);
   const document: unknown = JSON.parse(text);
@@ -27,8 +28,11 @@ export function parseScenario(bytes: Uint8Array, name: string): ScenarioDocument
 
 export function readScenarioFile(path: string): ScenarioDocument {
   try {
-    checkSize(statSync(path).size, basename(path));
-    return parseScenario(readFileSync(path), basename(path));
+    const name = basename(path);
+    return parseScenario(
+      readLimited(path, (bytes) => checkSize(bytes, name)),
+      name,
+    );
   } catch (error) {
     throw explainFileError(error, `read ${path}`);
   }

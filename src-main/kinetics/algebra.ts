@@ -43,8 +43,14 @@ export function apply(operation: Operation, ...operands: Expression[]): Expressi
   return shortCut(operation, operands) ?? whole;
 }
 
-export const sum = (terms: Expression[]): Expression =>
-  terms.reduce((total, term) => apply('+', total, term), number(0));
+/** A longer sum is halved, because what walks a formula recurses as deep as it is nested. */
+const LONGEST_CHAIN = 64;
+
+export function sum(terms: Expression[]): Expression {
+  if (terms.length <= LONGEST_CHAIN) return terms.reduce((total, term) => apply('+', total, term), number(0));
+  const half = terms.length >> 1;
+  return apply('+', sum(terms.slice(0, half)), sum(terms.slice(half)));
+}
 
 export const scaled = (factor: number, expression: Expression): Expression => apply('*', number(factor), expression);
 

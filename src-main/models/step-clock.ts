@@ -1,9 +1,13 @@
 import { LIMITS } from '../../shared/limits.ts';
 import { refuse } from '../../shared/problems.ts';
 import type { RunSummary } from '../../shared/results.ts';
+import { mostSteps } from '../../shared/scenario/common-checks.ts';
 import { counted, rounded } from '../../shared/wording.ts';
 import { shortest, type Model, type StepLimit } from './model.ts';
 
+const CHECK_EVERY = 64;
+/** A step that would pass the limit by this factor is not taken for a passing one. */
+const HOPELESS = 100;
 /** A fraction of a step that is not worth a step of its own. */
 export const SLIVER = 0.05;
 
@@ -14,6 +18,8 @@ export class StepClock {
   private readonly duration: number;
   private readonly given: StepLimit | undefined;
   private readonly events: number[];
+  private readonly most: number;
+  private checkedStep = 0;
   private nextEvent = 0;
   private count = 0;
   private shortest = Infinity;
@@ -23,6 +29,7 @@ export class StepClock {
   constructor(model: Model, duration: number, step: number | undefined) {
     this.model = model;
     this.duration = duration;
+    this.most = mostSteps(model.cellCount * model.ledger.in.length);
     this.given = step === undefined ? undefined : { step, reason: 'the scenario' };
     const events = this.given ? model.stops : [...model.stops, ...model.jumps];
     this.events = [...new Set([0, ...events.filter((time) => time > 0)])].sort((a, b) => a - b);
@@ -63,15 +70,31 @@ export class StepClock {
     return longest ? shortest([given, longest]) : given;
   }
 
-  /** Steps are short after a jump and then grow, so a run is refused only once they have stopped growing. */
-  private checkCount({ step, reason }: StepLimit): void {
-    const settled = this.count > 0 && step <= 1.001 * this.shortest && this.count % 64 === 0;
-    const needed = Math.ceil(this.count + (this.duration - this.time) / step);
-    if (this.count < LIMITS.steps && this.time + step > this.time && !(settled && needed > LIMITS.steps)) return;
+  /**
+   * Refuses a run that is on course for too many steps. Steps are short after a jump and in a flood, so the course is
+   * judged by the step that would follow a long calm, and by the mean so far, once it has stopped growing.
+   */
+  private checkCount(limit: StepLimit): void {
+    const { count, time, most } = this;
+    const needed = (step: number): number => Math.ceil(count + (this.duration - time) / step);
+    if (count >= most || !(time + limit.step > time)) this.refuseCount(limit, needed(limit.step));
+    if (count % CHECK_EVERY !== 0) return;
+    const isSettled = limit.step <= 1.001 * this.checkedStep;
+    this.checkedStep = limit.step;
+    if (needed(limit.step) <= most) return;
+    const lasting = this.given ? limit : this.model.stepLimit(time, Infinity);
+    const isHopeless = (count === 0 || isSettled) && needed(lasting.step) > HOPELESS * most;
+    if (isHopeless || (isSettled && needed(Math.max(lasting.step, time / count)) > most)) {
+      this.refuseCount(lasting, needed(lasting.step));
+    }
+  }
+
+  private refuseCount({ step, reason }: StepLimit, needed: number): never {
+    const size = this.most < LIMITS.steps ? ' for a model of this size' : '';
     refuse(
       'time.step',
-      `The step of ${rounded(step)} s, chosen by ${reason}, needs ${counted(needed)} steps, and the limit is ` +
-        `${counted(LIMITS.steps)}. Give a longer step, or use larger cells or a shorter run.`,
+      `The step of ${rounded(step)} s, chosen by ${reason}, needs ${counted(needed)} steps, and the limit${size} is ` +
+        `${counted(this.most)}. Give a longer step, or use larger cells or a shorter run.`,
     );
   }
 

@@ -1,4 +1,4 @@
-import { LARGEST_IMPORT } from '../../shared/model-import.ts';
+import { LIMITS } from '../../shared/limits.ts';
 import type { ImportSettings, ModelImport, Question, SettingName } from '../../shared/model-import.ts';
 import { failure, type Outcome, type Problem } from '../../shared/problems.ts';
 import type { Loose } from '../../shared/scenario/names.ts';
@@ -50,8 +50,10 @@ export class ModelImportDraft {
 
   async #request(): Promise<Outcome<ModelImport>> {
     const { files: chosen, settings } = this;
-    if (chosen.reduce((total, { size }) => total + size, 0) > LARGEST_IMPORT) {
-      return failure(`An import may hold at most ${LARGEST_IMPORT / 1e6} MB. Cut it down to the water that you model.`);
+    if (chosen.reduce((total, { size }) => total + size, 0) > LIMITS.importBytes) {
+      return failure(
+        `An import may hold at most ${LIMITS.importBytes / 1e6} MB. Cut it down to the water that you model.`,
+      );
     }
     try {
       const read = async (file: File) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });

@@ -1,9 +1,10 @@
+import { LIMITS } from '../../shared/limits.ts';
 import { failure, Refusal, type Outcome, type Problem } from '../../shared/problems.ts';
 import { fits } from '../../shared/series/measure.ts';
 import { placeSeries, type Placement } from '../../shared/series/place.ts';
 import { Ambiguity, type PlacingOptions, type Question, type ReadingOptions } from '../../shared/series/reading.ts';
 import { READING_OPTIONS } from '../../shared/series/reading-options.ts';
-import { LARGEST_TABLE_BYTES, STATUS, type Table, type TableReply } from '../../shared/series/table.ts';
+import { STATUS, type Table, type TableReply } from '../../shared/series/table.ts';
 import { targetsOf, type Target } from '../../shared/series/targets.ts';
 import { validateScenario } from '../../shared/scenario/validate.ts';
 import { locate } from '../document/problem-paths.ts';
@@ -60,10 +61,10 @@ export class SeriesImport {
   async load(file: File): Promise<void> {
     this.clear();
     const { name, size } = file;
-    const bytes = size > LARGEST_TABLE_BYTES ? undefined : await file.arrayBuffer().catch(() => undefined);
+    const bytes = size > LIMITS.importBytes ? undefined : await file.arrayBuffer().catch(() => undefined);
     if (bytes) this.source = { name, bytes: new Uint8Array(bytes) };
-    else if (size <= LARGEST_TABLE_BYTES) this.#outcome = failure(`${name} cannot be read.`);
-    else this.#outcome = failure(`${name} is larger than ${LARGEST_TABLE_BYTES / 1e6} MB. Split it, or cut it down.`);
+    else if (size <= LIMITS.importBytes) this.#outcome = failure(`${name} cannot be read.`);
+    else this.#outcome = failure(`${name} is larger than ${LIMITS.importBytes / 1e6} MB. Split it, or cut it down.`);
     await this.#read();
   }
 

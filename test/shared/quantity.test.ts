@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseConcentrationUnit } from '../../shared/units/concentration.ts';
 import { DIMENSIONS } from '../../shared/units/dimensions.ts';
-import { inUnit, parseQuantity } from '../../shared/units/quantity.ts';
+import { conversionTo, inUnit, parseQuantity } from '../../shared/units/quantity.ts';
 
 describe('quantities', () => {
   it.each([
@@ -63,6 +63,10 @@ describe('quantities', () => {
       { seed: 1, numRuns: 2000 },
     );
   });
+});
+
+it('refuses a unit whose size is out of the range of numbers', () => {
+  expect(conversionTo(DIMENSIONS.length, 'm ng9 ng9 ng9 ng9/ng9 ng9 ng9 ng9').ok).toBe(false);
 });
 
 it.each([

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../shared/limits.ts';
 import { cellCentre } from '../../../shared/basin/grid.ts';
 import { rasteriseDepth } from '../../../shared/basin/maps.ts';
 import { boxOf } from '../../../shared/plane.ts';
@@ -16,8 +17,6 @@ import type { Layer } from './layer.ts';
 import { located } from './placement.ts';
 import { distance, quantile } from './plane.ts';
 import { Triangles } from './triangles.ts';
-
-const MOST_VALUES = 10_000_000;
 
 interface Maps {
   grid: Grid;
@@ -116,8 +115,8 @@ export function addCurrents(lake: ScenarioDocument, written: Layer[], interview:
   let values = 0;
   const maps = frames.map((each) => {
     const map = onLattice(each) ?? onModelGrid(each, grid, name);
-    if ((values += 2 * map.u.length) > MOST_VALUES)
-      refuse(name, `The currents would take over ${counted(MOST_VALUES)} values. Use fewer times.`);
+    if ((values += 2 * map.u.length) > LIMITS.currentValues)
+      refuse(name, `The currents would take over ${counted(LIMITS.currentValues)} values. Use fewer times.`);
     return map;
   });
   const covered = quantile(

@@ -15,7 +15,9 @@ function opening({ bytes, name }: SourceFile): string {
   const isWide = bytes.subarray(0, 4).includes(0);
   const sample = bytes.subarray(0, SAMPLE_BYTES).map((byte, at) => (byte < 128 || isWide ? byte : at < 3 ? 32 : 63));
   const text = decodeDataFile(sample, name);
-  return bytes.length > SAMPLE_BYTES ? text.replace(/[^\r\n]*$/, '') : text;
+  return bytes.length > SAMPLE_BYTES
+    ? text.slice(0, Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1)
+    : text;
 }
 
 /** Whether a file holds a network, a lake, currents or an OTIS model, and not a table of series. */

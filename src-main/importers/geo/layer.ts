@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../shared/limits.ts';
 import { boxOf, type Box } from '../../../shared/plane.ts';
 import { refuse } from '../../../shared/problems.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
@@ -5,8 +6,6 @@ import { counted, listOf } from '../../../shared/wording.ts';
 import type { Crs } from './crs.ts';
 
 /** What the readers make of a file, in its own coordinates. */
-
-const MOST_GRID_CELLS = 25_000_000;
 
 export interface Feature {
   /** From 1: its place in the file, or its line in a table. */
@@ -43,10 +42,10 @@ export interface GridLayer {
 export type Layer = FeatureLayer | GridLayer;
 
 export function checkGridSize(name: string, columns: number, rows: number): void {
-  if (columns * rows > MOST_GRID_CELLS) {
+  if (columns * rows > LIMITS.gridCells) {
     refuse(
       name,
-      `It has ${counted(columns * rows)} cells, and the limit is ${counted(MOST_GRID_CELLS)}. Crop it to the lake.`,
+      `It has ${counted(columns * rows)} cells, and the limit is ${counted(LIMITS.gridCells)}. Crop it to the lake.`,
     );
   }
 }
@@ -75,9 +74,9 @@ const UNIT_ENDING = /[\s_([]+(m|met(?:er|re)s?|ft|feet|deg(?:rees)?|dd|°|(?:c?m
 
 /** A heading such as "Depth_ft" or "U (cm/s)" as a name of lower-case letters and digits, and a unit. */
 export function readHeading(heading: string): { name: string; unit?: string } {
-  const ending = UNIT_ENDING.exec(heading.trim());
-  const name = heading
-    .trim()
+  const text = heading.trim().slice(0, LIMITS.cellCharacters);
+  const ending = UNIT_ENDING.exec(text);
+  const name = text
     .slice(0, ending?.index)
     .toLowerCase()
     .replace(/[^\p{L}\d]/gu, '');

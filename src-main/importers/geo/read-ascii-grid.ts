@@ -1,12 +1,14 @@
 import { refuse } from '../../../shared/problems.ts';
 import { counted, quote } from '../../../shared/wording.ts';
+import { splitLines } from '../lines.ts';
 import { decimalMarkOf, parseNumber } from '../tables/numbers.ts';
 import type { Interview } from './interview.ts';
 import { checkGridSize, type GridLayer } from './layer.ts';
 import { projectionBeside } from './read-features.ts';
 import type { SourceFile } from './source-file.ts';
 
-const HEADER_LINE = /^(ncols|nrows|[xy]ll(?:corner|center|centre)|cellsize|dx|dy|nodata(?:_value)?)[\s=:]+(\S+)$/i;
+const HEADER_LINE =
+  /^(ncols|nrows|[xy]ll(?:corner|center|centre)|cellsize|dx|dy|nodata(?:_value)?)[\s=:]+([^\s=:]\S*)$/i;
 const GAP = /^(?:[-+]?nan|null|\*)$/i;
 /** The least 32-bit float, however many of its digits were written. */
 const HUGE = /^-?\d[.,]?\d*e\+?0?3[08]\d?$/i;
@@ -52,10 +54,7 @@ function geometryOf(header: Header, name: string): Pick<GridLayer, 'origin' | 'c
 /** An ESRI ASCII grid. Its values are a stream from the north-west corner, whose rows need not end with the lines. */
 export function readAsciiGrid(file: SourceFile, text: string, interview: Interview): GridLayer {
   const { name } = file;
-  const lines = text
-    .replaceAll('\x1a', '')
-    .split(/\r\n?|\n/)
-    .map((line) => line.trim());
+  const lines = splitLines(text.replaceAll('\x1a', ''), name).map((line) => line.trim());
   const { header, firstRow } = readHeader(lines, name);
   const geometry = geometryOf(header, name);
   const { columns, rows } = geometry;
@@ -70,7 +69,7 @@ export function readAsciiGrid(file: SourceFile, text: string, interview: Intervi
   let count = 0;
   for (let index = firstRow; index < lines.length; index++) {
     const place = `${name}, line ${index + 1}`;
-    for (const word of lines[index] === '' ? [] : lines[index].split(/\s+/)) {
+    for (const word of lines[index] === '' ? [] : lines[index].split(/\s+/, values.length - count + 1)) {
       if (count === values.length) refuse(place, `There are more values than the ${expected}.`);
       const value = parseNumber(word, mark);
       if (Number.isNaN(value) && !GAP.test(word) && !HUGE.test(word)) refuse(place, `${quote(word)} is not a number.`);

@@ -4,7 +4,8 @@ import type { Point } from '../../../shared/scenario/basin-values.ts';
 import { isObject, type Loose } from '../../../shared/scenario/names.ts';
 import { quote } from '../../../shared/wording.ts';
 import { decodeDataFile } from '../decode-text.ts';
-import { jsonFaults } from '../json-faults.ts';
+import { checkJsonSize, jsonFaults } from '../json-faults.ts';
+import { checkTableSize } from '../tables/split-table.ts';
 import { LONGITUDE_LATITUDE, readCrs, type Crs } from './crs.ts';
 import { several, type Interview } from './interview.ts';
 import { extentOf, placeOf, type Feature, type FeatureLayer } from './layer.ts';
@@ -58,6 +59,7 @@ function layerOf(name: string, written: unknown[], interview: Interview): Featur
   const properties = items.map((item) => ({ id: item.id, ...(isObject(item.properties) && item.properties) }) as Loose);
   const keys = new Set<string>();
   for (const own of properties) for (const key in own) if (own[key] !== undefined) keys.add(key);
+  checkTableSize(name, { 'cells with the empty ones': items.length * keys.size });
   const layer: FeatureLayer = { kind: 'features', name, columns: [...keys], features: [] };
   const empty: { number: number }[] = [];
   let hasHeights = false;
@@ -82,6 +84,7 @@ function layerOf(name: string, written: unknown[], interview: Interview): Featur
 }
 
 function parseJson(text: string, name: string): unknown {
+  checkJsonSize(text, name);
   try {
     return JSON.parse(text);
   } catch {

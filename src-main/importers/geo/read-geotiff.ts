@@ -1,4 +1,5 @@
-import { fromArrayBuffer, type GeoTIFFImage } from 'geotiff';
+import { constants, inflateSync } from 'node:zlib';
+import { addDecoder, BaseDecoder, fromArrayBuffer, type GeoTIFFImage } from 'geotiff';
 import { LIMITS } from '../../../shared/limits.ts';
 import { Refusal, refuse } from '../../../shared/problems.ts';
 import { formulaOfGeoKeys, readCrs, type Crs } from './crs.ts';
@@ -9,6 +10,19 @@ import type { SourceFile } from './source-file.ts';
 
 const USER_DEFINED = 32767;
 const PIXEL_IS_POINT = 2;
+const DEFLATE = [8, 32946];
+
+/** The library's own would unpack a damaged tile to any size. */
+class BoundedDeflate extends BaseDecoder {
+  override decodeBlock(buffer: ArrayBufferLike): ArrayBufferLike {
+    const { tileWidth, tileHeight, bitsPerSample } = this.parameters;
+    const bands = typeof bitsPerSample === 'number' ? 1 : bitsPerSample.length;
+    const maxOutputLength = Float64Array.BYTES_PER_ELEMENT * bands * Math.min(tileWidth * tileHeight, LIMITS.gridCells);
+    const tile = inflateSync(new Uint8Array(buffer), { maxOutputLength, finishFlush: constants.Z_SYNC_FLUSH });
+    return new Uint8Array(tile).buffer;
+  }
+}
+addDecoder(DEFLATE, async () => BoundedDeflate);
 
 function crsOf(image: GeoTIFFImage, name: string): Crs | undefined {
   const keys = image.getGeoKeys() ?? {};
@@ -42,6 +56,7 @@ async function readImage(file: SourceFile, interview: Interview): Promise<GridLa
   const image = await (await fromArrayBuffer(new Uint8Array(bytes).buffer)).getImage();
   const [columns, rows] = [image.getWidth(), image.getHeight()];
   checkGridSize(name, columns, rows);
+  checkGridSize(`${name}, first tile`, image.getTileWidth(), image.getTileHeight());
   const bands = image.getSamplesPerPixel();
   if (bands >= 3 && image.getBitsPerSample() === 8) refuse(name, 'This is a colour picture, and not a grid of values.');
   if (bands > 1) interview.note(`Only the first of the ${bands} bands of ${name} was read.`);

@@ -1,9 +1,11 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, posix, resolve } from 'node:path';
 import { unzipSync } from 'fflate';
-import { LARGEST_IMPORT } from '../../../shared/model-import.ts';
+import { LIMITS } from '../../../shared/limits.ts';
 import { Refusal, refuse } from '../../../shared/problems.ts';
 import { explainFileError } from '../../workers/files.ts';
+import { checkArchive } from '../check-archive.ts';
+import { readLimited } from '../read-limited.ts';
 
 /** A file to import, from the disk, an upload or an archive. */
 export interface SourceFile {
@@ -23,17 +25,16 @@ export const companion = (file: SourceFile, extension: string): SourceFile | und
 const lastName = (path: string): string => posix.basename(path.replaceAll('\\', '/'));
 
 function checkSize(name: string, bytes: number): void {
-  if (bytes > LARGEST_IMPORT) {
-    refuse(name, `An import may hold at most ${LARGEST_IMPORT / 1e6} MB. Cut it down to the water that you model.`);
+  if (bytes > LIMITS.importBytes) {
+    refuse(name, `An import may hold at most ${LIMITS.importBytes / 1e6} MB. Cut it down to the water that you model.`);
   }
 }
 
 export function fileOnDisk(path: string): SourceFile {
   try {
-    checkSize(basename(path), statSync(path).size);
     return {
       name: basename(path),
-      bytes: readFileSync(path),
+      bytes: readLimited(path, (bytes) => checkSize(basename(path), bytes)),
       beside(name) {
         const wanted = resolve(dirname(path), name.replaceAll('\\', '/'));
         if (statSync(wanted, { throwIfNoEntry: false })?.isFile()) return fileOnDisk(wanted);
@@ -62,13 +63,10 @@ export function filesInMemory(contents: { name: string; bytes: Uint8Array }[]): 
 /** The files in a zip archive, or else the file itself. */
 export function unpacked(file: SourceFile): SourceFile[] {
   if (extensionOf(file) !== '.zip') return [file];
-  let total = 0;
   try {
+    checkArchive(file.bytes, (bytes) => checkSize(file.name, bytes));
     const entries = unzipSync(file.bytes, {
-      filter({ name, originalSize }) {
-        checkSize(file.name, (total += originalSize));
-        return !name.endsWith('/') && !lastName(name).startsWith('.');
-      },
+      filter: ({ name }) => !name.endsWith('/') && !lastName(name).startsWith('.'),
     });
     return filesInMemory(Object.entries(entries).map(([name, bytes]) => ({ name, bytes })));
   } catch (error) {

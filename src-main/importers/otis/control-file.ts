@@ -20,7 +20,7 @@ export function controlFileAmong(files: SourceFile[]): SourceFile | undefined {
     entriesOf(file).length >= 2 &&
     entriesOf(file)
       .slice(0, 2)
-      .every(({ text }) => /^\s*\S*[a-z]\S*\.\w+(\s|$)/i.test(text));
+      .every(({ text }) => /^\s*[^\sa-z]*[a-z]\S*\.\w+(\s|$)/i.test(text));
   const control = inputs.find(({ name }) => name.toLowerCase() === 'control.inp') ?? inputs.find(namesFiles);
   if (control) return control;
   const isSwmm = entriesOf(inputs[0]).some(({ text }) => /^\[(OPTIONS|JUNCTIONS)\]/i.test(text));

@@ -4,12 +4,13 @@ import { quote } from '../../../shared/wording.ts';
 import { decodeText } from '../decode-text.ts';
 import type { Interview } from '../geo/interview.ts';
 import type { SourceFile } from '../geo/source-file.ts';
+import { splitLines } from '../lines.ts';
 
 const INTEGER_WIDTH = 5;
 const REAL_WIDTH = 13;
 const INTEGER = /^[-+]?\d+$/;
 /** Fortran lets the exponent begin with D, or with its sign alone. */
-const REAL = /^([-+]?(?:\d+\.?\d*|\.\d+))(?:[ed]([-+]?\d+)|([-+]\d+))?$/i;
+const REAL = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+))(?:[ed]([-+]?\d+)|([-+]\d+))?$/i;
 const MOST_PROBLEMS = 10;
 
 /** One value of a record, under its name in the OTIS manual (Runkel 1998). */
@@ -31,10 +32,9 @@ export const real = (name: string, bounds: Bounds = {}, decimals = 5): Field => 
 export function linesOf({ bytes, name }: SourceFile): { line: number; text: string }[] {
   const isUnicode = isUtf8(bytes) || bytes.subarray(0, 4).includes(0);
   const whole = isUnicode ? decodeText(bytes, name) : new TextDecoder('windows-1252').decode(bytes);
-  return whole
-    .replaceAll('\x1a', '')
-    .split(/\r\n?|\n/)
-    .flatMap((text, index) => (text.trimStart().startsWith('#') ? [] : { line: index + 1, text }));
+  return splitLines(whole.replaceAll('\x1a', ''), name).flatMap((text, index) =>
+    text.trimStart().startsWith('#') ? [] : { line: index + 1, text },
+  );
 }
 
 const suits = (word: string, { decimals }: Field): boolean => (decimals === undefined ? INTEGER : REAL).test(word);

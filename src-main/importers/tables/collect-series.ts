@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../shared/limits.ts';
 import { refuse } from '../../../shared/problems.ts';
 import { STATUS, type TableSeries } from '../../../shared/series/table.ts';
 import { counted, quote } from '../../../shared/wording.ts';
@@ -8,8 +9,6 @@ import { cellAt, type Layout, type ValueColumn } from './layout.ts';
 import { isNumber, parseNumber, withoutQualifier } from './numbers.ts';
 import { timeRows, type Context, type TimedRow } from './row-times.ts';
 import { settleOffsets } from './zones.ts';
-
-const MOST_SERIES = 20_000;
 
 /** The rows of one series, in the file's order. */
 interface Group extends Heading {
@@ -99,10 +98,10 @@ function groupsOf(source: ValueColumn, rows: TimedRow[], layout: Layout, context
       group = groups.get(key) ?? { name, unit, basis, site, rows: [], readings: [] };
       groups.set(key, group);
       byCells.set(written, group);
-      if (groups.size > MOST_SERIES) {
+      if (groups.size > LIMITS.tableSeries) {
         refuse(
           `${context.grid.name}, line ${row.line}`,
-          `There are more than ${counted(MOST_SERIES)} series. Split the file.`,
+          `There are more than ${counted(LIMITS.tableSeries)} series. Split the file.`,
         );
       }
     }

@@ -1,4 +1,3 @@
-import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { refuse } from '../../../shared/problems.ts';
 import { SPECIES } from '../../../shared/series/measure.ts';
@@ -7,6 +6,7 @@ import type { Table, TableReply, TableSeries } from '../../../shared/series/tabl
 import { listOf } from '../../../shared/wording.ts';
 import { explainFileError } from '../../workers/files.ts';
 import { decodeDataFile } from '../decode-text.ts';
+import { readLimited } from '../read-limited.ts';
 import { portalLayouts, rdbLayouts } from './agency-layouts.ts';
 import { collectSeries } from './collect-series.ts';
 import { Findings } from './findings.ts';
@@ -99,10 +99,12 @@ export async function previewTable(bytes: Uint8Array, name: string, options?: Re
   }
 }
 
+export const readTableBytes = (path: string): Buffer =>
+  readLimited(path, (bytes) => checkTableSize(basename(path), { bytes }));
+
 export async function readTableFile(path: string, options: ReadingOptions = {}): Promise<Table> {
   try {
-    checkTableSize(basename(path), { bytes: statSync(path).size });
-    return await readTable(readFileSync(path), basename(path), options);
+    return await readTable(readTableBytes(path), basename(path), options);
   } catch (error) {
     throw explainFileError(error, `read ${path}`);
   }

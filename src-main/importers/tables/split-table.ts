@@ -1,15 +1,17 @@
 import Papa from 'papaparse';
+import { LIMITS } from '../../../shared/limits.ts';
 import { refuse } from '../../../shared/problems.ts';
-import { LARGEST_TABLE_BYTES } from '../../../shared/series/table.ts';
 import { counted } from '../../../shared/wording.ts';
+import { countOf, lineBreaksIn } from '../lines.ts';
 import { parseStamp, parseTimeOfDay } from './dates.ts';
 import { isNumber, withoutQualifier } from './numbers.ts';
 
-export const TABLE_LIMITS = {
-  bytes: LARGEST_TABLE_BYTES /** As many as a sheet of Excel. */,
-  rows: 1_048_576,
-  columns: 2_000,
-  cells: 10_000_000,
+const TABLE_LIMITS = {
+  bytes: LIMITS.importBytes,
+  rows: LIMITS.tableRows,
+  columns: LIMITS.tableColumns,
+  cells: LIMITS.tableCells,
+  'cells with the empty ones': LIMITS.tableSpan,
 } as const;
 
 /** A row that is not blank, with its cells trimmed. */
@@ -32,7 +34,11 @@ const SAMPLE_LINES = 200;
 
 /** Without the padding, the no-break spaces and the full-width forms that come from web pages and East Asian keyboards. */
 export const tidyCell = (cell: string): string =>
-  cell.replace(/[\u00a0\u3000\uff01-\uff5e]/g, (character) => character.normalize('NFKC')).trim();
+  cell
+    .trim()
+    .slice(0, LIMITS.cellCharacters)
+    .replace(/[\u00a0\u3000\uff01-\uff5e]/g, (character) => character.normalize('NFKC'))
+    .trim();
 
 const isNumberOrDate = (cell: string): boolean =>
   isNumber(withoutQualifier(cell)) || parseStamp(cell) !== undefined || parseTimeOfDay(cell) !== undefined;
@@ -41,7 +47,7 @@ const isNumberOrDate = (cell: string): boolean =>
 const splitAtSpaces = (line: string): string[] =>
   line
     .trim()
-    .split(/\s+(?![\s([]|\d{1,2}:\d\d|[AP]M\b)/i)
+    .split(/(?<!\s)\s+(?![\s([]|\d{1,2}:\d\d|[AP]M\b)/i, LIMITS.tableCells)
     .map((cell) => cell.replace(/^"(.*)"$/, '$1'));
 
 /** The share of the cells with digits that are whole numbers or dates; -1 if the delimiter leaves most rows whole. */
@@ -68,12 +74,6 @@ function delimiterOf(text: string): string {
   const spaced = lines.map(splitAtSpaces);
   const hasValueRows = spaced.some((cells) => cells.filter(isNumberOrDate).length > Math.max(1, cells.length / 3));
   return hasValueRows && tidiness(spaced) > (bestScore < 0 ? 0 : 0.95) ? ' ' : best;
-}
-
-function countOf(character: string, text: string, from = 0, to = text.length): number {
-  let count = 0;
-  for (let at = text.indexOf(character, from); at >= 0 && at < to; at = text.indexOf(character, at + 1)) count++;
-  return count;
 }
 
 export function checkTableSize(name: string, counts: Partial<Record<keyof typeof TABLE_LIMITS, number>>): void {
@@ -107,6 +107,7 @@ function splitAt(delimiter: string, text: string, name: string, add: (line: numb
 
 /** Splits at tabs, semicolons, bars, commas or spaces, whichever the text uses. */
 export function splitTable(written: string, name: string): Grid {
+  checkTableSize(name, { rows: lineBreaksIn(written) });
   const unified = written.replace(/\r\n?/g, '\n').replace(/\p{Cc}(?<![\t\n])$/u, '');
   const declared = /^"?sep=(.)"?(?=\n)/i.exec(unified);
   const body = unified.slice(declared?.[0].length ?? 0);
@@ -115,13 +116,17 @@ export function splitTable(written: string, name: string): Grid {
   // A quote opens a cell only as its first character.
   const text = delimiter === ' ' ? body : body.replace(/(?<=[,;\t|]) {1,8}(?=")/g, '');
   const rows: Row[] = [];
+  let [widest, total] = [0, 0];
   const add = (line: number, untrimmed: string[]): void => {
-    if (untrimmed.length > TABLE_LIMITS.columns) checkTableSize(`${name}, line ${line}`, { columns: untrimmed.length });
+    if (untrimmed.length > widest) checkTableSize(`${name}, line ${line}`, { columns: (widest = untrimmed.length) });
+    if ((total += untrimmed.length - 1) > LIMITS.tableCells)
+      checkTableSize(`${name}, to line ${line}`, { cells: total });
     const cells = untrimmed.map(tidyCell);
     if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
   };
   if (delimiter === ' ') text.split('\n').forEach((line, index) => add(index + 1, splitAtSpaces(line)));
   else splitAt(delimiter, text, name, add);
   if (rows.length === 0) refuse(name, 'The file is empty.');
+  checkTableSize(name, { 'cells with the empty ones': rows.length * widest });
   return { name, rows, delimiter };
 }

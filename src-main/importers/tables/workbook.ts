@@ -1,13 +1,13 @@
 import { strFromU8, unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
+import { LIMITS } from '../../../shared/limits.ts';
 import { Refusal, refuse } from '../../../shared/problems.ts';
 import { DAY, isoTime, midnightOf } from '../../../shared/series/clock.ts';
 import { Ambiguity } from '../../../shared/series/reading.ts';
 import { quote, suggestion } from '../../../shared/wording.ts';
+import { checkArchive } from '../check-archive.ts';
 import { withShownValues } from './shown-values.ts';
 import { checkTableSize, tidyCell, type Grid, type Row } from './split-table.ts';
-
-const LARGEST_UNPACKED = 300_000_000;
 
 export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
 
@@ -16,15 +16,12 @@ const columnNumber = (letters: string): number =>
 
 /** A small file can unpack to gigabytes, and one cell in the far corner makes a vast table. */
 function checkWorkbookSize(bytes: Uint8Array, name: string): void {
-  let unpacked = 0;
-  const sheets = unzipSync(bytes, {
-    filter(entry) {
-      unpacked += entry.originalSize;
-      if (unpacked > LARGEST_UNPACKED)
-        refuse(name, `It unpacks to more than ${LARGEST_UNPACKED / 1e6} MB. Save the sheet as CSV.`);
-      return /worksheets\/[^/]+\.xml$/.test(entry.name);
-    },
+  checkArchive(bytes, (unpacked) => {
+    if (unpacked <= LIMITS.unpackedWorkbookBytes) return;
+    refuse(name, `It unpacks to more than ${LIMITS.unpackedWorkbookBytes / 1e6} MB. Save the sheet as CSV.`);
   });
+  const sheets = unzipSync(bytes, { filter: (entry) => /worksheets\/[^/]+\.xml$/.test(entry.name) });
+  let span = 0;
   for (const xml of Object.values(sheets)) {
     let [rows, columns] = [0, 0];
     for (const [, letters, row] of Buffer.from(xml)
@@ -32,7 +29,7 @@ function checkWorkbookSize(bytes: Uint8Array, name: string): void {
       .matchAll(/ r=["']([A-Z]{0,4})(\d{1,9})["']/g)) {
       [rows, columns] = [Math.max(rows, Number(row)), Math.max(columns, columnNumber(letters))];
     }
-    checkTableSize(name, { rows, cells: rows * columns });
+    checkTableSize(name, { rows, cells: rows * columns, 'cells with the empty ones': (span += rows * columns) });
   }
 }
 

@@ -2,7 +2,7 @@ import type { Mesh } from '../../../shared/basin/mesh.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { refuse } from '../../../shared/problems.ts';
 import type { BasinScenario } from '../../../shared/scenario/basin-schema.ts';
-import { rounded } from '../../../shared/wording.ts';
+import { counted, rounded } from '../../../shared/wording.ts';
 import { Currents } from './currents.ts';
 import { dispersionLaw, type DispersionLaw } from './dispersion-law.ts';
 import { DispersionLinks } from './dispersion-links.ts';
@@ -115,8 +115,11 @@ export class Transport {
     const { step, reason } = this.limits.transport;
     const pieces = Math.ceil((to - from) / (SLACK * step));
     if (pieces <= 1) return this.step(from, to);
-    if (!(pieces < LIMITS.steps)) {
-      refuse('flow', `Steps of ${rounded(step)} s are needed for ${reason}, which is too many. Use larger cells.`);
+    // Currents that change may slacken, so only those that do not are held to the rest of the run.
+    const needed = this.currents.steady ? Math.ceil((this.duration - from) / (SLACK * step)) : pieces;
+    if (!(needed <= LIMITS.steps)) {
+      const count = `That makes ${counted(needed)}, and the limit is ${counted(LIMITS.steps)}`;
+      refuse('flow', `Steps of ${rounded(step)} s are needed for ${reason}. ${count}. Use larger cells.`);
     }
     for (let k = 0, start = from; k < pieces; k++) {
       const end = k === pieces - 1 ? to : from + ((to - from) * (k + 1)) / pieces;
