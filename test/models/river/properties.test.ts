@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { inReverseOrder } from '../random-waters.ts';
 import { randomRiver } from './random-river.ts';
 import { fixed, reach, river, run } from './run-river.ts';
 
@@ -32,10 +33,7 @@ describe('on random networks', () => {
     holds(
       randomRiver(),
       (document) => {
-        const reversed = Object.fromEntries(
-          Object.entries(document).map(([key, value]) => [key, Array.isArray(value) ? value.toReversed() : value]),
-        );
-        const [value, again] = [document, reversed].map((scenario) => run(scenario).last('station0'));
+        const [value, again] = [document, inReverseOrder(document)].map((scenario) => run(scenario).last('station0'));
         expect(Math.abs(again - value)).toBeLessThanOrEqual(1e-8 * (1 + value));
       },
       10,
