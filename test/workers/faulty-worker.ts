@@ -8,6 +8,7 @@ parentPort.on = (event, listener) =>
     if (name === 'throws') throw new Error('planted fault');
     if (name === 'exits') process.exit(1);
     while (name === 'hangs');
+    for (const hoard = []; name === 'hoards';) hoard.push(Array(10_000).fill(0.5));
     listener(assignment);
   });
 await import('../../src-main/workers/run-worker.ts');
