@@ -45,3 +45,12 @@ export function readNames(document: Loose): Names {
     document,
   };
 }
+
+export const without = (item: object, ...keys: string[]): Loose =>
+  Object.fromEntries(Object.entries(item).filter(([key]) => !keys.includes(key)));
+
+/** A scenario, and any parts of it, less some of their keys. */
+export function withoutAnywhere(document: Loose, ...keys: string[]): Loose {
+  const parts = objectsIn(document.parts).map((part) => without(part, ...keys));
+  return { ...without(document, ...keys), ...(document.model === 'linked' && { parts }) };
+}

@@ -2,7 +2,7 @@ import { describeStandard, judgedValue, VERDICT_LABELS, withUnit } from '../stan
 import { formatNumber, lengthUnit } from '../units/format.ts';
 import { listOf } from '../wording.ts';
 import type { AllowableLoadResult as Result, StandardOutcome } from './allowable-load.ts';
-import { amountUnit, headed, momentsOf, numberCell, placeWords } from './answer.ts';
+import { amountUnit, headed, momentWords, numberCell, placeWords } from './answer.ts';
 import type { Answer, AnswerCell, AnswerChart, AnswerTable, Setting } from './answer.ts';
 
 const BASES: Record<Result['basis'], string> = {
@@ -61,7 +61,7 @@ function* details(
   }
   const standard = standards.find(({ id }) => id === binding.standard)!;
   const where = binding.place ? ` at ${placeWords(binding.place, units)}` : '';
-  const when = binding.time === null ? '' : `, first at ${momentsOf(time)(binding.time)}`;
+  const when = binding.time === null ? '' : `, first at ${momentWords(time)(binding.time)}`;
   const rule = describeStandard(standard, standard.unit);
   if (outcome === 'none') return yield `The rule of ${rule} still fails${where}${when}.`;
   yield `The rule of ${rule} binds${where}${when}.`;

@@ -7,12 +7,12 @@ import { object, readWith, reference } from '../scenario/value-schemas.ts';
 import type { Place, Verdict } from '../standards/compliance.ts';
 import { dimensionOf } from '../units/concentration.ts';
 import { quote, suggestion } from '../wording.ts';
-import { readSettings, withSettings, writtenSettings } from './settings.ts';
+import { asWritten, readSettings, withSettings, writtenSettings } from './settings.ts';
 import { idsIn, onlyOne } from './water-body.ts';
 
-const RULE = /^(.+?)\s*(<=|>=|≤|≥)\s*([^<>=]+)$/;
+const RULE = /^(.*?[^=])\s*(<=?|>=?|≤|≥)\s*([^<>=]+)$/;
 
-/** A standard that holds at all times, written as "oxygen>=5" or "lead <= 10 ug/L". */
+/** A standard that holds at all times, written as "oxygen>=5" or "lead <= 10 ug/L". A strict sign means the same. */
 export function readRule(written: unknown, { constituents }: Names, report: Report): Standard {
   const id = typeof written === 'string' ? written.trim() : '';
   const [, constituent, relation, amount] = (id.length < 200 && RULE.exec(id)) || [];
@@ -21,12 +21,11 @@ export function readRule(written: unknown, { constituents }: Names, report: Repo
   else if (!unit)
     report(`There is no constituent ${quote(constituent)}. ${suggestion(constituent, [...constituents.keys()])}`);
   if (!unit) return z.NEVER;
-  const given = /^[\d.e+-]+$/i.test(amount) && Number.isFinite(Number(amount)) ? Number(amount) : amount;
   return {
     id,
     constituent,
-    bound: relation === '<=' || relation === '≤' ? 'maximum' : 'minimum',
-    limit: readQuantity(given, { dimension: dimensionOf(unit, 'concentration'), above: 0 }, report),
+    bound: /[<≤]/.test(relation) ? 'maximum' : 'minimum',
+    limit: readQuantity(asWritten(amount), { dimension: dimensionOf(unit, 'concentration'), above: 0 }, report),
     statistic: { type: 'instantaneous' },
   };
 }

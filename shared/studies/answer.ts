@@ -70,7 +70,7 @@ export function placeWords(place: Place, system: UnitSystem): string {
 }
 
 /** Moments of a run: dates where it has a calendar, and otherwise the time since its start. */
-export function momentsOf({ start, duration }: Setting['time']): (seconds: number) => string {
+export function momentWords({ start, duration }: Setting['time']): (seconds: number) => string {
   const origin = start === undefined ? undefined : parseIsoTime(start)?.wall;
   if (origin === undefined) return (seconds) => formatIn(seconds, timeUnit(duration), 3);
   const [half, length] = duration < 7200 ? [0.5, 19] : [30, 16];
@@ -82,5 +82,7 @@ export function momentsOf({ start, duration }: Setting['time']): (seconds: numbe
       : formatIn(seconds, timeUnit(duration));
 }
 
+export const toDigits = (value: number, digits: number): number => Number(value.toPrecision(digits));
+
 /** For stored curves, whose later digits would only take room. */
-export const brief = (value: number): number => Number(value.toPrecision(6));
+export const brief = (value: number): number => toDigits(value, 6);

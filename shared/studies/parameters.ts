@@ -80,7 +80,7 @@ export function findParameter(document: Loose, path: string): Outcome<Parameter>
 }
 
 /** Throws a `Refusal` with every path that is unknown or given twice. */
-export function requireParameters(document: Loose, paths: readonly string[]): Parameter[] {
+function requireParameters(document: Loose, paths: readonly string[]): Parameter[] {
   const parameters: Parameter[] = [];
   const problems: Problem[] = [];
   for (const path of paths) {

@@ -63,7 +63,7 @@ const around = (value: number, factor: number): Span =>
 const within = ([low, high]: Span, [least, most]: Span): Span => [Math.max(low, least), Math.min(high, most)];
 
 /** The bounds that apply where none are given. */
-export function usualBounds(parameter: Parameter, guess: number, document: Loose): Span {
+function usualBounds(parameter: Parameter, guess: number, document: Loose): Span {
   const { min = -Infinity, above = min, max = Infinity } = parameter.bounds;
   const furthest = FURTHEST * usualSize(parameter, document);
   const [low, high] =

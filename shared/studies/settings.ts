@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { Refusal } from '../problems.ts';
 import { problemsFromIssues } from '../scenario/issues.ts';
 import { isObject, type Loose } from '../scenario/names.ts';
-import { PARSING } from '../scenario/validate-shape.ts';
+import { parseWith } from '../scenario/validate-shape.ts';
 import type { StudyKind } from './kinds.ts';
 
 /** A study's settings as they are written, which may have faults. A run never reads them. */
@@ -21,8 +21,12 @@ export function readSettings<Schema extends z.ZodType>(
   schema: Schema,
 ): z.output<Schema> {
   const written = writtenSettings(document, kind);
-  const parsed = schema.safeParse(written, PARSING);
+  const parsed = parseWith(schema, written);
   if (parsed.success) return parsed.data;
   const issues = parsed.error.issues.map((issue) => ({ ...issue, path: ['studies', kind, ...issue.path] }));
   throw new Refusal(problemsFromIssues(issues, withSettings(document, kind, written)));
 }
+
+/** Typed text as a scenario would hold it: a bare number is a number, in the base unit. */
+export const asWritten = (text?: string): unknown =>
+  text !== undefined && /^\s*[-+.\de]+\s*$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : text;

@@ -2,7 +2,7 @@ import { sum } from '../sums.ts';
 import { formatIn, formatNumber, lengthUnit, timeUnit, type ScaledUnit } from '../units/format.ts';
 import { areaUnit } from '../standards/wording.ts';
 import { listOf } from '../wording.ts';
-import { amountUnit, headed, momentsOf, placeWords } from './answer.ts';
+import { amountUnit, headed, momentWords, placeWords } from './answer.ts';
 import type { Answer, AnswerChart, AnswerTable, Setting } from './answer.ts';
 import type { Range, SourceTracingResult as Result } from './source-tracing.ts';
 
@@ -25,7 +25,7 @@ function wording({ massUnit }: Result, { units, time }: Setting) {
     amount,
     masses: (range: Range): string => spanIn(range, amount, 2),
     times: (range: Range): string =>
-      time.start === undefined ? spanIn(range, timeUnit(time.duration)) : range.map(momentsOf(time)).join(' to '),
+      time.start === undefined ? spanIn(range, timeUnit(time.duration)) : range.map(momentWords(time)).join(' to '),
     along: (range: Range): string => spanIn(range, lengthUnit(Math.max(1, 3 * range[1]), units)),
   };
 }
@@ -68,7 +68,7 @@ function* tables(result: Result, setting: Setting): Generator<AnswerTable> {
     columns: ['Release', 'Best fit', 'Fits equally well'],
     rows: [
       ['Place', placeWords(best.place, setting.units), places],
-      ['Start', momentsOf(setting.time)(best.time), times(range.time)],
+      ['Start', momentWords(setting.time)(best.time), times(range.time)],
       [
         'Duration',
         best.duration > 0 ? formatIn(best.duration, lasting, 2) : 'At once',
@@ -90,7 +90,7 @@ function charts({ stations, constituent, unit }: Result, { time }: Setting): Ans
   const shown = stations.filter(({ sawCloud }) => sawCloud).slice(0, MOST_CHARTS);
   return shown.map(({ station, samples, times, fitted }) => ({
     title: `Observed and fitted at ${station}`,
-    xTitle: `Time${time.start === undefined ? '' : ` from ${momentsOf(time)(0)}`} (${label})`,
+    xTitle: `Time${time.start === undefined ? '' : ` from ${momentWords(time)(0)}`} (${label})`,
     yTitle: headed(constituent, unit),
     curves: [
       {
@@ -111,7 +111,7 @@ export function sourceTracingAnswer(result: Result, setting: Setting): Answer {
   const percent = (factor: number): string => `${formatNumber(100 * factor * modelError, 2)}%`;
   return {
     tone: warnings.length > 0 || (range.branches ?? 1) > 1 ? 'doubt' : 'plain',
-    headline: `The best fit is ${formatIn(best.mass, amount, 3)} of ${constituent}, released at ${placeWords(best.place, setting.units)}, at ${momentsOf(setting.time)(best.time)}.`,
+    headline: `The best fit is ${formatIn(best.mass, amount, 3)} of ${constituent}, released at ${placeWords(best.place, setting.units)}, at ${momentWords(setting.time)(best.time)}.`,
     details: [
       `Releases of ${masses(range.mass)} fit equally well in ${extentWords(result, setting)}, starting between ${times(range.time).replace(' to ', ' and ')}.`,
       ...ambiguities(result),

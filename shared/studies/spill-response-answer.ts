@@ -1,6 +1,6 @@
 import { withUnit } from '../standards/wording.ts';
 import { formatIn, formatNumber, timeUnit, type ScaledUnit } from '../units/format.ts';
-import { amountUnit, headed, momentsOf, numberCell, placeWords } from './answer.ts';
+import { amountUnit, headed, momentWords, numberCell, placeWords } from './answer.ts';
 import type { Answer, AnswerCell, AnswerChart, AnswerTable, Setting } from './answer.ts';
 import type { Intake, SpillResponseResult as Result } from './spill-response.ts';
 
@@ -26,7 +26,7 @@ class Clock {
     this.released = Math.min(...releases.map((release) => release.time));
     const latest = Math.max(...intakes.map(({ allClear, peakTime }) => allClear ?? peakTime ?? 0));
     this.unit = timeUnit((latest || times.at(-1)!) - this.released);
-    this.#date = time.start === undefined ? undefined : momentsOf(time);
+    this.#date = time.start === undefined ? undefined : momentWords(time);
   }
 
   since = (seconds: number): number => (seconds - this.released) / this.unit.size;
@@ -86,8 +86,14 @@ function releaseNotes({ releases, constituent, massUnit }: Result, { units, time
   if (releases.length > MOST_RELEASES) return [`The spill is made of ${releases.length} releases.`];
   return releases.map(({ place, mass, time: start, duration }) => {
     const over = duration > 0 ? `over ${formatIn(duration, timeUnit(duration))} from` : 'at once, at';
-    return `The spill is ${formatIn(mass, amountUnit(massUnit, units))} of ${constituent} at ${placeWords(place, units)}, released ${over} ${momentsOf(time)(start)}.`;
+    return `The spill is ${formatIn(mass, amountUnit(massUnit, units))} of ${constituent} at ${placeWords(place, units)}, released ${over} ${momentWords(time)(start)}.`;
   });
+}
+
+function arrivalWords({ station, arrival }: Intake, threshold: string, clock: Clock): string {
+  return arrival! <= clock.released
+    ? `${station} is above ${threshold} as soon as the release begins.`
+    : `The spill first reaches ${station} ${clock.words(arrival!)}.`;
 }
 
 export function spillResponseAnswer(result: Result, setting: Setting): Answer {
@@ -107,7 +113,7 @@ export function spillResponseAnswer(result: Result, setting: Setting): Answer {
     tone: hit.length > 0 ? 'fail' : isOver ? 'pass' : 'doubt',
     headline:
       hit.length > 0
-        ? `The spill first reaches ${hit[0].station} ${clock.words(hit[0].arrival!)}.`
+        ? arrivalWords(hit[0], threshold, clock)
         : `No intake passes ${threshold}${isOver ? '' : ' within the run'}.`,
     details: [hit.length > 0 && `${count} above ${threshold}.`, ending].filter((text) => typeof text === 'string'),
     warnings,

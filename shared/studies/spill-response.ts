@@ -48,7 +48,7 @@ export function usualThreshold({ standards, constituents }: Limited, id: unknown
   return limits.length > 0 ? Math.min(...limits) : constituents.find((each) => each.id === id)?.arrivalThreshold;
 }
 
-/** Times are in seconds from the start of the run. */
+/** From the first release onward. Times are in seconds from the start of the run. */
 export interface Intake {
   station: string;
   /**
@@ -64,6 +64,8 @@ export interface Intake {
   allClear: number | null;
   /** Without the gaps. */
   timeAbove: number;
+  /** Only where the water was above the threshold at some time before the release. */
+  aboveBefore?: true;
   /** At each of the result's `times`. */
   values: number[];
 }

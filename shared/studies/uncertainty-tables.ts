@@ -23,7 +23,7 @@ export interface TextTable {
   rows: string[][];
 }
 
-export const ANYWHERE = 'Anywhere in the water';
+const ANYWHERE = 'Anywhere in the water';
 
 export const placesOf = ({ water, stations }: StandardChance): (Chance & { place: string })[] =>
   water

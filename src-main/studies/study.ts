@@ -1,4 +1,5 @@
 import type { Frame, RunLayout, RunSummary } from '../../shared/results.ts';
+import type { Loose } from '../../shared/scenario/names.ts';
 import type { ScenarioDocument } from '../../shared/scenario/validate.ts';
 import type { Job } from '../workers/messages.ts';
 import type { WorkerPool } from '../workers/pool.ts';
@@ -60,3 +61,9 @@ export async function evaluate(
   };
   return { layout, summary, times, series };
 }
+
+/** The scenario with another duration or interval of outputs, in seconds. */
+export const withTimes = (document: Loose, times: { duration?: number; outputEvery?: number }): Loose => ({
+  ...document,
+  time: { ...(document.time as Loose), ...times },
+});

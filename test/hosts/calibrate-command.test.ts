@@ -18,6 +18,7 @@ it('calibrates against the columns of stations.csv, and refuses bad flags', () =
 
   const { stdout, status } = calibrate(
     '--json',
+    '--workers=1',
     '--starts',
     '1',
     '--bounds',

@@ -12,7 +12,8 @@ import {
 } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
-import { withEnsembleFlags } from '../../src-main/hosts/cli/ensemble-settings.ts';
+import { settingsFrom } from '../../src-main/hosts/cli/ensemble-settings.ts';
+import { overridden } from '../../src-main/hosts/cli/study-command.ts';
 import { EnsembleFolder } from '../../src-main/studies/uncertainty/ensemble-folder.ts';
 import { planEnsemble } from '../../src-main/studies/uncertainty/plan.ts';
 import { eventually } from '../support/client.ts';
@@ -97,7 +98,8 @@ it("refuses a folder with another ensemble's shards, but not one whose scenario 
 });
 
 it("lets flags override the file's settings, and names a flag at fault", () => {
-  const settingsWith = (flags) => withEnsembleFlags(uncertainDecay(), flags).studies.uncertainty;
+  const settingsWith = (flags) =>
+    overridden(uncertainDecay(), 'uncertainty', settingsFrom(uncertainDecay(), flags)).studies.uncertainty;
   expect(settingsWith({ vary: ['processes.1.rate=triangular(0, , 100 /d)'], members: 50, seed: 0 })).toEqual({
     inputs: [{ parameter: 'processes.1.rate', distribution: 'triangular', min: 0, max: '100 /d' }],
     members: 50,

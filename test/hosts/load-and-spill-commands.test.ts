@@ -8,7 +8,7 @@ import { expectInRange } from '../studies/source-tracing/truth.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 /** The file's own settings are all overridden by flags. */
-function shell() {
+function shell(more = {}) {
   const cwd = scratchFolder();
   const scenario = river({
     units: 'us',
@@ -19,14 +19,19 @@ function shell() {
       { id: 'mill', node: 'head', flow: 1 },
     ],
     stations: [{ id: 'intake', reach: 'main', at: 4000 }],
+    ...more,
     studies: { allowableLoad: { inflows: ['upstream'] }, spillResponse: { threshold: 99 } },
   });
   writeFileSync(join(cwd, 'river.json'), JSON.stringify(scenario));
   const thalweg = (command, words) =>
-    spawnSync(process.execPath, [resolve('bin/thalweg.js'), command, 'river.json', ...words.split(' ')], {
-      cwd,
-      encoding: 'utf8',
-    });
+    spawnSync(
+      process.execPath,
+      [resolve('bin/thalweg.js'), command, 'river.json', '--workers=1', ...words.split(' ')],
+      {
+        cwd,
+        encoding: 'utf8',
+      },
+    );
   return { cwd, thalweg };
 }
 
@@ -53,9 +58,14 @@ it('lays a fault at its flag', () => {
 });
 
 it("spill-response prints one table, in the scenario's units", () => {
-  const { stdout } = shell().thalweg('spill-response', '--threshold 0.1 --mass 20kg --reach main --at 1000');
+  const releases = [{ id: 'drum', reach: 'main', at: 3000, constituent: 'dye', mass: 1, time: 600 }];
+  const { thalweg } = shell({ releases });
+  const { stdout } = thalweg('spill-response', '--threshold 0.1 --mass 20kg --reach main --at 1000');
   expect(stdout).toMatch(/^intake .* Close, then reopen$/m);
-  expect(stdout).toContain('44.09 lb');
+  expect(stdout).toMatch(/44.09 lb.* at 0 h/);
+  expect(JSON.parse(thalweg('spill-response', '--threshold 0.1 --mass 20kg --json').stdout).releases).toEqual([
+    { place: { reach: 'main', at: 3000 }, mass: 20, time: 600, duration: 0 },
+  ]);
 });
 
 it('trace-source reads observed curves, with their non-detects', () => {

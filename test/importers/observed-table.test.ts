@@ -38,6 +38,10 @@ it('finds stations and constituents among the words of other tables', async () =
     'old mill dye: 60 0.5, 120 0.25',
     'mill dye: 60 2, 120 1',
   ]);
+  expect((await observed('Time (s),Mill (mg/L),Weir (ug/L)\n0,1,2', at('mill', 'weir'))).series).toEqual([
+    'mill dye: 0 1',
+    'weir dye: 0 0.002',
+  ]);
   const long = 'station_m,time_h,rhodamine_mg_L\n38,8.5,1\n105,9,2';
   expect((await observed(long, at('38 m', '105 m'), { start: '8 h' })).series).toEqual([
     '38 m dye: 1800 1',

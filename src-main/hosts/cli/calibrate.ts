@@ -4,32 +4,26 @@ import { objectsIn, type Loose } from '../../../shared/scenario/names.ts';
 import { requireScenario } from '../../../shared/scenario/validate.ts';
 import { calibrationAnswer } from '../../../shared/studies/calibration-wording.ts';
 import { withFit } from '../../../shared/studies/calibration.ts';
-import { withSettings, writtenSettings } from '../../../shared/studies/settings.ts';
+import { asWritten, writtenSettings } from '../../../shared/studies/settings.ts';
 import { quote, suggestion } from '../../../shared/wording.ts';
-import { readObservedFile, withObservedTables, type ObservedOptions } from '../../importers/observed-table.ts';
 import { looksLikeProject } from '../../project/file-header.ts';
 import { jsonText } from '../../reports/json-text.ts';
-import { printable } from '../../reports/summary-text.ts';
 import { calibrate } from '../../studies/calibration/calibration.ts';
-import { without } from '../../studies/calibration/model-runs.ts';
 import { writeWhole } from '../../workers/files.ts';
-import { answerText, asWritten } from './load-and-spill.ts';
+import { withObservedFiles, type ObservedFlags } from './observed-files.ts';
 import { readDocument } from './read-document.ts';
-import { onCommandLine } from './study-command.ts';
+import { faultsAtFlags, onCommandLine, overridden, printFindings } from './study-command.ts';
+import type { StudyFlags } from './study-flags.ts';
 
 /** The flags are in calibrate-flags.ts. */
-interface CalibrateFlags extends ObservedOptions {
-  scenario?: string;
-  observed?: string[];
+interface CalibrateFlags extends StudyFlags, ObservedFlags {
   fit?: string[];
   bounds?: string[];
   guess?: string[];
   weighting?: string;
   starts?: number;
   seed?: number;
-  workers?: number;
   out?: string;
-  json?: boolean;
 }
 
 /** A parameter that the file also lists keeps the file's bounds and guess, unless flags give others. */
@@ -58,28 +52,27 @@ function parametersFrom({ fit, bounds = [], guess = [] }: CalibrateFlags, inFile
 function settingsFrom(flags: CalibrateFlags, inFile: Loose): Loose {
   const { weighting, starts, seed, fit, bounds, guess } = flags;
   const parameters = (fit ?? bounds ?? guess) && parametersFrom(flags, objectsIn(inFile.parameters));
-  const leaveOut = flags.observed && inFile.leaveOut ? [] : undefined;
-  const given = Object.entries({ parameters, leaveOut, weighting, starts, seed }).filter(
-    ([, value]) => value !== undefined,
-  );
-  return { ...inFile, ...Object.fromEntries(given) };
+  return {
+    parameters,
+    weighting,
+    starts,
+    seed,
+    ...(flags.observed && inFile.leaveOut !== undefined && { leaveOut: [] }),
+  };
 }
 
 export async function calibrateCommand(file: string, flags: CalibrateFlags): Promise<void> {
-  const { observed, out } = flags;
+  const { out } = flags;
   if (out !== undefined && existsSync(out) && looksLikeProject(out))
     refuse('--out', `${out} is a project. Name a .json file.`);
   const written = await readDocument(file, flags.scenario);
-  const { units } = requireScenario(written);
-  const set = withSettings(written, 'calibration', settingsFrom(flags, writtenSettings(written, 'calibration')));
-  const tables = await Promise.all((observed ?? []).map((path) => readObservedFile(path, flags)));
-  const { document, notes } = observed
-    ? withObservedTables(without(set, 'observations'), tables, flags)
-    : { document: set, notes: [] };
-  const fit = await onCommandLine((context) => calibrate(document, context), flags);
+  const given = settingsFrom(flags, writtenSettings(written, 'calibration'));
+  const { document, notes } = await withObservedFiles(overridden(written, 'calibration', given), flags);
+  const fit = await onCommandLine((context) => calibrate(document, context), flags).catch(
+    faultsAtFlags(written, 'calibration', given),
+  );
   if (!fit) return;
   const result = { ...fit, warnings: [...fit.warnings, ...notes] };
-  process.stdout.write(flags.json ? jsonText(result) : answerText(calibrationAnswer(result, units)));
-  for (const warning of result.warnings) console.error(printable(`Warning: ${warning}`));
+  printFindings(result, calibrationAnswer(result, requireScenario(written).units), flags.json);
   if (out !== undefined) await writeWhole(out, jsonText(withFit(document, result)));
 }

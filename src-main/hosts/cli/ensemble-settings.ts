@@ -3,7 +3,7 @@ import type { Report } from '../../../shared/scenario/read-values.ts';
 import { isObject, type Loose } from '../../../shared/scenario/names.ts';
 import { DISTRIBUTION_NAMES, DISTRIBUTIONS, readUncertainInput } from '../../../shared/studies/distributions.ts';
 import { findParameter } from '../../../shared/studies/parameters.ts';
-import { withSettings, writtenSettings } from '../../../shared/studies/settings.ts';
+import { asWritten, writtenSettings } from '../../../shared/studies/settings.ts';
 import { listOf, quote, suggestion } from '../../../shared/wording.ts';
 
 export interface SettingFlags {
@@ -25,11 +25,7 @@ function inputOf(text: string, report: Report): Loose | void {
   const values = list.split(',').map((value) => value.trim());
   if (values.length !== keys.length)
     return report(`It takes ${keys.length} values, ${listOf(keys, 'and')}, with a point for decimals.`);
-  const given = keys.flatMap((key, index) => (values[index] === '' ? [] : [[key, values[index]]]));
-  const read = given.map(([key, value]) => [
-    key,
-    /^[-+.\de]+$/i.test(value) && Number.isFinite(Number(value)) ? Number(value) : value,
-  ]);
+  const read = keys.flatMap((key, index) => (values[index] === '' ? [] : [[key, asWritten(values[index])]]));
   return { parameter: parameter.trim(), distribution, ...Object.fromEntries(read) };
 }
 
@@ -51,7 +47,7 @@ function variedInputs(document: Loose, texts: string[]): Loose[] {
 }
 
 /** `--vary` replaces the file's distribution of the same input, and keeps the others. */
-export function withEnsembleFlags(document: Loose, { vary = [], estimators, members, seed }: SettingFlags): Loose {
+export function settingsFrom(document: Loose, { vary = [], estimators, members, seed }: SettingFlags): Loose {
   const written = writtenSettings(document, 'uncertainty');
   const varied = variedInputs(document, vary);
   const pathOf = (input: unknown): string | undefined => {
@@ -60,11 +56,6 @@ export function withEnsembleFlags(document: Loose, { vary = [], estimators, memb
   };
   const { inputs = [] } = written;
   const isKept = (input: unknown): boolean => !varied.some((each) => pathOf(each) === pathOf(input));
-  return withSettings(document, 'uncertainty', {
-    ...written,
-    ...(Array.isArray(inputs) && { inputs: [...inputs.filter(isKept), ...varied] }),
-    ...(estimators && { dispersionEstimators: true }),
-    ...(members !== undefined && { members }),
-    ...(seed !== undefined && { seed }),
-  });
+  const all = Array.isArray(inputs) && varied.length > 0 ? [...inputs.filter(isKept), ...varied] : undefined;
+  return { inputs: all, dispersionEstimators: estimators, members, seed };
 }

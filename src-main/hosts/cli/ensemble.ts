@@ -1,5 +1,5 @@
 import { refuse } from '../../../shared/problems.ts';
-import { requireScenario } from '../../../shared/scenario/validate.ts';
+import { requireScenario, type ScenarioDocument } from '../../../shared/scenario/validate.ts';
 import { describeFailure } from '../../../shared/studies/uncertainty-wording.ts';
 import type { UncertaintyResult } from '../../../shared/studies/uncertainty.ts';
 import { jsonText } from '../../reports/json-text.ts';
@@ -13,20 +13,18 @@ import { runEnsemble } from '../../studies/uncertainty/uncertainty.ts';
 import type { StudyContext } from '../../studies/study.ts';
 import { writeWhole } from '../../workers/files.ts';
 import { ensembleText, findingFiles } from './ensemble-output.ts';
-import { withEnsembleFlags, type SettingFlags } from './ensemble-settings.ts';
+import { settingsFrom, type SettingFlags } from './ensemble-settings.ts';
 import { readDocument } from './read-document.ts';
-import { onCommandLine } from './study-command.ts';
+import { faultsAtFlags, onCommandLine, overridden, printWarnings } from './study-command.ts';
+import type { StudyFlags } from './study-flags.ts';
 
 /** The exit status when a Slurm job has ended with members still missing. */
 const INCOMPLETE = 3;
 const DEFAULT_TASKS = 20;
 const FAILURES_TOLD = 5;
 
-interface EnsembleOptions extends SettingFlags {
-  scenario?: string;
-  workers?: number;
+interface EnsembleOptions extends StudyFlags, SettingFlags {
   out?: string;
-  json?: boolean;
   slurm?: boolean;
   tasks?: number;
   sbatch?: string[];
@@ -74,20 +72,30 @@ async function runInFolder(
   return result;
 }
 
+async function findingsOf(
+  document: ScenarioDocument,
+  options: EnsembleOptions,
+): Promise<UncertaintyResult | undefined> {
+  const folder =
+    options.out === undefined ? undefined : await EnsembleFolder.claim(options.out, planEnsemble(document));
+  return onCommandLine(
+    (context) => (folder ? runInFolder(folder, options, context) : runEnsemble(document, context)),
+    options,
+  );
+}
+
 export async function ensemble(file: string, options: EnsembleOptions): Promise<void> {
   checkFlags(options);
   const read = await readDocument(file, options.scenario);
   const { units } = requireScenario(read);
-  const document = withEnsembleFlags(read, options);
-  const folder =
-    options.out === undefined ? undefined : await EnsembleFolder.claim(options.out, planEnsemble(document));
-  const result = await onCommandLine(
-    (context) => (folder ? runInFolder(folder, options, context) : runEnsemble(document, context)),
-    { workers: options.workers },
+  const given = settingsFrom(read, options);
+  // Each --vary has been checked, so a fault in the inputs is the file's.
+  const result = await findingsOf(overridden(read, 'uncertainty', given), options).catch(
+    faultsAtFlags(read, 'uncertainty', { ...given, inputs: undefined }),
   );
   if (!result) return;
   process.stdout.write(options.json ? jsonText(result) : `${ensembleText(result, units)}\n`);
-  for (const warning of result.warnings) say(`Warning: ${warning}`);
+  printWarnings(result.warnings);
   for (const failure of result.failures.slice(0, FAILURES_TOLD)) say(describeFailure(failure, result.inputs, units));
 }
 

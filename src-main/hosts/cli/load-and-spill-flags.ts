@@ -1,16 +1,9 @@
 import { Option, type Command } from 'commander';
-import { gathered } from './ensemble-flags.ts';
-import { withReadingFlags } from './table-flags.ts';
+import { gathered, withObservedFlags, type AddStudy } from './study-flags.ts';
 
-export function addLoadAndSpillCommands(program: Command, scenarioOption: readonly [string, string]): void {
+export function addLoadAndSpillCommands(addStudy: AddStudy): void {
   const study = (name: string, description: string): Command =>
-    program
-      .command(name)
-      .description(description)
-      .argument('<file>', 'a scenario (.json) or a project (.thalweg)')
-      .option(...scenarioOption)
-      .option('--constituent <id>', 'what is discharged or spilt')
-      .option('--json', 'print the findings as JSON');
+    addStudy(name, description).option('--constituent <id>', 'what is discharged or spilt');
   const commands = () => import('./load-and-spill.ts');
 
   study('allowable-load', 'find the most that may be discharged within the standards')
@@ -33,7 +26,7 @@ export function addLoadAndSpillCommands(program: Command, scenarioOption: readon
 
   study('spill-response', 'give the arrival, peak and all-clear of a spill at each station')
     .option('--threshold <concentration>', "at which an intake must close (default: the scenario's standard)")
-    .option('--mass <amount>', 'such as "400 kg": a release in place of the scenario\'s')
+    .option('--mass <amount>', 'such as "400 kg"; with a place too, a release in place of the scenario\'s')
     .option('--reach <id>', 'of the release, in a river')
     .option('--at <distance>', 'of the release, along its reach')
     .option('--x <distance>', 'of the release, in a basin')
@@ -43,21 +36,9 @@ export function addLoadAndSpillCommands(program: Command, scenarioOption: readon
     .action(async (file, options) => (await commands()).spillResponse(file, options));
 
   const tracing = study('trace-source', 'find the place, time and mass of a release from observed curves')
-    .option(
-      '--observed <table>',
-      "stations.csv or any importable table (default: the scenario's observations); may be repeated",
-      gathered,
-    )
     .option('--earliest <time>', 'the release was not before this, which may be negative (default: 0)')
     .option('--longest-duration <time>', 'the release lasted no longer (default: unknown)')
     .option('--model-error <fraction>', 'the standard deviation of travel times and dilutions (default: 0.1)')
-    .option(
-      '--as <series=target>',
-      'where a series belongs, such as "2=stations.Bridge.dye"; may be repeated',
-      gathered,
-    )
-    .option('--unit <unit>', "the unit of the observed values, in place of the table's")
-    .option('--start <time>', "the date, or the table's elapsed time, that is time 0")
     .action(async (file, options) => (await commands()).sourceTracing(file, options));
-  withReadingFlags(tracing);
+  withObservedFlags(tracing);
 }

@@ -7,6 +7,7 @@ import { addEnsembleCommands } from './ensemble-flags.ts';
 import { addLoadAndSpillCommands } from './load-and-spill-flags.ts';
 import { withModelFlags } from './model-flags.ts';
 import { withStabilityFlags } from './stability-flags.ts';
+import { studyAdder } from './study-flags.ts';
 import { withReadingFlags, withSeriesFlags } from './table-flags.ts';
 
 /** Each command loads its own code, so that a small run starts quickly. */
@@ -50,9 +51,10 @@ program
   .option('--part <id>', 'for a map: the part of a linked scenario')
   .action(async (file, options) => (await import('./report.ts')).report(file, options));
 
-addCalibrateCommand(program, SCENARIO_OPTION);
-addEnsembleCommands(program, SCENARIO_OPTION);
-addLoadAndSpillCommands(program, SCENARIO_OPTION);
+const addStudy = studyAdder(program, SCENARIO_OPTION);
+addCalibrateCommand(addStudy);
+addEnsembleCommands(addStudy, program);
+addLoadAndSpillCommands(addStudy);
 
 program
   .command('new')
@@ -127,7 +129,7 @@ program
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : REFUSED;
   if (!(error instanceof Refusal)) {
-    console.error(process.env.THALWEG_DEBUG || !(error instanceof Error) ? error : error.message);
+    console.error(process.env.THALWEG_DEBUG || !(error instanceof Error) ? error : printable(error.message));
     return FAULT;
   }
   const lines = error.problems.map((problem) => printable(describeProblem(problem)));

@@ -8,7 +8,7 @@ import { readAllowableLoad, type AllowableLoadResult } from '../../../shared/stu
 import type { AllowableLoadSettings, StandardOutcome } from '../../../shared/studies/allowable-load.ts';
 import { requireWaterBody, type Spot, type WaterBody } from '../../../shared/studies/water-body.ts';
 import { quote } from '../../../shared/wording.ts';
-import type { StudyContext } from '../study.ts';
+import { withTimes, type StudyContext } from '../study.ts';
 import { Discharges } from './discharges.ts';
 import { Judge, severity, type Finding, type Judged } from './judge.ts';
 import { inRiver, profileBelow, unfinishedSags } from './river-profile.ts';
@@ -43,10 +43,11 @@ function standardsToMeet(scenario: WaterBody, settings: AllowableLoadSettings): 
 
 /** Repeats a run for twice as long, with the inputs carried on, to see whether it ended too soon. */
 async function driftWarnings(judge: Judge, document: Loose, zero: Judged, final: Judged): Promise<string[]> {
-  const time = { ...(document.time as Loose), duration: 2 * final.layout.duration };
-  const longer = await judge.run({ ...document, time }).catch((error: unknown) => {
-    if (!(error instanceof Refusal)) throw error;
-  });
+  const longer = await judge
+    .run(withTimes(document, { duration: 2 * final.layout.duration }))
+    .catch((error: unknown) => {
+      if (!(error instanceof Refusal)) throw error;
+    });
   if (!longer) return ['The run could not be lengthened, so whether it is long enough has not been checked.'];
   return judge.standards.flatMap(({ id }, i) => {
     const [without, now, later] = [zero, final, longer].map(({ findings }) => findings[i].excess);

@@ -1,3 +1,5 @@
+import { toDigits } from '../../../shared/studies/answer.ts';
+
 /** The bracket closes to this fraction of the level. */
 const TOLERANCE = 0.002;
 /** Levels have no more digits than are shown, so the answer is the very number that was run. */
@@ -24,7 +26,7 @@ function crossing(low: Trial, high: Trial): number {
   return Math.min(...roots);
 }
 
-const tidy = (level: number): number => Number(level.toPrecision(DIGITS));
+const tidy = (level: number): number => toDigits(level, DIGITS);
 
 /** Aims just to one side of the crossing, so that two good guesses close the bracket. */
 function aim(passing: Trial, failing: Trial, root: number): number {

@@ -9,10 +9,10 @@ import {
 } from '../../../shared/studies/calibration.ts';
 import { readRanges, type SearchRange } from '../../../shared/studies/search-ranges.ts';
 import { readSettings } from '../../../shared/studies/settings.ts';
-import type { StudyContext } from '../study.ts';
+import { withTimes, type StudyContext } from '../study.ts';
 import { clamped, type Axis } from './axes.ts';
 import { parameterDoubts, residualDoubts, runDoubts } from './doubts.ts';
-import { samplesToFit } from './fitted-samples.ts';
+import { outputIntervalFor, samplesToFit } from './fitted-samples.ts';
 import { Fitting } from './fitting.ts';
 import type { Precision } from './precision.ts';
 import { autocorrelationOf, fittedSeries, measuredResiduals } from './residuals.ts';
@@ -28,6 +28,7 @@ function readProblem(document: ScenarioDocument): {
   settings: CalibrationSettings;
   ranges: SearchRange[];
   observations: Observation[];
+  outputEvery: number;
   notes: string[];
 } {
   const scenario = requireScenario(document);
@@ -41,7 +42,7 @@ function readProblem(document: ScenarioDocument): {
   }
   const samples = samplesToFit(scenario, settings);
   if (problems.length + samples.problems.length > 0) throw new Refusal([...problems, ...samples.problems]);
-  return { settings, ranges, ...samples };
+  return { settings, ranges, ...samples, outputEvery: outputIntervalFor(scenario, samples.observations) };
 }
 
 function parameterResult(
@@ -75,8 +76,8 @@ function hasRival(winner: Attempt, attempts: Attempt[], parameters: FittedParame
 
 /** Fits the parameters in a scenario's settings to its observations, by maximum likelihood. */
 export async function calibrate(document: ScenarioDocument, context: StudyContext): Promise<CalibrationResult> {
-  const { settings, ranges, observations, notes } = readProblem(document);
-  const fitting = new Fitting(document, ranges, observations, settings, context);
+  const { settings, ranges, observations, outputEvery, notes } = readProblem(document);
+  const fitting = new Fitting(withTimes(document, { outputEvery }), ranges, observations, settings, context);
   const { axes, runs } = fitting;
   const { atGuess, estimates, informed } = await fitting.guess();
   const { winner, attempts, polished } = await fitting.search(informed, atGuess);

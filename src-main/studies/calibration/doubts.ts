@@ -8,6 +8,7 @@ import { mean } from '../../../shared/sums.ts';
 import { formatNumber, type UnitSystem } from '../../../shared/units/format.ts';
 import { counted, listOf, quote } from '../../../shared/wording.ts';
 import type { Evaluation } from '../study.ts';
+import { isFlat } from './likelihood.ts';
 import { simulatedFor } from './model-runs.ts';
 import { interpolationError } from './residuals.ts';
 
@@ -75,11 +76,11 @@ export function* residualDoubts({ series, autocorrelation, weighting }: Fit, res
     const { lagOne, inflation } = autocorrelation;
     yield `The residuals run in streaks (lag-one autocorrelation ${lagOne.toFixed(2)}), so the standard errors flatter the fit. The true ones may be about ${formatNumber(inflation, 2)} times as large.`;
   }
-  const scatters = residuals
-    .filter(({ length }) => length >= 10)
-    .map((each) => Math.sqrt(mean(each.map((z) => z * z))));
   // A series that the cloud never reaches has no scatter, and no say in the fit.
-  const telling = scatters.filter((scatter) => scatter > 1e-3);
+  const telling = residuals
+    .filter(({ length }, index) => length >= 10 && !isFlat(series[index].samples.map(({ value }) => value)))
+    .map((each) => Math.sqrt(mean(each.map((z) => z * z))))
+    .filter((scatter) => scatter > 1e-3);
   if (weighting === 'constituent' && Math.max(...telling) > UNEVEN_SCATTER * Math.min(...telling)) {
     yield 'Some series scatter over three times as much as others, and dominate the fit. Consider weighting by series.';
   }

@@ -1,9 +1,13 @@
 import type { Problem } from '../../../shared/problems.ts';
+import { isSteady } from '../../../shared/scenario/bodies.ts';
 import type { Observation } from '../../../shared/scenario/observation-schema.ts';
 import type { Scenario } from '../../../shared/scenario/validate.ts';
 import { observationsOf } from '../../../shared/series/observed.ts';
 import type { CalibrationSettings } from '../../../shared/studies/calibration.ts';
 import { plural } from '../../../shared/units/format.ts';
+
+/** Each output caps the step, so a run is given no more than about this many that it did not ask for. */
+const ENOUGH_OUTPUTS = 200;
 
 export interface FittedSamples {
   /** With only the samples that can be fitted. */
@@ -44,4 +48,17 @@ export function samplesToFit(scenario: Scenario, { leaveOut, parameters }: Calib
     ],
     problems: message ? [{ path: 'observations', message }] : [],
   };
+}
+
+/** A straight line between outputs would flatten a peak, so their interval is divided until they fall on the samples. */
+export function outputIntervalFor(scenario: Scenario, observations: Observation[]): number {
+  const { duration } = scenario.time;
+  const outputEvery = Math.min(duration, scenario.time.outputEvery);
+  const most = isSteady(scenario) ? 1 : Math.ceil((ENOUGH_OUTPUTS * outputEvery) / duration);
+  const times = observations.flatMap(({ samples }) => samples.map(({ time }) => time));
+  const meetsAll = (every: number): boolean =>
+    times.every((time) => time === duration || Math.abs(time / every - Math.round(time / every)) < 1e-6);
+  let parts = 1;
+  while (parts < most && !meetsAll(outputEvery / parts)) parts++;
+  return outputEvery / parts;
 }

@@ -26,7 +26,9 @@ interface Group {
 
 /** The scatter is never less than this fraction of the largest value, so that a perfect fit has a finite cost. */
 const LEAST_SCATTER = 1e-7;
-/** The same for a group with too few measurements to show its scatter, which could otherwise be fitted exactly and outweigh the rest. */
+/** The same for one series among others, since the far edge of a cloud is mostly the solver's error. */
+const LEAST_SERIES_SCATTER = 1e-3;
+/** The same for a group that cannot show its scatter, which could otherwise be fitted exactly and outweigh the rest. */
 const ASSUMED_SCATTER = 0.05;
 /** Fewer samples than this beyond the parameters are too few. */
 const SPARE_SAMPLES = 3;
@@ -40,6 +42,7 @@ export function tailCost(z: number): [number, number, number] {
 }
 
 const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+export const isFlat = (values: number[]): boolean => values.every((value) => value === values[0]);
 const variableKey = ({ variable }: Observation): string => `${variable.kind} ${variable.id}`;
 
 export class Likelihood {
@@ -71,17 +74,20 @@ export class Likelihood {
     }
     this.observed = this.compared(samples.map(({ value }) => value));
     this.sizes = new Float64Array(samples.length);
-    const isEnough = (members: number[]): boolean =>
-      members.filter((index) => this.sides[index] === 0).length >= parameterCount + SPARE_SAMPLES;
+    const isEnough = (members: number[]): boolean => {
+      const measured = members.filter((index) => this.sides[index] === 0).map((index) => this.observed[index]);
+      return measured.length >= parameterCount + SPARE_SAMPLES && !isFlat(measured);
+    };
     for (const members of byVariable) {
       const size = largest(members.map((index) => this.observed[index])) || 1;
       for (const index of members) this.sizes[index] = size;
       const series = [...Map.groupBy(members, (index) => samples[index].observation).values()];
       const [own, short] = [series.filter(isEnough), series.filter((each) => !isEnough(each)).flat()];
       const groups = weighting === 'series' ? [...own, short].filter(({ length }) => length > 0) : [members];
+      const least = groups.length > 1 ? LEAST_SERIES_SCATTER : LEAST_SCATTER;
       for (const group of groups) {
         const showsScatter = isEnough(group) || group.length === samples.length;
-        this.groups.push({ members: group, leastScatter: size * (showsScatter ? LEAST_SCATTER : ASSUMED_SCATTER) });
+        this.groups.push({ members: group, leastScatter: size * (showsScatter ? least : ASSUMED_SCATTER) });
       }
     }
   }

@@ -1,6 +1,6 @@
 import { describeProblem, Refusal } from '../../../shared/problems.ts';
 import type { RunSummary } from '../../../shared/results.ts';
-import { objectsIn, type Loose } from '../../../shared/scenario/names.ts';
+import { withoutAnywhere, type Loose } from '../../../shared/scenario/names.ts';
 import type { Observation } from '../../../shared/scenario/observation-schema.ts';
 import { simulatedAt, type Simulated } from '../../../shared/series/scores.ts';
 import { setParameters } from '../../../shared/studies/parameters.ts';
@@ -8,15 +8,6 @@ import { quote } from '../../../shared/wording.ts';
 import { refinedDocument } from '../../reports/refined-run.ts';
 import { evaluate, type Evaluation, type StudyContext } from '../study.ts';
 import { withLongerCells } from './coarser.ts';
-
-const withoutKeys = (body: Loose, keys: string[]): Loose =>
-  Object.fromEntries(Object.entries(body).filter(([key]) => !keys.includes(key)));
-
-/** A scenario, and any parts of it, less some of their keys. */
-export function without(document: Loose, ...keys: string[]): Loose {
-  const parts = objectsIn(document.parts).map((part) => withoutKeys(part, keys));
-  return { ...withoutKeys(document, keys), ...(document.model === 'linked' && { parts }) };
-}
 
 export function simulatedFor({ station, variable }: Observation, { layout, times, series }: Evaluation): Simulated {
   const index = layout.variables.findIndex(({ id, kind }) => id === variable.id && kind === variable.kind);
@@ -40,7 +31,7 @@ export class ModelRuns {
 
   constructor(document: Loose, paths: string[], observations: Observation[], context: StudyContext) {
     // These change nothing in a run, and would be read again for each.
-    this.document = without(document, 'observations', 'standards', 'studies');
+    this.document = withoutAnywhere(document, 'observations', 'standards', 'studies');
     this.paths = paths;
     this.observations = observations;
     this.context = context;

@@ -1,6 +1,7 @@
 import { inverse, Matrix } from 'ml-matrix';
 import type { FitStatus } from '../../../shared/studies/calibration.ts';
 import { sum } from '../../../shared/sums.ts';
+import { Z_95 } from '../uncertainty/sampling.ts';
 import type { Axis } from './axes.ts';
 import { information, type Trial } from './levenberg-marquardt.ts';
 import type { Likelihood } from './likelihood.ts';
@@ -25,7 +26,7 @@ const FIRST_QUANTILES = [12.7062, 4.30265, 3.18245, 2.77645];
 
 /** Student's t at 97.5%. From five degrees of freedom, by Abramowitz and Stegun (1964), 26.7.5. */
 export function studentQuantile(freedom: number): number {
-  const z = 1.959964;
+  const z = Z_95;
   const terms = [
     z,
     (z ** 3 + z) / 4,

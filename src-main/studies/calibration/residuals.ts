@@ -1,5 +1,6 @@
 import type { Observation } from '../../../shared/scenario/observation-schema.ts';
 import { scoreSamples, simulatedAt, type Simulated } from '../../../shared/series/scores.ts';
+import { toDigits } from '../../../shared/studies/answer.ts';
 import type { CalibrationResult, FittedSeries } from '../../../shared/studies/calibration.ts';
 import { sum } from '../../../shared/sums.ts';
 import type { Evaluation } from '../study.ts';
@@ -26,7 +27,7 @@ function thinned(values: ArrayLike<number>, most: number): number[] {
   return [...kept.add(values.length - 1)];
 }
 
-const short = (value: number): number => Number(value.toPrecision(8));
+const short = (value: number): number => toDigits(value, 8);
 
 export function fittedSeries(observations: Observation[], fit: Evaluation, atGuess: Evaluation): FittedSeries[] {
   const most = Math.max(20, Math.min(MOST_IN_SERIES, Math.floor(MOST_KEPT / observations.length)));

@@ -1,7 +1,7 @@
 import type { Process } from '../../../shared/kinetics/descriptor.ts';
 import { PROCESSES } from '../../../shared/kinetics/processes.ts';
 import { Refusal, type Problem } from '../../../shared/problems.ts';
-import { isObject, objectsIn, type Loose } from '../../../shared/scenario/names.ts';
+import { isObject, objectsIn, without, type Loose } from '../../../shared/scenario/names.ts';
 import type { WaterBody } from '../../../shared/studies/water-body.ts';
 import { quote } from '../../../shared/wording.ts';
 import { dependsOn } from '../varying-inputs.ts';
@@ -18,9 +18,6 @@ const LINEAR = new Map([
 
 const SOURCES = ['releases', 'loads', 'areaLoads', 'initialMaps', 'steady', 'scheme'];
 const RECORDS = ['standards', 'observations', 'studies', 'guesses'];
-
-export const without = <Item extends object>(item: Item, ...keys: string[]): Loose =>
-  Object.fromEntries(Object.entries(item).filter(([key]) => !keys.includes(key)));
 
 function changes(process: Process, constituent: string): boolean {
   if (process.changes instanceof Map) return process.changes.has(constituent);

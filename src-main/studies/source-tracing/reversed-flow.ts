@@ -2,7 +2,7 @@ import { refuse } from '../../../shared/problems.ts';
 import { groupBy, linksAbove } from '../../../shared/river/flow-order.ts';
 import { StartingFlows } from '../../../shared/river/starting-flows.ts';
 import type { BasinScenario } from '../../../shared/scenario/basin-schema.ts';
-import { objectsIn, type Loose } from '../../../shared/scenario/names.ts';
+import { objectsIn, without, type Loose } from '../../../shared/scenario/names.ts';
 import { constant, type Signal } from '../../../shared/scenario/read-values.ts';
 import type { Reach, RiverScenario } from '../../../shared/scenario/river-schema.ts';
 import type { Range } from '../../../shared/studies/source-tracing.ts';
@@ -10,7 +10,6 @@ import type { Spot, WaterBody } from '../../../shared/studies/water-body.ts';
 import { sum } from '../../../shared/sums.ts';
 import { quote } from '../../../shared/wording.ts';
 import { curveOver, dependsOn, scaled } from '../varying-inputs.ts';
-import { without } from './bare-scenario.ts';
 
 /**
  * In steady flow, a release at A gives at B the curve that a release at B gives at A with the flow reversed

@@ -1,11 +1,11 @@
 import { describeProblem, refuse } from '../../../shared/problems.ts';
 import { objectsIn, type Loose } from '../../../shared/scenario/names.ts';
 import type { ScenarioDocument } from '../../../shared/scenario/validate.ts';
-import { brief } from '../../../shared/studies/answer.ts';
+import { brief, toDigits } from '../../../shared/studies/answer.ts';
 import { readSourceTracing, type SourceTracingResult } from '../../../shared/studies/source-tracing.ts';
 import { requireWaterBody, type WaterBody } from '../../../shared/studies/water-body.ts';
 import { listOf, quote } from '../../../shared/wording.ts';
-import { evaluate, type StudyContext } from '../study.ts';
+import { evaluate, withTimes, type StudyContext } from '../study.ts';
 import { bareScenario, mayHaveBackground } from './bare-scenario.ts';
 import { observedOf, readingsOf, type Reading } from './readings.ts';
 import { ReleaseFit, type Tracing } from './release-fit.ts';
@@ -32,9 +32,9 @@ async function backgroundOf(
 ): Promise<Background> {
   if (!mayHaveBackground(scenario, constituent)) return () => 0;
   const duration = Math.max(end, scenario.time.outputEvery);
-  const time = { ...(document.time as Loose), duration, outputEvery: duration / OUTPUTS };
+  const timed = withTimes(document, { duration, outputEvery: duration / OUTPUTS });
   const releases = objectsIn(document.releases).filter((release) => release.constituent !== constituent);
-  const { layout, series } = await evaluate({ ...document, time, releases, standards: [] }, context, {
+  const { layout, series } = await evaluate({ ...timed, releases, standards: [] }, context, {
     fields: 'none',
     batch: (_frames, _layout, progress) => context.progress('Running without a release', progress),
   });
@@ -141,7 +141,7 @@ function shownAt(
     station,
     sawCloud: cloud !== undefined,
     samples: samples.filter((_, i) => i % Math.ceil(samples.length / MOST_KEPT_SAMPLES) === 0),
-    times: times.map((time) => Number(time.toPrecision(10))),
+    times: times.map((time) => toDigits(time, 10)),
     fitted: times.map((time) => brief(rise(time) + background(station, time))),
   };
 }

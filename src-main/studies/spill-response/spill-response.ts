@@ -1,23 +1,22 @@
-import { describeProblem, Refusal } from '../../../shared/problems.ts';
+import { describeProblem, Refusal, type Problem } from '../../../shared/problems.ts';
 import type { Geometry } from '../../../shared/results.ts';
 import { linksAbove } from '../../../shared/river/flow-order.ts';
 import { objectsIn, type Loose } from '../../../shared/scenario/names.ts';
 import { validateScenario, type ScenarioDocument } from '../../../shared/scenario/validate.ts';
-import { brief } from '../../../shared/studies/answer.ts';
+import { brief, toDigits } from '../../../shared/studies/answer.ts';
 import { readSpillResponse, usualThreshold } from '../../../shared/studies/spill-response.ts';
 import type { Intake, SpillResponseResult } from '../../../shared/studies/spill-response.ts';
 import { requireWaterBody, type Spot, type WaterBody } from '../../../shared/studies/water-body.ts';
 import { listOf, quote } from '../../../shared/wording.ts';
-import { evaluate, type Evaluation, type StudyContext } from '../study.ts';
+import { evaluate, withTimes, type Evaluation, type StudyContext } from '../study.ts';
 import { reverses } from '../varying-inputs.ts';
+import { passageSince } from './passage.ts';
 
 const SETTINGS = 'studies.spillResponse';
 /** The study chooses its own output times, which also cap the step. */
 const OUTPUTS = 400;
 /** A spill that is over within this fraction of the run is run again, over its own span. */
 const BRIEF = 0.25;
-/** A rise of less than this fraction of the threshold has no time of peak worth giving. */
-const TRACE = 1e-6;
 
 /** The release of the settings takes the place of the scenario's own, for its constituent. */
 function withRelease(document: Loose, constituent: string, release: Loose): Loose {
@@ -62,19 +61,27 @@ interface Watch {
   intakes: Intake[];
 }
 
+interface Spill {
+  constituent: string;
+  threshold: number;
+  /** When the first release begins. */
+  released: number;
+}
+
+function statusOf(hasArrived: boolean, isAbove: boolean, isPending: boolean): Intake['status'] {
+  if (isAbove) return 'still above';
+  if (isPending) return hasArrived ? 'may return' : 'may arrive';
+  return hasArrived ? 'cleared' : 'unaffected';
+}
+
 /** A standard at the threshold follows each station at every step. */
-async function watchIntakes(
-  document: Loose,
-  constituent: string,
-  threshold: number,
-  context: StudyContext,
-): Promise<Watch> {
+async function watchIntakes(document: Loose, spill: Spill, context: StudyContext): Promise<Watch> {
+  const { constituent, threshold, released } = spill;
   const scenario = requireWaterBody(document);
   const { duration } = scenario.time;
   const variable = scenario.constituents.findIndex(({ id }) => id === constituent);
   const watched = {
-    ...document,
-    time: { ...(document.time as Loose), outputEvery: duration / OUTPUTS },
+    ...withTimes(document, { outputEvery: duration / OUTPUTS }),
     standards: [{ id: 'Threshold', constituent, limit: threshold }],
   };
   let last: Float32Array = new Float32Array();
@@ -89,22 +96,18 @@ async function watchIntakes(
     (each) => each.constituent === constituent && each.time + each.duration > duration,
   );
   const intakes = run.summary.standards![0].stations.map((judged, index): Intake => {
-    const { station, firstExceedance: arrival, lastExceedance, duration: timeAbove } = judged;
-    const { peak, peakTime } = run.summary.stations[station][constituent];
+    const { station } = judged;
     const values = run.series(variable, index);
-    const isAbove = arrival !== null && values.at(-1)! > threshold;
+    const followed = { ...judged, ...run.summary.stations[station][constituent] };
+    const passage = passageSince(released, threshold, followed, { times: run.times, values });
+    const isAbove = passage.arrival !== null && values.at(-1)! > threshold;
     const cells = cellsThatReach(scenario, run.layout.geometries[0], index, last);
     const isPending = isReleasing || cells.some((part) => part.some((value) => value > threshold));
-    const [settled, pending] =
-      arrival === null ? (['unaffected', 'may arrive'] as const) : (['cleared', 'may return'] as const);
     return {
       station,
-      status: isAbove ? 'still above' : isPending ? pending : settled,
-      arrival,
-      peak,
-      peakTime: peak - values[0] > TRACE * threshold ? peakTime : null,
-      allClear: isAbove ? null : lastExceedance,
-      timeAbove,
+      status: statusOf(passage.arrival !== null, isAbove, isPending),
+      ...passage,
+      allClear: isAbove ? null : passage.allClear,
       values: Array.from(values, brief),
     };
   });
@@ -119,7 +122,7 @@ function endOfSpill(intakes: Intake[]): number {
   return Math.max(...ends) || Infinity;
 }
 
-function* doubts(intakes: Intake[], released: number): Generator<string> {
+function* doubts(intakes: Intake[]): Generator<string> {
   const named = (test: (intake: Intake) => boolean): string =>
     listOf(
       intakes.filter(test).map(({ station }) => quote(station)),
@@ -127,10 +130,11 @@ function* doubts(intakes: Intake[], released: number): Generator<string> {
     );
   const above = named(({ status }) => status === 'still above');
   const pending = named(({ status }) => status === 'may arrive' || status === 'may return');
-  const early = named(({ arrival }) => arrival !== null && arrival < released);
+  const early = named(({ aboveBefore }) => aboveBefore === true);
   if (above) yield `The run ends before the all-clear at ${above}. Lengthen the run.`;
   if (pending) yield `When the run ends, water above the threshold could still come to ${pending}. Lengthen the run.`;
-  if (early) yield `The water is above the threshold before the release at ${early}.`;
+  if (early)
+    yield `The water is above the threshold before the release at ${early}. Only what follows the release is counted.`;
 }
 
 export async function planSpillResponse(given: ScenarioDocument, context: StudyContext): Promise<SpillResponseResult> {
@@ -146,18 +150,25 @@ export async function planSpillResponse(given: ScenarioDocument, context: StudyC
       return { place, mass, time, duration };
     });
 
-  const whole = await watchIntakes(document, constituent, threshold, context);
+  const spill = { constituent, threshold, released: Math.min(...releases.map(({ time }) => time)) };
+  const whole = await watchIntakes(document, spill, context);
   const span = 1.25 * Math.max(endOfSpill(whole.intakes), ...releases.map(({ time, duration }) => time + duration));
-  const closer = { ...document, time: { ...(document.time as Loose), duration: span } };
   const close =
-    span < BRIEF * scenario.time.duration ? await watchIntakes(closer, constituent, threshold, context) : whole;
+    span < BRIEF * scenario.time.duration
+      ? await watchIntakes(withTimes(document, { duration: span }), spill, context)
+      : whole;
   // Only the whole run can tell that no more is to come.
   const agrees = close.intakes.every(({ allClear }, i) => (allClear === null) === (whole.intakes[i].allClear === null));
   const { run, intakes: timed } = agrees ? close : whole;
   const intakes = timed.map((intake, i) => ({ ...intake, status: whole.intakes[i].status }));
 
   const { label: unit, amountUnit: massUnit } = scenario.constituents.find(({ id }) => id === constituent)!.unit;
-  const released = Math.min(...releases.map(({ time }) => time));
+  // The closer run resolves the peaks better, but would complain of whatever it ends too soon for.
+  const ofPeaks = ({ path }: Problem): boolean => path.startsWith('stations.');
+  const problems = [
+    ...run.summary.warnings.filter(ofPeaks),
+    ...whole.run.summary.warnings.filter((each) => !ofPeaks(each)),
+  ];
   return {
     constituent,
     unit,
@@ -165,7 +176,7 @@ export async function planSpillResponse(given: ScenarioDocument, context: StudyC
     releases,
     massUnit,
     intakes: intakes.toSorted((a, b) => (a.arrival ?? Number.MAX_VALUE) - (b.arrival ?? Number.MAX_VALUE)),
-    times: Array.from(run.times, (time) => Number(time.toPrecision(10))),
-    warnings: [...doubts(intakes, released), ...run.summary.warnings.map(describeProblem)],
+    times: Array.from(run.times, (time) => toDigits(time, 10)),
+    warnings: [...doubts(intakes), ...problems.map(describeProblem)],
   };
 }

@@ -1,5 +1,6 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import { Refusal } from '../../../shared/problems.ts';
+import { toDigits } from '../../../shared/studies/answer.ts';
 import { describeFailure } from '../../../shared/studies/uncertainty-wording.ts';
 import {
   PERCENTILES,
@@ -20,7 +21,7 @@ const MOST_RUN_WARNINGS = 5;
 /** With fewer members, the 5th and the 95th percentile are little more than the extremes. */
 const ENOUGH_MEMBERS = 40;
 
-const short = (value: number): number => Number(value.toPrecision(7));
+const short = (value: number): number => toDigits(value, 7);
 
 const across = (
   finished: Finished[],

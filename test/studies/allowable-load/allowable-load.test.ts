@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { readNames } from '../../../shared/scenario/names.ts';
 import { allowableLoadAnswer } from '../../../shared/studies/allowable-load-answer.ts';
+import { readRule } from '../../../shared/studies/allowable-load.ts';
 import { findAllowableLoad } from '../../../src-main/studies/allowable-load/allowable-load.ts';
 import { bracketLimit } from '../../../src-main/studies/allowable-load/search.ts';
 import { fixed, reach, river, run } from '../../models/river/run-river.ts';
@@ -238,6 +240,14 @@ it("is not decided by a store of BOD in a basin's initial state", async () => {
   const { basis, load } = await find(lake, { loads: ['leaves'], standards: ['oxygen>=5'] });
   // In the end, the load is what reaeration gives at a deficit of 4 mg/L.
   expect([basis, load / (0.9 * 4 * 2000)]).toEqual(['warmed up', expect.closeTo(1, 1.7)]);
+});
+
+it('reads a rule however it is spaced and signed', () => {
+  const read = (text) => readRule(text, readNames(sag()), expect.unreachable);
+  for (const text of ['oxygen>=5', ' oxygen > 5 mg/L', 'oxygen≥5000ug/L'])
+    expect(read(text)).toMatchObject({ constituent: 'oxygen', bound: 'minimum', limit: expect.closeTo(5, 12) });
+  for (const text of ['bod<=1e1', 'bod < 10', 'bod ≤ 0.01 g/L'])
+    expect(read(text)).toMatchObject({ constituent: 'bod', bound: 'maximum', limit: expect.closeTo(10, 12) });
 });
 
 it('names every fault in its settings at once', async () => {

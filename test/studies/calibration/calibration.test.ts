@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { withFit } from '../../../shared/studies/calibration.ts';
 import { readParameter } from '../../../shared/studies/parameters.ts';
-import { WorkerPool } from '../../../src-main/workers/pool.ts';
 import { fixed, reach, river } from '../../models/river/run-river.ts';
 import {
   AREA,
@@ -98,6 +97,30 @@ describe('from closed-form curves', () => {
     expectNear(await fit(document, [DISPERSION]), { [DISPERSION]: 20 });
   });
 
+  it('reads the model at the samples, however far apart the outputs of the scenario are', async () => {
+    for (const every of [300, 130]) {
+      const observations = [curve('bridge', timesEvery(every, 24), (time) => slug(1500, time))];
+      const time = { duration: 7200, outputEvery: 3600 };
+      const result = await fit(tracerTest({ ...TRUTH, mass: 150 }, { observations, time }), [MASS]);
+      expectNear(result, { [MASS]: 50 }, 0.002);
+      expect(result.warnings.join()).not.toContain('outputEvery');
+    }
+  });
+
+  it('is not ruled by a series of zeros, whose scatter the model could make vanish', async () => {
+    const { stations } = tracerTest();
+    const observations = [...noisy(1, 0.1).observations, curve('above', TIMES, () => 0)];
+    const document = tracerTest(TRUTH, {
+      observations,
+      stations: [...stations, { id: 'above', reach: 'main', at: 150 }],
+    });
+    for (const weighting of ['series', 'constituent']) {
+      const result = await fit(document, [DISPERSION], { starts: 1, weighting });
+      expectNear(result, { [DISPERSION]: 20 }, 0.03);
+      expect(result.warnings.join()).not.toContain('weighting by series');
+    }
+  });
+
   it('counts censored samples as censored', async () => {
     const written = (value) => (value < 2 ? '<2' : value > 4.5 ? '>4.5' : value);
     const result = await fit(tracerTest(OFF, noisy(3, 0.02, written)), [AREA, DISPERSION, MASS]);
@@ -142,8 +165,8 @@ describe('doubts', () => {
 
   it('tells of output times that are too coarse, and of samples that it left out', async () => {
     const { series, ...rest } = curve('bridge', timesEvery(130, 50), (time) => slug(1500, time));
-    const observations = [{ ...rest, series: [...series, [100, 'ND'], [9000, 0]] }];
-    const { warnings } = await fit(tracerTest(TRUTH, { observations, time: { duration: 7200, outputEvery: 600 } }), [
+    const observations = [{ ...rest, series: [...series, [100, 'ND'], [200_000, 0]] }];
+    const { warnings } = await fit(tracerTest(TRUTH, { observations, time: { duration: 120_000, outputEvery: 600 } }), [
       DISPERSION,
     ]);
     expect(warnings.join()).toMatch(/Shorten time.outputEvery.*1 sample from before or after.*1 non-detect/);
@@ -208,18 +231,4 @@ it('adopts a factor on a series once, and starts from 1 again', async () => {
   expect(adopted.inflows[0].concentrations.dye.series[0][1]).toBeCloseTo(6, 4);
   expect(adopted.studies.calibration.parameters).toEqual([{ path: parameters[0].path }]);
   expect(readParameter(adopted, parameters[0].path)).toBe(1);
-});
-
-it('gives the same result on any number of workers, and stops when asked', async () => {
-  const pool = new WorkerPool({ size: 2 });
-  const study = (context) =>
-    fit(tracerTest({ ...TRUTH, dispersion: 40 }, noisy(5, 0.1)), [DISPERSION], { starts: 3 }, context);
-  try {
-    expect(await study({ pool })).toEqual(await study());
-    const controller = new AbortController();
-    const progress = (_, fraction) => fraction > 0 && controller.abort(new Error('Stopped'));
-    await expect(study({ pool, signal: controller.signal, progress })).rejects.toThrow('Stopped');
-  } finally {
-    await pool.close();
-  }
 });

@@ -112,3 +112,42 @@ it('says what is missing, and where a release is wrong', async () => {
     'studies.spillResponse.release.at',
   ]);
 });
+
+/** Clean water flushes the river, and its front passes "near" at 8,000 s and "far" at 16,000 s. */
+const flushed = (time) =>
+  plan(channel('12 h', { constituents: [{ id: 'dye', unit: 'mg/L', initial: 5 }] }), {
+    release: { ...release, time },
+    threshold: 0.1,
+  });
+
+it('does not take water that was foul earlier for the spill', async () => {
+  const { intakes, warnings } = await flushed(21_600);
+  expect(intakes.map(({ station, status }) => `${station} ${status}`)).toEqual([
+    'near cleared',
+    'far cleared',
+    'above unaffected',
+  ]);
+  const exact = passage((t) => channelCloud(20, 3000, t - 21_600), 0.1);
+  expect(Math.abs(intakes[0].arrival - exact.arrival)).toBeLessThan(30);
+  expect(Math.abs(intakes[0].peakTime - exact.peakTime)).toBeLessThan(60);
+  expect(Math.abs(intakes[0].timeAbove - (exact.allClear - exact.arrival))).toBeLessThan(30);
+  expect(intakes[0].peak / exact.peak).toBeCloseTo(1, 2);
+  expect(warnings).toEqual([expect.stringContaining('above the threshold before the release')]);
+});
+
+it('says so when an intake is above the threshold as the release begins', async () => {
+  const result = await flushed(12_000);
+  expect(result.intakes[0]).toMatchObject({ station: 'far', arrival: 12_000, aboveBefore: true });
+  expect(spillResponseAnswer(result, { units: 'si', time: { duration: 43_200 } }).headline).toBe(
+    'far is above 0.1 mg/L as soon as the release begins.',
+  );
+});
+
+it('does not warn of a later release of something else', async () => {
+  const constituents = ['dye', 'salt'].map((id) => ({ id, unit: 'mg/L' }));
+  const releases = [{ ...release, id: 'later', constituent: 'salt', time: '40 h' }];
+  const reaches = [reach('main', 'head', 'mouth', 10_000, { cellSize: 100, dispersion: 30 })];
+  const settings = { constituent: 'dye', release, threshold: 0.1 };
+  const { times, warnings } = await plan(channel('2 d', { constituents, releases, reaches }), settings);
+  expect([times.at(-1) < 40 * 3600, warnings]).toEqual([true, []]);
+});

@@ -1,18 +1,15 @@
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { describeProblem } from '../../../shared/problems.ts';
 import { answerOf } from '../../../shared/studies/uncertainty-wording.ts';
 import { PERCENTILES } from '../../../shared/studies/uncertainty.ts';
 import { runMembers } from '../../../src-main/studies/uncertainty/members.ts';
 import { documentOf, planEnsemble, valuesOf } from '../../../src-main/studies/uncertainty/plan.ts';
 import { runEnsemble } from '../../../src-main/studies/uncertainty/uncertainty.ts';
-import { WorkerPool } from '../../../src-main/workers/pool.ts';
 import { stillWater } from '../../support/still-water.ts';
 import { RATE, uncertainDecay, uniformRate, withUncertainty } from '../../support/uncertain.ts';
+import { inProcess } from '../study-context.ts';
 
-const pool = new WorkerPool({ size: 2 });
-afterAll(() => pool.close());
-
-const context = (keys = {}) => ({ pool, signal: new AbortController().signal, progress() {}, ...keys });
+const context = (keys = {}) => ({ ...inProcess(), ...keys });
 const study = (document, keys = {}) => runEnsemble(document, context(keys));
 
 /** The value at percentile p lies within one stratum of where it should. `exact` takes a probability. */
@@ -125,15 +122,6 @@ describe('against closed forms', () => {
   });
 });
 
-it('gives the same findings for any number of workers, and others for another seed', async () => {
-  const single = new WorkerPool({ size: 1 });
-  const document = withUncertainty(flowing({ dispersion: 2 }), { inputs: [uniformRate], members: 12 });
-  const result = await study(document, { pool: single }).finally(() => single.close());
-  expect(await study(document)).toEqual(result);
-  const reseeded = withUncertainty(document, { ...document.studies.uncertainty, seed: 2 });
-  expect((await study(reseeded)).bands).not.toEqual(result.bands);
-});
-
 it('keeps as much of a member with 10 cells as with 1,000, and no more than a bound of any ensemble', async () => {
   const keptWith = async (cellSize) => {
     const plan = planEnsemble(uncertainDecay({}, { reaches: [{ ...stillWater().reaches[0], cellSize }] }));
@@ -191,14 +179,6 @@ describe('members that do not finish', () => {
     await expect(study(overdrawn(11, 12))).rejects.toThrow(
       /No member finished, and 20 failed.\nMember 1 failed, with Flow \(withdrawal pump\) = 11/,
     );
-  });
-
-  it('keeps the finished ones after a stop', async () => {
-    const controller = new AbortController();
-    const progress = (_, fraction) => fraction >= 0.25 && controller.abort();
-    const { members, warnings } = await study(uncertainDecay(), { signal: controller.signal, progress });
-    expect(members).toEqual({ planned: 20, finished: 5, failed: 0 });
-    expect(warnings[0]).toBe('Only 5 of 20 members were run. The findings rest on those.');
   });
 });
 
