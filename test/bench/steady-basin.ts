@@ -26,7 +26,7 @@ const CASES = {
   'With 0.01 m2/s': { dispersion: 0.01 },
   'With dispersion after Elder': { dispersion: { estimator: 'elder' } },
   'BOD and oxygen': sag('10 g/s'),
-  'The same, with no oxygen left at the outfall': sag('100 g/s'),
+  'With no oxygen left at the outfall, on cells of 40 m': { ...sag('100 g/s'), grid: grid(46, 35, 40) },
 };
 
 for (const [name, more] of Object.entries(CASES)) {
