@@ -1,16 +1,11 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
-  import ImageDown from '@lucide/svelte/icons/image-down';
   import type { AnswerChart } from '../../shared/studies/answer.ts';
-  import IconButton from '../controls/IconButton.svelte';
-  import LineChart from '../results/LineChart.svelte';
-  import { plotCsv, pointsOf, type Curve, type Plot } from '../results/plot.ts';
-  import { exportFile } from '../state/files.ts';
+  import { pointsOf, type Curve, type Plot } from '../results/plot.ts';
+  import ExportablePlot from './ExportablePlot.svelte';
 
   const { chart }: { chart: AnswerChart } = $props();
   const SAMPLE_NAMES = { observed: 'Observed', below: 'Below the value shown', above: 'Above the value shown' };
 
-  let drawn = $state<LineChart>();
   const plot = $derived.by((): Plot => {
     const { title, xTitle, yTitle, curves, limits } = chart;
     const xs = curves.flatMap(({ x }) => x);
@@ -41,27 +36,4 @@
   });
 </script>
 
-<div>
-  <div class="row">
-    <h3 class="truncate spacer">{plot.title}</h3>
-    <IconButton icon={ImageDown} label="Export “{plot.title}” as PNG" onclick={() => drawn?.exportPng(plot.title)} />
-    <IconButton
-      icon={Download}
-      label="Export “{plot.title}” as CSV"
-      onclick={() => exportFile(plot.title, 'csv', new TextEncoder().encode(plotCsv(plot)))}
-    />
-  </div>
-  <div class="plot"><LineChart bind:this={drawn} {plot} /></div>
-</div>
-
-<style>
-  .row {
-    gap: 2px;
-  }
-  .plot {
-    display: flex;
-    flex-direction: column;
-    height: 280px;
-    margin: 0 -12px 0 -10px;
-  }
-</style>
+<ExportablePlot {plot} />

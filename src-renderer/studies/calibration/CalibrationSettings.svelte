@@ -7,28 +7,16 @@
   import type { Parameter } from '../../../shared/studies/parameters.ts';
   import { readRanges } from '../../../shared/studies/search-ranges.ts';
   import { plural } from '../../../shared/units/format.ts';
-  import Select from '../../controls/Select.svelte';
-  import TextInput from '../../controls/TextInput.svelte';
   import { listAt, type Path } from '../../document/path.ts';
-  import FieldRow from '../../forms/FieldRow.svelte';
   import { perform } from '../../state/commands.ts';
   import { editor } from '../../state/editor.svelte.ts';
+  import ChoiceSetting from '../ChoiceSetting.svelte';
+  import CountSetting from '../CountSetting.svelte';
   import ParameterPicker from '../ParameterPicker.svelte';
   import SettingGroup from '../SettingGroup.svelte';
   import { studies } from '../studies.svelte.ts';
   import ParameterCard from './ParameterCard.svelte';
   import { usualParameters } from './usual-parameters.ts';
-
-  const COUNTS = [
-    {
-      key: 'starts',
-      label: 'Starts',
-      least: 1,
-      most: MOST_STARTS,
-      help: 'The guess, the method of moments for a tracer in a river, then random points.',
-    },
-    { key: 'seed', label: 'Seed', least: 0, most: MOST_SEED, help: 'The same seed gives the same fit.' },
-  ] as const;
 
   const at = (...keys: Path): Path => ['studies', 'calibration', ...keys];
   const observations = $derived(editor.validation.ok ? observationsOf(editor.validation.value) : undefined);
@@ -101,31 +89,28 @@
 </SettingGroup>
 
 <SettingGroup title="Method">
-  <FieldRow path={at('weighting')} label="Weighting" help={WEIGHTING_LABELS[weighting].help}>
-    {#snippet children(field)}
-      <Select
-        {...field}
-        value={weighting}
-        options={WEIGHTINGS.map((value) => ({ value, label: WEIGHTING_LABELS[value].label }))}
-        onchange={(value) => editor.set(at('weighting'), value, 'Weighting')}
-      />
-    {/snippet}
-  </FieldRow>
-  {#each COUNTS as { key, label, least, most, help } (key)}
-    <FieldRow path={at(key)} {label} {help}>
-      {#snippet children(field)}
-        <TextInput
-          {...field}
-          value={String(studies.settings[key] ?? CALIBRATION_DEFAULTS[key])}
-          check={(text) =>
-            /^\s*\d+\s*$/.test(text) && Number(text) >= least && Number(text) <= most
-              ? undefined
-              : `Enter a whole number from ${least} to ${most}.`}
-          oncommit={(text) => editor.set(at(key), Number(text), label)}
-        />
-      {/snippet}
-    </FieldRow>
-  {/each}
+  <ChoiceSetting
+    path={at('weighting')}
+    label="Weighting"
+    help={WEIGHTING_LABELS[weighting].help}
+    value={weighting}
+    options={WEIGHTINGS.map((value) => ({ value, label: WEIGHTING_LABELS[value].label }))}
+  />
+  <CountSetting
+    path={at('starts')}
+    label="Starts"
+    help="The guess, the method of moments for a tracer in a river, then random points."
+    fallback={CALIBRATION_DEFAULTS.starts}
+    least={1}
+    most={MOST_STARTS}
+  />
+  <CountSetting
+    path={at('seed')}
+    label="Seed"
+    help="The same seed gives the same fit."
+    fallback={CALIBRATION_DEFAULTS.seed}
+    most={MOST_SEED}
+  />
 </SettingGroup>
 
 <style>

@@ -39,7 +39,7 @@
       <p class="muted">There are no observations yet.</p>
     {/each}
     <div>
-      <button class="button" onclick={() => openSeriesImport()}><Upload size={14} />Import observations</button>
+      <button class="button" onclick={() => openSeriesImport()}><Upload size={14} />Import observations…</button>
     </div>
     <p class="note">Include stations that saw nothing: they rule out the water above them.</p>
   </SettingGroup>

@@ -1,6 +1,5 @@
 <!-- One uncertain input and its distribution. -->
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
   import {
     CENTRES,
     dimensionOfKey,
@@ -11,11 +10,11 @@
     type DistributionKey,
   } from '../../../shared/studies/distributions.ts';
   import { findParameter, formatParameter } from '../../../shared/studies/parameters.ts';
-  import IconButton from '../../controls/IconButton.svelte';
   import Select from '../../controls/Select.svelte';
   import { objectAt, type Path } from '../../document/path.ts';
   import QuantityInput from '../../forms/QuantityInput.svelte';
   import { editor } from '../../state/editor.svelte.ts';
+  import InputCardFrame from '../InputCardFrame.svelte';
   import { startingInput } from './starting-distribution.ts';
 
   const { path }: { path: Path } = $props();
@@ -25,7 +24,6 @@
   const written = $derived(objectAt(editor.document, path));
   const found = $derived(findParameter(editor.document, String(written.parameter)));
   const parameter = $derived(found.ok ? found.value : undefined);
-  const label = $derived(parameter?.label ?? String(written.parameter));
   const name = $derived(DISTRIBUTION_NAMES.find((each) => each === written.distribution));
   const descriptor = $derived(name && DISTRIBUTIONS[name]);
   const faults = $derived.by(() => {
@@ -36,11 +34,12 @@
   const titleOf = (key: unknown): string | undefined => KEY_TITLES[key as DistributionKey];
 </script>
 
-<div class="card" role="group" aria-label={label}>
-  <div class="row">
-    <h4 title={parameter?.path}>{label}</h4>
-    <IconButton icon={X} label="Remove {label}" onclick={() => editor.set(path, undefined, 'Uncertain input')} />
-  </div>
+<InputCardFrame
+  path={String(written.parameter)}
+  {parameter}
+  faults={faults.map(({ key, message }) => (titleOf(key) ? `${titleOf(key)}: ${message}` : message))}
+  onremove={() => editor.set(path, undefined, 'Uncertain input')}
+>
   {#if parameter}
     <div class="row">
       <Select
@@ -77,37 +76,10 @@
       {#if faults.length === 0}<p class="note">{descriptor.help}</p>{/if}
     {/if}
   {/if}
-  {#each faults as { key, message }, index (index)}
-    <p class="note fault">{titleOf(key) ? `${titleOf(key)}: ${message}` : message}</p>
-  {/each}
-</div>
+</InputCardFrame>
 
 <style>
-  .card {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 6px;
-    padding: 4px 10px 10px;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--surface-sunken);
-  }
   .row {
     justify-content: space-between;
-  }
-  .row:first-child {
-    margin: 0 -6px -4px 0;
-  }
-  h4 {
-    margin: 5px 0;
-    font-size: inherit;
-    font-weight: 600;
-    overflow-wrap: anywhere;
-  }
-  .values {
-    display: grid;
-    grid-auto-columns: minmax(0, 1fr);
-    grid-auto-flow: column;
-    gap: 6px;
   }
 </style>

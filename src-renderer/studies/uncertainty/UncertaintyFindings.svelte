@@ -1,5 +1,4 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
   import { isSteady } from '../../../shared/scenario/bodies.ts';
   import { requireScenario, type ScenarioDocument } from '../../../shared/scenario/validate.ts';
   import {
@@ -8,7 +7,6 @@
     outputTable,
     rankedBars,
     rankingTable,
-    type TextTable,
   } from '../../../shared/studies/uncertainty-tables.ts';
   import {
     answerOf,
@@ -20,11 +18,11 @@
     outputName,
   } from '../../../shared/studies/uncertainty-wording.ts';
   import type { UncertaintyResult } from '../../../shared/studies/uncertainty.ts';
-  import IconButton from '../../controls/IconButton.svelte';
   import Select from '../../controls/Select.svelte';
-  import { csvText } from '../../results/plot.ts';
   import { editor } from '../../state/editor.svelte.ts';
-  import { exportFile } from '../../state/files.ts';
+  import FindingsPage from '../FindingsPage.svelte';
+  import FindingsTable from '../FindingsTable.svelte';
+  import TableExport from '../TableExport.svelte';
   import BandChart from './BandChart.svelte';
   import ChanceTable from './ChanceTable.svelte';
 
@@ -35,66 +33,33 @@
   let ranked = $derived(leadingOutput(result));
 </script>
 
-{#snippet exporter(name: string, { columns, rows }: TextTable)}
-  <IconButton
-    icon={Download}
-    label="Export {name.toLowerCase()} as CSV"
-    onclick={() => exportFile(name, 'csv', new TextEncoder().encode(csvText([columns, ...rows])))}
-  />
+{#snippet failures()}
+  <details>
+    <summary>Why {result.members.failed === 1 ? 'a member' : 'members'} failed</summary>
+    {#each result.failures as failure (failure.member)}
+      <p class="note">{describeFailure(failure, result.inputs, editor.units)}</p>
+    {/each}
+  </details>
 {/snippet}
 
-{#snippet plainTable(name: string, table: TextTable, numeric: number[])}
-  <div class="row">
-    <h3>{name}</h3>
-    <span class="spacer"></span>{@render exporter(name, table)}
-  </div>
-  <table class="data-table" aria-label={name}>
-    <thead>
-      <tr>
-        {#each table.columns as title, column (column)}<th class:text={!numeric.includes(column)}>{title}</th>{/each}
-      </tr>
-    </thead>
-    <tbody>
-      {#each table.rows as row, index (index)}
-        <tr>
-          {#each row as cell, column (column)}<td class:text={!numeric.includes(column)}>{cell}</td>{/each}
-        </tr>
-      {/each}
-    </tbody>
-  </table>
-{/snippet}
-
-<div class="findings">
-  <header>
-    <h2>{headline}</h2>
-    {#each details as sentence (sentence)}<p>{sentence}</p>{/each}
-    {#if result.warnings.length > 0}
-      <ul class="warnings" aria-label="Warnings">
-        {#each result.warnings as warning, index (index)}<li>{warning}</li>{/each}
-      </ul>
-    {/if}
-    {#if result.failures.length > 0}
-      <details>
-        <summary>Why {result.members.failed === 1 ? 'a member' : 'members'} failed</summary>
-        {#each result.failures as failure (failure.member)}
-          <p class="note">{describeFailure(failure, result.inputs, editor.units)}</p>
-        {/each}
-      </details>
-    {/if}
-  </header>
-
+<FindingsPage
+  {headline}
+  {details}
+  warnings={result.warnings}
+  action={result.failures.length > 0 ? failures : undefined}
+>
   {#if result.bands.length > 0 || result.profile}
-    <div>
+    <div class="part">
       <BandChart {result} {scenario} />
       {#if !isSteady(scenario)}<p class="note">{NOTES.bands}</p>{/if}
     </div>
   {/if}
 
   {#if result.standards.length > 0}
-    <div>
+    <div class="part">
       <div class="row">
         <h3>Chance of breaking each standard</h3>
-        <span class="spacer"></span>{@render exporter('The chances', chanceTable(result))}
+        <span class="spacer"></span><TableExport name="Chances" {...chanceTable(result)} />
       </div>
       <ChanceTable standards={result.standards} />
       <p class="note">{NOTES.chances}</p>
@@ -103,12 +68,12 @@
 
   {#if ranked}
     {@const bars = rankedBars(result, ranked)}
-    <div>
+    <div class="part">
       <div class="row">
         <h3>What matters</h3>
         <span class="spacer"></span>
         <Select label="Result to explain" options={outputs} value={ranked} onchange={(to) => (ranked = to)} />
-        {@render exporter('The ranking', rankingTable(result, ranked))}
+        <TableExport name="What matters" {...rankingTable(result, ranked)} />
       </div>
       {#if bars.length === 0}
         <p class="muted">There is no ranking: this result hardly varies, or the members are too few.</p>
@@ -128,64 +93,30 @@
     </div>
   {/if}
 
-  {#if result.outputs.length > 0}<div>
-      {@render plainTable('Spread of the results', outputTable(result), [2, 3, 4])}
-    </div>{/if}
-
-  <div>
-    {@render plainTable('Uncertain inputs', inputTable(result, editor.units), [])}
-    <p class="note">{describeSample(result)}</p>
-  </div>
-</div>
+  {#if result.outputs.length > 0}
+    <FindingsTable name="Spread of the results" {...outputTable(result)} numeric={[2, 3, 4]} />
+  {/if}
+  <FindingsTable name="Uncertain inputs" {...inputTable(result, editor.units)} />
+  <p class="note">{describeSample(result)}</p>
+</FindingsPage>
 
 <style>
-  .findings,
-  .findings > * {
+  .part {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 6px;
   }
-  .findings {
-    gap: 24px;
-    max-width: 1100px;
-    padding: 18px 24px 28px;
-  }
-  h2 {
-    font-size: 17px;
-    font-weight: 600;
-  }
-  header {
-    overflow-wrap: anywhere;
-  }
-  .findings :global(h3) {
-    font-size: 14px;
-    font-weight: 600;
+  .part :global(h3) {
     white-space: nowrap;
   }
-  .findings :global(select) {
+  .part :global(select) {
     max-width: 380px;
-  }
-  .findings :global(thead th) {
-    position: static;
-  }
-  .warnings {
-    display: grid;
-    gap: 4px;
-    margin-top: 4px;
-    padding: 8px 12px;
-    border-radius: var(--radius);
-    background: var(--warning-soft);
-    color: var(--warning);
-    font-size: 12px;
   }
   summary {
     cursor: pointer;
   }
   details p {
     margin: 4px 0 0 14px;
-  }
-  .data-table td.text {
-    white-space: normal;
   }
   .bars {
     display: grid;

@@ -4,11 +4,9 @@
   import { estimatorSpreads } from '../../../shared/studies/estimator-spread.ts';
   import { findParameter } from '../../../shared/studies/parameters.ts';
   import { DEFAULT_MEMBERS, DEFAULT_SEED, FEWEST_MEMBERS } from '../../../shared/studies/uncertainty.ts';
-  import { counted } from '../../../shared/wording.ts';
-  import TextInput from '../../controls/TextInput.svelte';
   import { listAt } from '../../document/path.ts';
-  import FieldRow from '../../forms/FieldRow.svelte';
   import { editor } from '../../state/editor.svelte.ts';
+  import CountSetting from '../CountSetting.svelte';
   import ParameterPicker from '../ParameterPicker.svelte';
   import SettingGroup from '../SettingGroup.svelte';
   import { studies } from '../studies.svelte.ts';
@@ -16,24 +14,6 @@
   import { startingInput } from './starting-distribution.ts';
 
   const PATH = ['studies', 'uncertainty'];
-  const COUNTS = [
-    {
-      key: 'members',
-      title: 'Members',
-      fallback: DEFAULT_MEMBERS,
-      least: FEWEST_MEMBERS,
-      most: LIMITS.members,
-      help: 'Each is one run. 100 give a chance to within 10 points, and 1,000 to within 3.',
-    },
-    {
-      key: 'seed',
-      title: 'Seed',
-      fallback: DEFAULT_SEED,
-      least: 0,
-      most: Number.MAX_SAFE_INTEGER,
-      help: 'The same seed gives the same findings.',
-    },
-  ];
 
   const inputs = $derived(listAt(studies.settings, ['inputs']));
   const taken = $derived(
@@ -44,14 +24,6 @@
   );
   const { spreads, notes } = $derived(estimatorSpreads(editor.document, taken));
   const isSpread = $derived(studies.settings.dispersionEstimators === true);
-
-  function countFault(text: string, least: number, most: number): string | undefined {
-    if (text.trim() === '' || (/^\s*\d+\s*$/.test(text) && Number(text) >= least && Number(text) <= most))
-      return undefined;
-    return most === Number.MAX_SAFE_INTEGER
-      ? 'Enter a whole number.'
-      : `Enter a whole number from ${least} to ${counted(most)}.`;
-  }
 </script>
 
 {#if isSpread || spreads.length + notes.length > 0}
@@ -90,16 +62,18 @@
 </SettingGroup>
 
 <SettingGroup title="Sample">
-  {#each COUNTS as { key, title, fallback, least, most, help } (key)}
-    <FieldRow path={[...PATH, key]} label={title} {help}>
-      {#snippet children(control)}
-        <TextInput
-          {...control}
-          value={String(studies.settings[key] ?? fallback)}
-          check={(text) => countFault(text, least, most)}
-          oncommit={(text) => editor.set([...PATH, key], text.trim() === '' ? undefined : Number(text), title)}
-        />
-      {/snippet}
-    </FieldRow>
-  {/each}
+  <CountSetting
+    path={[...PATH, 'members']}
+    label="Members"
+    help="Each is one run. 100 give a chance to within 10 points, and 1,000 to within 3."
+    fallback={DEFAULT_MEMBERS}
+    least={FEWEST_MEMBERS}
+    most={LIMITS.members}
+  />
+  <CountSetting
+    path={[...PATH, 'seed']}
+    label="Seed"
+    help="The same seed gives the same findings."
+    fallback={DEFAULT_SEED}
+  />
 </SettingGroup>
