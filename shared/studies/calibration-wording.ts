@@ -204,7 +204,7 @@ function describeMethod({ starts, runs, weighting, series }: CalibrationResult):
     series.some(({ scores }) => scores.censored.count > 0)
       ? ' A censored sample counts by the chance of lying beyond its limit.'
       : '',
-    ' Standard errors and intervals assume that the model is right and the errors are independent.',
+    ' Standard errors and intervals assume that the model is right and the errors are independent. The intervals also allow for the error of the grid.',
   ].join('');
 }
 

@@ -42,7 +42,7 @@ export interface FittedParameter {
   value: number;
   /** Null where it is on a bound, or cannot be identified. */
   standardError: number | null;
-  /** 95%. Null also where it would span more than a factor of 10,000. */
+  /** 95%, and stretched by twice `gridShift`. Null also where it would span more than a factor of 10,000. */
   interval: [number, number] | null;
   /** About how far the value would move with cells of half the size. Null also if that could not be run. */
   gridShift: number | null;

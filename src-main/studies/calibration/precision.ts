@@ -81,10 +81,13 @@ export function precisionOf(
     // The most likely scatter is too small by the share of the samples that the fit uses up.
     const error = Math.sqrt(((covariance(index, index) / all.get(index, index)) * measuredCount) / freedom);
     const [u, half] = [fit.u[index], studentQuantile(freedom) * error];
+    // If each halving of the cells at least halves the error, they move the value by at most twice the first shift.
+    const beyond = 2 * shift(index);
+    const ends = [u - half + Math.min(0, beyond), u + half + Math.max(0, beyond)];
     return {
       status: half > WEAK ? 'weak' : 'identified',
       standardError: error * axis.slope(u),
-      interval: half > BOUNDLESS ? null : [axis.value(u - half), axis.value(u + half)],
+      interval: half > BOUNDLESS ? null : [axis.value(ends[0]), axis.value(ends[1])],
       gridShift: finer ? shift(index) * axis.slope(u) : null,
     };
   });

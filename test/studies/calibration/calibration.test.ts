@@ -35,6 +35,15 @@ describe('from closed-form curves', () => {
   it('recovers area, dispersion and mass from guesses whose cloud misses the samples, as do the moments', async () => {
     const result = await fit(tracerTest(OFF), [AREA, DISPERSION, MASS]);
     expectNear(result, { [AREA]: 10, [DISPERSION]: 20, [MASS]: 50 });
+    // Without noise, all of the error is the grid's.
+    for (const [path, truth] of [
+      [AREA, 10],
+      [DISPERSION, 20],
+      [MASS, 50],
+    ]) {
+      const [low, high] = result.parameters[path].interval;
+      expect([low < truth, truth < high, high / low < 1.01], `${path}: ${low} to ${high}`).not.toContain(false);
+    }
     expect(result.starts[0].from).toBe('moments');
     expect(result.moments[0]).toMatchObject({ from: 'slug', to: 'bridge', distance: 1500 });
     expect(result.moments[0].velocity / 0.5).toBeCloseTo(1, 2);
