@@ -11,6 +11,8 @@ export async function openStudy(app: App, title: string) {
 /** Starts the study in view, and waits for its findings. */
 export async function runStudy(app: App) {
   await app.button('Start').click();
+  // The refusal of an earlier start must go first, or it would pass for the end of this one.
+  await expect(settings(app).getByRole('alert')).toHaveText([]);
   const current = app.button('Delete these findings');
   await expect(current.or(settings(app).getByRole('alert')).first()).toBeVisible({ timeout: 100_000 });
   await expect(app.button('Start')).toBeVisible({ timeout: 100_000 });
