@@ -86,8 +86,9 @@ export const REQUESTS = {
   'study:delete': z.strictObject({ studyId: id }),
 
   /** Runs a document and stores nothing. The next one stops it, and no other call waits for it. */
-  'live:run': z.strictObject({ document }),
-  'live:stop': nothing,
+  'live:run': z.strictObject({ screenId: id, document }),
+  /** It may overtake other calls, so it stops only a run of its own screen. */
+  'live:stop': z.strictObject({ screenId: id }),
 
   /** `stations` are indexes into the layout's (default all). `fromFrame` leaves out what has been read already. */
   'result:stations': z.strictObject({ ...slice, stations: z.array(index).optional(), fromFrame: index.optional() }),

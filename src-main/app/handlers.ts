@@ -88,8 +88,8 @@ export const HANDLERS: Handlers = {
   'study:get': ({ workspace }, { studyId }) => checkedStudy(workspace.study(studyId)),
   'study:delete': (session, { studyId }) => session.change((workspace) => workspace.deleteStudy(studyId)),
 
-  'live:run': ({ live }, { document }) => live.run(document),
-  'live:stop': ({ live }) => live.stop(),
+  'live:run': ({ live }, { screenId, document }) => live.run(screenId, document),
+  'live:stop': ({ live }, { screenId }) => live.stop(screenId),
 
   'result:stations': ({ workspace }, { runId, variable, stations, fromFrame }) =>
     workspace.run(runId).reader().stations(variable, stations, fromFrame),

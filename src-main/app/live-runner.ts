@@ -21,11 +21,13 @@ const WATCHER: Watcher = { fields: 'none', batch: (_, layout) => checkSize(layou
 /** Runs one document at a time and stores nothing. It has a thread of its own, whose code stays warm. */
 export class LiveRunner {
   private pool?: WorkerPool;
+  private screenId?: string;
   private controller = new AbortController();
 
   /** The run before, if it is still going, is refused. */
-  async run(document: ScenarioDocument): Promise<LiveRun> {
+  async run(screenId: string, document: ScenarioDocument): Promise<LiveRun> {
     this.stop();
+    this.screenId = screenId;
     const pool = (this.pool ??= new WorkerPool({ size: 1 }));
     const { signal } = (this.controller = new AbortController());
     const { layout, summary, times, series } = await evaluate(document, { pool, signal, progress() {} }, WATCHER);
@@ -37,7 +39,8 @@ export class LiveRunner {
     };
   }
 
-  stop(): null {
+  stop(screenId = this.screenId): null {
+    if (screenId !== this.screenId) return null;
     this.controller.abort(new Refusal([{ path: '', message: 'The live run was stopped before it ended.' }]));
     return null;
   }

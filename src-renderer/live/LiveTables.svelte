@@ -104,7 +104,7 @@
   </table>
 {/if}
 {#if variable.kind === 'constituent' && stations.length > 0}
-  <table class="data-table" aria-label="Peaks and arrivals">
+  <table class="data-table dated" aria-label="Peaks and arrivals">
     {@render heading('Station', ['Peak', 'Time of peak', 'Arrival'])}
     <tbody>
       {#each stations as station (station)}
@@ -126,7 +126,8 @@
   .data-table thead th:not(.text) {
     width: 16%;
   }
-  .data-table thead th:last-child {
+  .data-table thead th:last-child,
+  .dated thead th:not(.text) {
     width: 180px;
   }
   .data-table tbody :is(th, td) {

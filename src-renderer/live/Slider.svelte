@@ -13,7 +13,7 @@
   import { positionOf, scaleAbout, STEPS, valueAt } from './slider-scale.ts';
 
   const { live, coefficient }: { live: Live; coefficient: Coefficient } = $props();
-  const { path, label, title, owner, dimension, scales } = $derived(coefficient);
+  const { path, label, title, owner, dimension } = $derived(coefficient);
 
   let typed = $state.raw<Written>();
   let log = $state<boolean>();
@@ -65,7 +65,7 @@
   <div class="row">
     <span class="name spacer" title={path}>
       <span class="truncate">{title}</span>
-      <span class="note truncate">{owner}{scales ? `, times the ${scales.form}` : ''}</span>
+      <span class="note truncate">{owner}</span>
     </span>
     <span class="value"><QuantityInput label="Value" value={written} {dimension} required onchange={enter} /></span>
     <IconButton

@@ -46,7 +46,8 @@ export class Live {
 
   /** A ghost that a quick drag has cut short is run once the present values have their curves. */
   constructor() {
-    const chaser = new Chaser((document: Loose) => host.call('live:run', { document }), {
+    const screenId = crypto.randomUUID();
+    const chaser = new Chaser((document: Loose) => host.call('live:run', { screenId, document }), {
       answered: (answer) => {
         if (answer.question === this.start) this.#atStart = answer;
         if (!this.isCurrent) this.answer = answer;
@@ -54,7 +55,7 @@ export class Live {
       paced: (isSlow) => (this.isSlow = isSlow),
     });
     $effect(() => chaser.want(this.isCurrent ? (this.#atStart ? undefined : this.start) : this.document));
-    $effect(() => () => void (chaser.abandon() && host.call('live:stop', {})));
+    $effect(() => () => void (chaser.abandon() && host.call('live:stop', { screenId })));
   }
 
   get paths(): string[] {

@@ -19,12 +19,8 @@ const spill = () =>
     stations: [20, 50, 90].map((km) => ({ id: `km ${km}`, reach: 'main', at: `${km} km` })),
   });
 
-/** The example, with four constituents, five processes and three standards, in 2,000 cells for three days. */
-function oxygenSag() {
-  const example = JSON.parse(readFileSync(join(ROOT, 'resources/examples/oxygen-sag.json'), 'utf8'));
-  const reaches = example.reaches.map((each) => ({ ...each, cellSize: 40 }));
-  return { ...example, reaches, time: { ...example.time, duration: '3 d' } };
-}
+/** Four constituents, five processes and three standards, in 320 cells for eight days. */
+const oxygenSag = () => JSON.parse(readFileSync(join(ROOT, 'resources/examples/oxygen-sag.json'), 'utf8'));
 
 const drag = (document: object): Promise<Figure[]> =>
   inScratchFolder((folder) => {
