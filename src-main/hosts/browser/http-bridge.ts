@@ -61,18 +61,26 @@ export function httpBridge(page: Page): Bridge {
   const listeners = new Set<(event: AppEvent) => void>();
   const connected = Promise.withResolvers<void>();
   let queue: Promise<unknown> = connected.promise;
+  /** Slices of results change nothing, so they wait for the last other call and not for one another. */
+  let beforeSlices = queue;
 
   // Replies and events travel apart. An event waits for the replies already due, so that none of them can undo it.
   const dispatch = (event: AppEvent): void =>
     void queue.then(() => setTimeout(() => listeners.forEach((listener) => listener(event))));
   void listen(page, dispatch, connected.resolve);
 
+  function send(name: CallName, body: Uint8Array<ArrayBuffer>): Promise<unknown> {
+    if (name === 'run:cancel' || name.startsWith('live:')) return post(page, body);
+    if (!name.startsWith('result:')) return (beforeSlices = queue = queue.then(() => post(page, body)));
+    const slice = beforeSlices.then(() => post(page, body));
+    queue = queue.then(() => slice);
+    return slice;
+  }
+
   async function call<K extends CallName>(name: K, request: Request<K>): Promise<Outcome<Reply<K>>> {
     const body = encode({ name, request });
     if (body.length > LARGEST_MESSAGE) return failure('This is too large to send. Put it in the served folder.');
-    const isUnqueued = name === 'run:cancel' || name.startsWith('live:');
-    const outcome = isUnqueued ? post(page, body) : (queue = queue.then(() => post(page, body)));
-    return outcome as Promise<Outcome<Reply<K>>>;
+    return send(name, body) as Promise<Outcome<Reply<K>>>;
   }
 
   return {

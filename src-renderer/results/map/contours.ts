@@ -13,20 +13,34 @@ export interface Contour {
 
 /** A line shorter than this on screen, in pixels, is not labelled. */
 const SHORTEST_LABELLED = 70;
+/** In pixels. Shorter segments cannot be seen, and are slow to stroke. */
+const SHORTEST_SEGMENT = 3;
 
 /** The grid with a border of one cell, in which each dry cell beside water has the mean of its wet neighbours. */
 function padded({ columns, rows }: BasinGeometry, values: Float32Array): number[] {
-  const at = (i: number, j: number): number => (i < 0 || i >= columns ? NaN : (values[j * columns + i] ?? NaN));
-  return Array.from({ length: (columns + 2) * (rows + 2) }, (_, index) => {
-    const [i, j] = [(index % (columns + 2)) - 1, Math.floor(index / (columns + 2)) - 1];
-    if (!Number.isNaN(at(i, j))) return at(i, j);
-    let [sum, count] = [0, 0];
-    for (let k = 0; k < 9; k++) {
-      const value = at(i + (k % 3) - 1, j + Math.floor(k / 3) - 1);
-      if (!Number.isNaN(value)) [sum, count] = [sum + value, count + 1];
+  const width = columns + 2;
+  const own = new Float32Array(width * (rows + 2)).fill(NaN);
+  for (let row = 0; row < rows; row++)
+    own.set(values.subarray(row * columns, (row + 1) * columns), (row + 1) * width + 1);
+  const filled = new Array<number>(own.length);
+  for (let index = 0; index < own.length; index++) {
+    filled[index] = Number.isNaN(own[index]) ? meanAround(own, index, width) : own[index];
+  }
+  return filled;
+}
+
+/** Of the wet cells. A neighbour that wraps round to another row is in the border, and so is dry. */
+function meanAround(values: Float32Array, index: number, width: number): number {
+  let sum = 0;
+  let count = 0;
+  for (let middle = index - width; middle <= index + width; middle += width) {
+    for (let at = Math.max(0, middle - 1); at <= middle + 1 && at < values.length; at++) {
+      if (Number.isNaN(values[at])) continue;
+      sum += values[at];
+      count++;
     }
-    return sum / count;
-  });
+  }
+  return sum / count;
 }
 
 /** Lines of equal value, linear between cell centres. They end at the shore instead of following it. */
@@ -56,7 +70,11 @@ export function paintContours(context: Context, camera: Camera, lines: Contour[]
   context.save();
   context.globalCompositeOperation = 'source-atop';
   context.beginPath();
-  for (const { points } of lines) addLine(context, camera, points);
+  const stride = Math.max(1, Math.floor(SHORTEST_SEGMENT / (cellSize * camera.scale)));
+  for (const { points } of lines) {
+    const isKept = (_: Point, index: number): boolean => index % stride === 0 || index === points.length - 1;
+    addLine(context, camera, points.filter(isKept));
+  }
   strokeCased(context, 0.8);
   context.restore();
 
