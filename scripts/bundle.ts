@@ -9,8 +9,22 @@ const KEEP_OLD_FILES_MS = 10 * 60_000;
 
 const host = (path: string): string => join(ROOT, 'src-main/hosts', path);
 
+const NODE_ENTRIES = {
+  cli: host('cli/main.ts'),
+  electron: host('electron/main.ts'),
+  api: host('api/api.ts'),
+  'api-worker': host('api/api-worker.ts'),
+  'helper-worker': join(ROOT, 'src-main/workers/helper-worker.ts'),
+  'lab-worker': join(ROOT, 'src-main/studies/lab/lab-worker.ts'),
+  'report-worker': join(ROOT, 'src-main/reports/report-worker.ts'),
+  'verify-worker': join(ROOT, 'src-main/studies/verification/verify-worker.ts'),
+};
+
+/** Built on its own, because every run waits for it and one file loads sooner than many chunks. */
+const RUN_WORKER = { 'run-worker': join(ROOT, 'src-main/workers/run-worker.ts') };
+
 /** Everything but the native addon is bundled. The `.mjs` ending lets a worker load with no package.json above it. */
-function nodeConfig(): InlineConfig {
+function nodeConfig(input: Record<string, string>): InlineConfig {
   return {
     ssr: { noExternal: true, external: ['better-sqlite3', 'electron'] },
     // The CommonJS form of jsonc-parser loads its parts in a way that a bundler cannot follow.
@@ -25,16 +39,7 @@ function nodeConfig(): InlineConfig {
       ssr: true,
       target: 'node24',
       rolldownOptions: {
-        input: {
-          cli: host('cli/main.ts'),
-          electron: host('electron/main.ts'),
-          api: host('api/api.ts'),
-          'api-worker': host('api/api-worker.ts'),
-          'run-worker': join(ROOT, 'src-main/workers/run-worker.ts'),
-          'helper-worker': join(ROOT, 'src-main/workers/helper-worker.ts'),
-          'lab-worker': join(ROOT, 'src-main/studies/lab/lab-worker.ts'),
-          'report-worker': join(ROOT, 'src-main/reports/report-worker.ts'),
-        },
+        input,
         output: { entryFileNames: '[name].mjs', chunkFileNames: 'chunks/[name]-[hash].mjs' },
       },
     },
@@ -68,7 +73,7 @@ async function rendererConfig(): Promise<InlineConfig> {
 }
 
 async function configsOf(part: Part): Promise<InlineConfig[]> {
-  if (part === 'node') return [nodeConfig()];
+  if (part === 'node') return [NODE_ENTRIES, RUN_WORKER].map(nodeConfig);
   if (part === 'renderer') return [await rendererConfig()];
   return [
     scriptConfig(host('electron/preload.ts'), 'cjs', 'preload.cjs'),
