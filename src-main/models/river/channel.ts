@@ -47,33 +47,43 @@ export class Channel {
 
   /** The first values are exact, and those of routed sections then come from the table. */
   updateSegment(segment: number): void {
-    const { layout } = this.network;
+    const { layout, segments } = this.network;
     const { volume, cellFlow } = this.flow;
-    const { depth, speed, dispersion, conductance, table } = this;
+    const { depth, dispersion, table } = this;
     const isTabulated = layout.isRouted[segment] === 1 && this.version > 1;
     const first = layout.firstCell[segment];
     const perLength = 1 / layout.cellLength[segment];
-    let fastest = 0;
-    let mostDispersive = 0;
-    let waveRatio = 0;
     for (let cell = first; cell < layout.firstCell[segment + 1]; cell++) {
       const area = volume[cell] * perLength;
       if (cell > first && volume[cell] === volume[cell - 1] && cellFlow[cell] === cellFlow[cell - 1]) {
         dispersion[cell] = dispersion[cell - 1];
         depth[cell] = depth[cell - 1];
-        speed[cell] = speed[cell - 1];
       } else if (isTabulated && cellFlow[cell] > 0 && area > LEAST_TABULATED) {
         table.look(segment, volume, cell);
         dispersion[cell] = table.dispersion;
         depth[cell] = area / table.width;
-        speed[cell] = cellFlow[cell] / area;
-        if (cell === first) waveRatio = (table.waveSpeed * area) / table.flow;
-      } else this.computeCell(this.network.segments[segment], cell);
-      conductance[cell] = 2 * dispersion[cell] * area * perLength;
-      if (speed[cell] > fastest) fastest = speed[cell];
-      if (dispersion[cell] > mostDispersive) mostDispersive = dispersion[cell];
+      } else this.computeCell(segments[segment], cell);
     }
-    waveRatio ||= this.network.segments[segment].section.waveRatio(volume[first] * perLength);
+    this.finishSegment(segment, segments[segment].section.waveRatio(volume[first] * perLength));
+  }
+
+  /** In place of `updateSegment`, for a caller that has written the segment's depths and dispersions. */
+  finishSegment(segment: number, waveRatio: number): void {
+    const { layout } = this.network;
+    const { volume, cellFlow } = this.flow;
+    const { speed, dispersion, conductance } = this;
+    const end = layout.firstCell[segment + 1];
+    const perLength = 1 / layout.cellLength[segment];
+    let fastest = 0;
+    let mostDispersive = 0;
+    for (let cell = layout.firstCell[segment]; cell < end; cell++) {
+      const area = volume[cell] * perLength;
+      const velocity = (speed[cell] = Math.abs(cellFlow[cell]) / area);
+      const coefficient = dispersion[cell];
+      conductance[cell] = 2 * coefficient * area * perLength;
+      if (velocity > fastest) fastest = velocity;
+      if (coefficient > mostDispersive) mostDispersive = coefficient;
+    }
     const cellSize = layout.cellSize[segment];
     this.transitTime = Math.min(this.transitTime, cellSize / fastest);
     this.waveTime = Math.min(this.waveTime, cellSize / fastest / waveRatio);
@@ -85,7 +95,6 @@ export class Channel {
     const area = this.flow.volume[cell] / cellLength;
     this.dispersion[cell] = dispersionAt(reach.dispersion, section, area, flow);
     this.depth[cell] = area / section.widthAt(area);
-    this.speed[cell] = Math.abs(flow) / area;
   }
 
   /** From a segment's last cell to its junction. */

@@ -12,7 +12,7 @@ const FEW = 4;
 const STAGE_TOLERANCE = 0.02;
 const STAGES_KEPT = 4;
 /** A cloud's tails end at this fraction of the highest concentration, so that clean water costs next to nothing. */
-const NEGLIGIBLE = 1e-30;
+const NEGLIGIBLE = 1e-20;
 
 /**
  * Dispersion over the whole network. A long step is taken by an L-stable method, and halved wherever that would
@@ -114,8 +114,7 @@ export class Dispersion {
   }
 
   private negligible(constituent: number): number {
-    const { ceiling } = this.river.bounds[constituent];
-    return Number.isFinite(ceiling) ? NEGLIGIBLE * ceiling : 0;
+    return NEGLIGIBLE * this.river.highest[constituent];
   }
 
   private monotoneStep(constituent: number, from: number, to: number): void {

@@ -1,10 +1,11 @@
-import { Cut, HALO, weighNeighbours, WEIGHTS, writeTiltWeights } from '../../numerics/reconstruction.ts';
+import { HALO, weighNeighbours, WEIGHTS, writeTiltWeights } from '../../numerics/reconstruction.ts';
 import type { Tilt } from '../../schemes/profile/tilts.ts';
 import { drainEarly, limitWindows, Parcels, shareByGrowth } from './lateral-shares.ts';
 import { flushed } from './network-solver.ts';
 import type { End, Network, Segment } from './network.ts';
 import { lineStart, type Bounds, type Profile } from './profile.ts';
 import { cutTilt } from './published/cut-tilt.ts';
+import { Runs } from './remap-runs.ts';
 import type { RiverFlow } from './river-flow.ts';
 
 /** Each piece of a plan has these numbers, then the weights of its cut. */
@@ -17,15 +18,6 @@ const DILUTION = 3;
 const DRAINED_EARLY = 4;
 const DRAINED_LATE = 5;
 const STRIDE = 6;
-
-/**
- * Most cells are made of the last part of one source and the first part of the next. A row of such cells is a run, and
- * each has these numbers: the next source's cut and dilution, and that source's share of the cell.
- */
-const RUN_CUT = 0;
-const RUN_DILUTION = 1;
-const RUN_SHARE = 2;
-const RUN_STRIDE = 3;
 
 /**
  * Advection along segments with no Courant limit (Leonard 1993). Water keeps its order, so the parcels before a step
@@ -61,11 +53,7 @@ export class Remap {
   private lastCut = NaN;
   /** For each piece, the cells in the run that it begins. */
   private runLength = new Int32Array(0);
-  private readonly runNumbers: Float64Array;
-  private readonly cut = new Cut();
-  /** The lateral inflow's concentration, and the state of `apply` where a run begins or ends. */
-  private lateral = NaN;
-  private surplus = NaN;
+  private readonly runs: Runs;
 
   constructor(network: Network, flow: RiverFlow, profile: Profile, published?: Tilt) {
     this.network = network;
@@ -74,7 +62,7 @@ export class Remap {
     this.published = published;
     this.direction = new Int8Array(network.segments.length);
     this.gained = new Float64Array(network.segments.length);
-    this.runNumbers = new Float64Array(RUN_STRIDE * network.cellCount);
+    this.runs = new Runs(network.cellCount);
     this.firstPiece = new Int32Array(network.segments.length + 1);
     this.longest = network.segments.reduce((most, { cellCount }) => Math.max(most, cellCount), 0);
   }
@@ -195,7 +183,7 @@ export class Remap {
   }
 
   private findRuns(first: number): void {
-    const { source, target, numbers, runLength, runNumbers } = this;
+    const { source, target, numbers, runLength } = this;
     for (let piece = this.count - 3; piece > first; piece--) {
       const cell = target[piece];
       const next = (piece + 1) * STRIDE;
@@ -204,9 +192,8 @@ export class Remap {
       if (!isOfTwo || source[piece + 1] !== source[piece] + 1 || numbers[next + CUT] === 1) continue;
       const volume = numbers[next + VOLUME];
       runLength[piece] = 1 + (target[piece + 2] === cell + 1 ? runLength[piece + 2] : 0);
-      runNumbers[RUN_STRIDE * cell + RUN_CUT] = numbers[next + CUT];
-      runNumbers[RUN_STRIDE * cell + RUN_DILUTION] = numbers[next + DILUTION];
-      runNumbers[RUN_STRIDE * cell + RUN_SHARE] = volume / (volume + numbers[piece * STRIDE + VOLUME]);
+      const share = volume / (volume + numbers[piece * STRIDE + VOLUME]);
+      this.runs.plan(cell, numbers[next + CUT], numbers[next + DILUTION], share, this.weightsAt[piece + 1]);
     }
   }
 
@@ -227,10 +214,11 @@ export class Remap {
    * Returns the mass that the lateral outflow takes.
    */
   apply({ index }: Segment, values: Float64Array, lateral: number, bounds: Bounds): number {
-    const { source, target, numbers, weights, weightsAt, left, published, runLength } = this;
-    const floor = (this.cut.floor = bounds.floor);
-    const ceiling = (this.cut.ceiling = bounds.ceiling);
-    this.lateral = lateral;
+    const { source, target, numbers, weights, weightsAt, left, published, runLength, runs } = this;
+    const limited = runs.cut;
+    const floor = (limited.floor = bounds.floor);
+    const ceiling = (limited.ceiling = bounds.ceiling);
+    runs.lateral = lateral;
     const { line } = this.profile;
     const end = this.firstPiece[index + 1];
     // How much more than their share of the source's mass its earlier pieces took.
@@ -240,9 +228,10 @@ export class Remap {
     let drained = 0;
     for (let piece = this.firstPiece[index], at = piece * STRIDE; piece < end; piece++, at += STRIDE) {
       if (runLength[piece] > 0) {
-        this.surplus = surplus;
-        this.applyRun(piece, values);
-        surplus = this.surplus;
+        const first = Math.max(floor, Math.min(ceiling, line[source[piece]] - surplus / numbers[at + WIDTH]));
+        runs.carried = first + numbers[at + DILUTION] * (lateral - first);
+        runs.apply(line, source[piece] + 1, weights, values, target[piece], target[piece] + runLength[piece]);
+        surplus = runs.surplus;
         piece += 2 * runLength[piece];
         at = piece * STRIDE;
       }
@@ -252,10 +241,10 @@ export class Remap {
       let tilt = 0;
       if (cut < 1 && published) tilt = cutTilt(published, line, source[piece], cut, this.direction[index], bounds);
       else if (cut < 1) {
-        this.cut.fraction = cut;
-        this.cut.tilt = weighNeighbours(line, source[piece], weights, weightsAt[piece]);
-        if (this.cut.tilt !== 0) this.cut.limit(line, source[piece]);
-        tilt = this.cut.tilt;
+        limited.fraction = cut;
+        limited.tilt = weighNeighbours(line, source[piece], weights, weightsAt[piece]);
+        if (limited.tilt !== 0) limited.limit(line, source[piece]);
+        tilt = limited.tilt;
       }
       let mean = average + (cut * (cut - 1) * tilt - surplus) / width;
       if (mean < floor) mean = floor;
@@ -272,51 +261,5 @@ export class Remap {
       mass = volume = 0;
     }
     return drained;
-  }
-
-  /** As `apply`, for the cells of one run: no division, and the limiter only where a part overshoots a neighbour. */
-  private applyRun(first: number, values: Float64Array): void {
-    const { numbers, runNumbers, weights, weightsAt, cut, lateral } = this;
-    const { floor, ceiling } = cut;
-    const { line } = this.profile;
-    const end = this.target[first] + this.runLength[first];
-    let i = this.source[first];
-    let previous = line[i];
-    let average = line[i + 1];
-    let carried = Math.max(floor, Math.min(ceiling, previous - this.surplus / numbers[first * STRIDE + WIDTH]));
-    carried += numbers[first * STRIDE + DILUTION] * (lateral - carried);
-    let surplus = 0;
-    for (let cell = this.target[first], piece = first + 1; cell < end; cell++, piece += 2) {
-      const next = line[++i + 1];
-      const at = RUN_STRIDE * cell;
-      let left = average;
-      let right = average;
-      surplus = 0;
-      if (previous !== average || next !== average) {
-        const fraction = runNumbers[at + RUN_CUT];
-        const tilt = weighNeighbours(line, i, weights, weightsAt[piece]);
-        right = average + fraction * tilt;
-        left = right - tilt;
-        const isTame =
-          tilt > 0
-            ? right <= next && left >= previous && right <= ceiling && left >= floor
-            : right >= next && left <= previous && left <= ceiling && right >= floor;
-        if (!isTame) {
-          cut.fraction = fraction;
-          cut.tilt = tilt;
-          cut.limit(line, i);
-          right = Math.max(floor, Math.min(ceiling, average + fraction * cut.tilt));
-          left = Math.max(floor, Math.min(ceiling, average + (fraction - 1) * cut.tilt));
-        }
-        surplus = (left - average) * fraction;
-      }
-      const dilution = runNumbers[at + RUN_DILUTION];
-      left += dilution * (lateral - left);
-      values[cell] = flushed(carried + runNumbers[at + RUN_SHARE] * (left - carried));
-      carried = right + dilution * (lateral - right);
-      previous = average;
-      average = next;
-    }
-    this.surplus = surplus;
   }
 }

@@ -162,6 +162,7 @@ class RiverModel implements Model {
     const [min, max] = extremes(this.river.concentrations[constituent]);
     widen(this.river.bounds[constituent], min);
     widen(this.river.bounds[constituent], max);
+    this.river.highest[constituent] = max;
     return [min, max];
   }
 

@@ -19,6 +19,8 @@ export interface RiverState {
   /** For each constituent. */
   concentrations: Float64Array[];
   bounds: Bounds[];
+  /** The greatest concentration in a cell when they were last looked over. */
+  highest: Float64Array;
   /** By constituent and junction, the concentration of the water that last passed; NaN if none has. */
   lastMixed: Float64Array[];
   /** 0 where only rounding can go below it; −∞ for a scheme whose negative values are mass that must be kept. */
@@ -57,6 +59,7 @@ export function createRiverState(scenario: RiverScenario): RiverState {
     ledger: new Ledger(bounds.length),
     concentrations: bounds.map((range, constituent) => initialValues(scenario, network, constituent, range)),
     bounds,
+    highest: new Float64Array(bounds.length),
     lastMixed: bounds.map(() => new Float64Array(network.junctions.length).fill(NaN)),
     lowest: schemeById(scenario.scheme)!.nonNegative ? 0 : -Infinity,
   };

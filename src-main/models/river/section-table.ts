@@ -8,16 +8,17 @@ const STEPS = 2 ** STEP_BITS;
 const DOUBLINGS = 64;
 const FIRST_EXPONENT = 1023 - 24;
 
-/** The numbers of a row. */
+/** The numbers of a row. The flow's slope is per step. */
 const FLOW = 0;
 const SLOPE = 1;
 const DISPERSION = 2;
 const WIDTH = 3;
 const ROW = 4;
 
-const SIZES = Float64Array.from({ length: DOUBLINGS }, (_, n) => 2 ** (n + FIRST_EXPONENT - 1023) / STEPS);
-const INVERSE_SIZES = SIZES.map((size) => 1 / size);
-const bits = new DataView(new ArrayBuffer(8));
+const INVERSE_SIZES = Float64Array.from({ length: DOUBLINGS }, (_, n) => STEPS / 2 ** (n + FIRST_EXPONENT - 1023));
+/** An area's exponent and leading bits give its row. Every platform that Node runs Thalweg on is little-endian. */
+const AREA = new Float64Array(1);
+const HIGH_BITS = new Int32Array(AREA.buffer, 4, 1);
 
 /**
  * What follows from the area in a routed section, without a root or a power: the flow to about 1e-8, and the width and
@@ -29,6 +30,9 @@ export class SectionTable {
   waveSpeed = NaN;
   dispersion = NaN;
   width = NaN;
+  /** And the slopes of the last two in the area. */
+  dispersionSlope = NaN;
+  widthSlope = NaN;
 
   /** For each doubling and segment, where its rows start, plus 1. */
   private readonly starts: Int32Array;
@@ -45,25 +49,31 @@ export class SectionTable {
 
   /** The area is passed within `volumes`, which keeps V8 from allocating for it. It must be at least a dry bed's. */
   look(segment: number, volumes: Float64Array, cell: number): void {
-    const area = volumes[cell] / this.layout.cellLength[segment];
-    bits.setFloat64(0, area, true);
-    const high = bits.getUint32(4, true);
+    const area = (AREA[0] = volumes[cell] / this.layout.cellLength[segment]);
+    const high = HIGH_BITS[0];
     const doubling = Math.min(DOUBLINGS - 1, (high >>> 20) - FIRST_EXPONENT);
     const start = this.starts[doubling * this.layout.count + segment] || this.fill(this.segments[segment], doubling);
     const { rows } = this;
-    const size = SIZES[doubling];
     const step = (high >>> (20 - STEP_BITS)) & (STEPS - 1);
-    const part = area * INVERSE_SIZES[doubling] - (STEPS + step);
+    const perSize = INVERSE_SIZES[doubling];
+    const part = area * perSize - (STEPS + step);
     const at = start - 1 + ROW * step;
+    const flow = rows[at + FLOW];
+    const dispersion = rows[at + DISPERSION];
+    const width = rows[at + WIDTH];
+    const rise = rows[at + ROW + FLOW] - flow;
+    const spreading = rows[at + ROW + DISPERSION] - dispersion;
+    const widening = rows[at + ROW + WIDTH] - width;
     // The cubic with the flow and slope of the rows on either side.
-    const rise = rows[at + ROW + FLOW] - rows[at + FLOW];
     const first = rows[at + SLOPE];
     const second = rows[at + ROW + SLOPE];
-    const bulge = (1 - part) * (first * size - rise) - part * (second * size - rise);
-    this.flow = rows[at + FLOW] + part * (rise + (1 - part) * bulge);
-    this.waveSpeed = first + part * (second - first);
-    this.dispersion = rows[at + DISPERSION] + part * (rows[at + ROW + DISPERSION] - rows[at + DISPERSION]);
-    this.width = rows[at + WIDTH] + part * (rows[at + ROW + WIDTH] - rows[at + WIDTH]);
+    const bulge = (1 - part) * (first - rise) - part * (second - rise);
+    this.flow = flow + part * (rise + (1 - part) * bulge);
+    this.waveSpeed = (first + part * (second - first)) * perSize;
+    this.dispersion = dispersion + part * spreading;
+    this.width = width + part * widening;
+    this.dispersionSlope = spreading * perSize;
+    this.widthSlope = widening * perSize;
   }
 
   private fill({ index, section, reach }: Segment, doubling: number): number {
@@ -75,9 +85,9 @@ export class SectionTable {
       this.rows = grown;
     }
     for (let step = 0, at = start; step <= STEPS; step++, at += ROW) {
-      const area = (STEPS + step) * SIZES[doubling];
+      const area = (STEPS + step) / INVERSE_SIZES[doubling];
       const flow = (this.rows[at + FLOW] = section.flowAt(area));
-      this.rows[at + SLOPE] = (section.waveRatio(area) * flow) / area;
+      this.rows[at + SLOPE] = (section.waveRatio(area) * flow) / (STEPS + step);
       this.rows[at + DISPERSION] = dispersionAt(reach.dispersion, section, area, flow);
       this.rows[at + WIDTH] = section.widthAt(area);
     }

@@ -18,8 +18,10 @@ export class StorageZones {
   readonly segments: Segment[];
 
   private readonly river: RiverState;
-  /** The volume whose concentration difference is swapped in `step`, for the flow of `version`. */
-  private readonly swapped: Float64Array;
+  /** The fraction of the difference that a cell and its zone each give up in `step`, for the flow of `version`. */
+  private readonly fromCell: Float64Array;
+  private readonly fromZone: Float64Array;
+  private fastest = { version: -1, rate: 0 };
   private step = NaN;
   private version = -1;
 
@@ -27,7 +29,7 @@ export class StorageZones {
     const cells = (): Float64Array => new Float64Array(river.network.cellCount);
     this.river = river;
     this.segments = river.network.segments.filter(({ reach }) => reach.storage);
-    [this.volume, this.exchange, this.swapped] = [cells(), cells(), cells()];
+    [this.volume, this.exchange, this.fromCell, this.fromZone] = [cells(), cells(), cells(), cells()];
     for (const { reach, cellLength, firstCell, cellCount } of this.segments) {
       this.volume.fill(reach.storage!.area * cellLength, firstCell, firstCell + cellCount);
       this.exchange.fill(reach.storage!.exchange, firstCell, firstCell + cellCount);
@@ -44,6 +46,8 @@ export class StorageZones {
 
   /** The fastest rate (1/s) at which a cell and its zone approach each other. */
   fastestRate(): number {
+    const { version } = this.river.channel;
+    if (this.fastest.version === version) return this.fastest.rate;
     const { volume } = this.river.flow;
     let fastest = 0;
     for (const { firstCell, cellCount } of this.segments) {
@@ -51,6 +55,7 @@ export class StorageZones {
         fastest = Math.max(fastest, this.exchange[cell] * (1 + volume[cell] / this.volume[cell]));
       }
     }
+    this.fastest = { version, rate: fastest };
     return fastest;
   }
 
@@ -61,7 +66,8 @@ export class StorageZones {
     for (const { firstCell, cellCount } of this.segments) {
       for (let cell = firstCell; cell < firstCell + cellCount; cell++) {
         const ratio = 1 + flow.volume[cell] / this.volume[cell];
-        this.swapped[cell] = (-Math.expm1(-this.exchange[cell] * ratio * step) * flow.volume[cell]) / ratio;
+        this.fromCell[cell] = -Math.expm1(-this.exchange[cell] * ratio * step) / ratio;
+        this.fromZone[cell] = (this.fromCell[cell] * flow.volume[cell]) / this.volume[cell];
       }
     }
   }
@@ -69,17 +75,20 @@ export class StorageZones {
   /** The exact exchange over `step`. */
   advance(step: number): void {
     this.prepare(step);
-    const { lowest } = this.river;
-    const { volume } = this.river.flow;
-    this.river.concentrations.forEach((values, constituent) => {
+    const { fromCell, fromZone } = this;
+    const { lowest, concentrations } = this.river;
+    for (let constituent = 0; constituent < concentrations.length; constituent++) {
+      const values = concentrations[constituent];
       const stored = this.concentrations[constituent];
       for (const { firstCell, cellCount } of this.segments) {
         for (let cell = firstCell; cell < firstCell + cellCount; cell++) {
-          const moved = this.swapped[cell] * (values[cell] - stored[cell]);
-          values[cell] = Math.max(lowest, values[cell] - moved / volume[cell]);
-          stored[cell] = Math.max(lowest, stored[cell] + moved / this.volume[cell]);
+          const difference = values[cell] - stored[cell];
+          const value = values[cell] - fromCell[cell] * difference;
+          const held = stored[cell] + fromZone[cell] * difference;
+          values[cell] = value < lowest ? lowest : value;
+          stored[cell] = held < lowest ? lowest : held;
         }
       }
-    });
+    }
   }
 }

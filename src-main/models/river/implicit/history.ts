@@ -53,6 +53,8 @@ export class History {
       let twist = 0;
       let lean = 0;
       let curl = 0;
+      let slopeAbove = 0;
+      let riseAbove = 0;
       for (let cell = first, at = ORDERS * cell; cell <= last; cell++, at += ORDERS) {
         const value = (next[at] = values[cell]);
         const slope = (next[at + 1] = (value - past[at]) * overOne);
@@ -63,10 +65,12 @@ export class History {
         if (Math.abs(second) > bend) bend = Math.abs(second);
         if (third > twist) twist = third;
         sum += value;
+        const rise = slope - slopeAbove;
+        const turn = Math.abs(rise - riseAbove);
+        slopeAbove = slope;
+        riseAbove = rise;
         // The ends of a segment hold the layers of its junctions, which do not travel.
         if (cell < first + 3 || cell === last) continue;
-        const rise = slope - next[at + 1 - ORDERS];
-        const turn = Math.abs(rise - next[at + 1 - ORDERS] + next[at + 1 - 2 * ORDERS]);
         if (Math.abs(rise) > lean) lean = Math.abs(rise);
         if (turn > curl) curl = turn;
       }

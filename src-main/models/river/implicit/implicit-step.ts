@@ -2,7 +2,6 @@ import type { RiverScenario } from '../../../../shared/scenario/river-schema.ts'
 import type { Kinetics } from '../../../kinetics/water.ts';
 import { extremes } from '../../../numerics/extremes.ts';
 import type { Discharge } from '../../model.ts';
-import { GAMMA } from '../dispersion-stage.ts';
 import type { Junction } from '../network.ts';
 import { widen, type Bounds } from '../profile.ts';
 import type { RiverState } from '../river-state.ts';
@@ -144,15 +143,14 @@ export class ImplicitStep {
   private solve(stage: Stage): boolean {
     const { water, volume } = this;
     const { open, storage } = this.reactions;
-    const reach = stage.isLast ? REACH : 0;
+    const begin = (base: Float64Array, quantity: Evolving, before: Float64Array, now: Float64Array): void =>
+      stage.isLast ? beginLastStage(base, quantity, before, now) : beginFirstStage(base, quantity, before, stage.span);
     for (const { tracer, open: channel, stored } of this.parts) {
-      writeBase(tracer.base, channel, volume.start, volume.values, reach);
-      if (stored && storage) writeBase(tracer.storedBase, stored, storage.zones.volume, storage.zones.volume, reach);
+      begin(tracer.base, channel, volume.start, volume.values);
+      if (stored && storage) begin(tracer.storedBase, stored, storage.zones.volume, storage.zones.volume);
     }
-    const { start, values } = volume;
-    for (let cell = 0; cell < start.length; cell++)
-      water.base[cell] = start[cell] + reach * (values[cell] - start[cell]);
-    for (const quantity of this.forecast) writeForecast(quantity, stage, quantity === volume ? 0.5 : 0);
+    if (this.river.flow.isSteady) water.base.set(volume.start);
+    else forecastWater(water.base, volume, stage);
     if (!water.solve(stage)) return false;
     const storedRate = storage ? storage.rates.evaluate(stage.time, storage.zones.volume) : 0;
     this.explicitRate = Math.max(this.explicitRate, open.evaluate(stage.time, water.wetVolume), storedRate);
@@ -208,24 +206,37 @@ export class ImplicitStep {
   }
 }
 
-/** The masses that a stage starts from: those at the step's start, plus `reach` times their change since. */
-function writeBase(
-  out: Float64Array,
-  { start, values }: Evolving,
-  before: Float64Array,
-  now: Float64Array,
-  reach: number,
-): void {
-  for (let cell = 0; cell < out.length; cell++) {
-    const mass = start[cell] * before[cell];
-    out[cell] = mass + reach * (values[cell] * now[cell] - mass);
+/** Writes the masses that the first stage starts from, and carries the values on to it at their last slope. */
+function beginFirstStage(base: Float64Array, { values, slope }: Evolving, volume: Float64Array, span: number): void {
+  for (let cell = 0; cell < base.length; cell++) {
+    const value = values[cell];
+    base[cell] = value * volume[cell];
+    values[cell] = value + slope[cell] * span;
   }
 }
 
-/** Carries the values straight on to a stage's time, but not below the fraction `least` of those at the step's start. */
-function writeForecast({ values, start, slope }: Evolving, { isLast, span }: Stage, least: number): void {
-  for (let cell = 0; cell < values.length; cell++) {
-    const value = start[cell] + (isLast ? (values[cell] - start[cell]) * (1 / GAMMA) : slope[cell] * span);
-    values[cell] = value < least * start[cell] ? least * start[cell] : value;
+/** The same for the last stage, from the first one's values and the volumes at the step's start and at that stage. */
+function beginLastStage(
+  base: Float64Array,
+  { values, start }: Evolving,
+  before: Float64Array,
+  now: Float64Array,
+): void {
+  for (let cell = 0; cell < base.length; cell++) {
+    const first = start[cell];
+    const value = values[cell];
+    const mass = first * before[cell];
+    base[cell] = mass + REACH * (value * now[cell] - mass);
+    values[cell] = value + REACH * (value - first);
+  }
+}
+
+/** The volumes that a stage starts from, and a guess at its own that keeps at least half of the water. */
+function forecastWater(base: Float64Array, { values, start, slope }: Evolving, { isLast, span }: Stage): void {
+  for (let cell = 0; cell < base.length; cell++) {
+    const change = REACH * (values[cell] - start[cell]);
+    const guess = values[cell] + (isLast ? change : slope[cell] * span);
+    base[cell] = start[cell] + change;
+    values[cell] = guess < 0.5 * start[cell] ? 0.5 * start[cell] : guess;
   }
 }

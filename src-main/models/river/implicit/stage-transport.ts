@@ -1,5 +1,6 @@
 import type { Kinetics, Rates } from '../../../kinetics/water.ts';
 import { ZERO } from '../../../numerics/curve.ts';
+import { dot } from '../../../numerics/running-sum.ts';
 import type { End, Junction, Segment } from '../network.ts';
 import type { RiverState } from '../river-state.ts';
 import type { StorageZones } from '../storage-zones.ts';
@@ -105,10 +106,11 @@ export class StageTransport {
   }
 
   /** A storage zone is eliminated, and leaves its cell a production and a loss. */
-  private gatherRates({ span }: Stage, { index, storedBase }: Tracer, withLoss: boolean): void {
+  private gatherRates({ span, weight }: Stage, tracer: Tracer, withLoss: boolean): void {
+    const { index, storedBase } = tracer;
     const { production, loss } = this;
     const { open, storage } = this.reactions;
-    perCell(production, open.production[index], this.water.wetVolume);
+    tracer.reacted -= weight * perCell(production, open.production[index], this.water.wetVolume);
     if (withLoss) perCell(loss, open.loss[index], this.water.wetVolume);
     if (!storage) return;
     const { zones, rates } = storage;
@@ -170,12 +172,12 @@ export class StageTransport {
     tracer.in += stage.weight * entered;
   }
 
-  /** Also brings the storage zones to the stage. */
+  /** Books what the production has not, and brings the storage zones to the stage. */
   private bookReactions({ span, weight }: Stage, tracer: Tracer): void {
     const { open, storage } = this.reactions;
     const { index, storedBase } = tracer;
     const values = this.river.concentrations[index];
-    tracer.reacted += weight * netLoss(open, index, values, this.water.wetVolume);
+    tracer.reacted += weight * totalLoss(open.loss[index], values, this.water.wetVolume);
     if (!storage) return;
     const { zones, rates } = storage;
     const [made, lost, stored] = [rates.production[index], rates.loss[index], zones.concentrations[index]];
@@ -186,7 +188,7 @@ export class StageTransport {
       const source = exchange * values[cell] + storedBase[cell] / span + (made ? zones.volume[cell] * made[cell] : 0);
       stored[cell] = source / (exchange + zones.volume[cell] * (1 / span + (lost ? lost[cell] : 0)));
     }
-    tracer.reacted += weight * netLoss(rates, index, stored, zones.volume);
+    tracer.reacted += weight * (totalLoss(lost, stored, zones.volume) - (made ? dot(made, zones.volume) : 0));
   }
 
   private bookExits({ weight }: Stage, tracer: Tracer): void {
@@ -205,16 +207,17 @@ export class StageTransport {
   }
 }
 
-function perCell(out: Float64Array, rates: Float64Array | undefined, volume: Float64Array): void {
+/** Writes rate × volume, and returns its sum. */
+function perCell(out: Float64Array, rates: Float64Array | undefined, volume: Float64Array): number {
+  let sum = 0;
   if (!rates) out.fill(0);
-  else for (let cell = 0; cell < out.length; cell++) out[cell] = rates[cell] * volume[cell];
+  else for (let cell = 0; cell < out.length; cell++) sum += out[cell] = rates[cell] * volume[cell];
+  return sum;
 }
 
 /** In mass per second. */
-function netLoss(rates: Rates, constituent: number, values: Float64Array, volume: Float64Array): number {
-  const [made, lost] = [rates.production[constituent], rates.loss[constituent]];
+function totalLoss(loss: Float64Array | undefined, values: Float64Array, volume: Float64Array): number {
   let sum = 0;
-  if (made) for (let cell = 0; cell < values.length; cell++) sum -= made[cell] * volume[cell];
-  if (lost) for (let cell = 0; cell < values.length; cell++) sum += lost[cell] * values[cell] * volume[cell];
+  if (loss) for (let cell = 0; cell < values.length; cell++) sum += loss[cell] * values[cell] * volume[cell];
   return sum;
 }

@@ -57,7 +57,6 @@ export class StageWater {
     if (!flow.isSteady) channel.beginUpdate();
     for (let segment = 0; segment < network.layout.count; segment++) {
       if (!this.route(segment, stage)) return false;
-      if (!flow.isSteady) channel.updateSegment(segment);
       this.fitFaces(segment);
     }
     if (this.openings.some(({ index }) => this.passing[index] < 0)) return false;
@@ -107,17 +106,19 @@ export class StageWater {
         cellFlow[cell] = inflow + (gain * (cell - first + 0.5)) / (end - first);
         faceFlow[cell + segment + 1] = inflow + (gain * (cell - first + 1)) / (end - first);
       }
+      if (!isSteady) this.river.channel.updateSegment(segment);
     }
     for (let cell = first; cell < end; cell++) wetVolume[cell] = isDry ? 0 : volume[cell];
     passing[layout.to[segment]] += endFlow[2 * segment + 1] = faceFlow[end + segment];
     return faceFlow[end + segment] >= 0;
   }
 
-  /** A cell's flow is the mean of its faces', or nearer the lower one's where the mean would overshoot. */
+  /** A cell's flow is the mean of its faces', or nearer the lower one's where the mean would overshoot. Also updates the channel. */
   private routeWave(segment: number, { span }: Stage): boolean {
     const { base, faceFlow } = this;
     const { volume, cellFlow } = this.river.flow;
-    const { table } = this.river.channel;
+    const { channel } = this.river;
+    const { table, depth, dispersion } = channel;
     const { firstCell, cellLength } = this.river.network.layout;
     const end = firstCell[segment + 1];
     const gain = (this.lateralIn[segment] - this.lateralOut[segment]) / (end - firstCell[segment]);
@@ -126,21 +127,26 @@ export class StageWater {
     const dryVolume = DRY_AREA * cellLength[segment];
     let entering = faceFlow[firstCell[segment] + segment];
     for (let cell = firstCell[segment]; cell < end; cell++) {
-      for (let iteration = 0, isSettled = false; !isSettled; iteration++) {
-        const guess = volume[cell];
-        if (!(guess > dryVolume && base[cell] > 0) || iteration === MOST_ITERATIONS) return false;
+      const start = base[cell];
+      let held = volume[cell];
+      let change = Infinity;
+      let flow = 0;
+      for (let iteration = 0; !(Math.abs(change) < SETTLED * held); iteration++) {
+        if (!(held > dryVolume && start > 0) || iteration === MOST_ITERATIONS) return false;
         table.look(segment, volume, cell);
         const slope = table.waveSpeed * perLength;
         const storing = slope < 0.5 * perSpan ? perSpan - slope : 0.5 * perSpan;
-        const change =
-          (entering + (0.5 * gain - storing * (guess - base[cell]) - table.flow)) * (1 / (slope + storing));
-        volume[cell] = guess + change;
-        cellFlow[cell] = table.flow + slope * change;
-        isSettled = Math.abs(change) < SETTLED * guess;
+        change = (entering + (0.5 * gain - storing * (held - start) - table.flow)) * (1 / (slope + storing));
+        volume[cell] = held += change;
+        flow = table.flow + slope * change;
       }
-      entering = faceFlow[cell + segment + 1] = entering + gain - (volume[cell] - base[cell]) * perSpan;
-      if (!(entering >= 0 && cellFlow[cell] >= 0)) return false;
+      entering = faceFlow[cell + segment + 1] = entering + gain - (held - start) * perSpan;
+      if (!(entering >= 0 && flow >= 0)) return false;
+      cellFlow[cell] = flow;
+      dispersion[cell] = Math.max(0, table.dispersion + table.dispersionSlope * change * perLength);
+      depth[cell] = (held * perLength) / (table.width + table.widthSlope * change * perLength);
     }
+    channel.finishSegment(segment, (table.waveSpeed * volume[end - 1] * perLength) / table.flow || 1);
     return true;
   }
 
