@@ -8,4 +8,6 @@ export interface GridSchemeDescriptor extends Omit<SchemeDescriptor, 'river' | '
   basin: 'any' | 'open-water' | 'none';
   /** Whether it takes unevenly spaced nodes. */
   stretched?: boolean;
+  /** Whether its own step holds decay or growth and a source. In a basin, every scheme has reactions apart. */
+  reacting?: boolean;
 }

@@ -27,6 +27,11 @@ const bicubic = (id: string, method: BicubicMethod): LatticeScheme => ({
   inBasin: bicubicInBasin(method),
 });
 
+const reacting = (id: string, terms: 12 | 16): LatticeScheme => ({
+  ...bicubic(id, hermiteAdi(terms)),
+  onGrid: (problem) => bicubicOnGrid(hermiteAdi(terms, problem.reaction), problem),
+});
+
 export const GRID_CHARACTERISTIC_SCHEMES: LatticeScheme[] = [
   {
     id: 'integral-based',
@@ -44,8 +49,8 @@ export const GRID_CHARACTERISTIC_SCHEMES: LatticeScheme[] = [
   })),
   { id: 'time-line', isStable: anyStep, onGrid: timeLineOnGrid },
   { ...bicubic('strang-hermite', STRANG_HERMITE), hasElements: true },
-  bicubic('hermite-adi', hermiteAdi(16)),
-  bicubic('hermite-adi-12', hermiteAdi(12)),
+  reacting('hermite-adi', 16),
+  reacting('hermite-adi-12', 12),
   {
     id: 'six-point',
     isStable: withinOneCell,

@@ -1,6 +1,6 @@
 import type { LineSolver } from './line-scheme.ts';
 
-/** C_t + u·∇C = ∇·(D ∇C) on a uniform grid. Each list has an entry for each of its two or three axes. */
+/** C_t + u·∇C = ∇·(D ∇C) on a rectangular grid. Each list has an entry for each of its two or three axes. */
 export interface GridProblem {
   /** Node i of an axis is at origin + i × spacing. In `values`, x varies fastest, then y. */
   origin: number[];
@@ -12,6 +12,10 @@ export interface GridProblem {
   /** Steady, of either sign and without divergence. In two dimensions z is 0. */
   velocity: ((x: number, y: number, z: number) => number)[];
   dispersion: number[];
+  /** Only for a `reacting` scheme: adds rate × C + source to the right side. */
+  reaction?: { rate: number; source: number };
+  /** A scheme may take cells with no greater value as empty, which saves time in a large and mostly empty box. */
+  negligible?: number;
   /** Defined beyond the edges too, so that a scheme may take its derivatives or its averages. */
   initial(x: number, y: number, z: number): number;
   /** The period is nodes × spacing. Otherwise this gives the value on and beyond the edges, wherever a scheme needs one. */

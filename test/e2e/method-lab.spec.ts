@@ -54,4 +54,8 @@ test('the Method Lab shows maps, sections and slices beside the exact solution',
   await expect(page.getByRole('img', { name: 'Exact: 0 to 0.182' })).toBeVisible();
   await page.getByRole('combobox', { name: 'Slice' }).selectOption({ label: 'Slice at one x' });
   await expect(page.getByText('x = 1500 m')).toBeVisible();
+
+  await page.getByRole('combobox', { name: 'Problem' }).selectOption({ label: 'Patch on an uneven grid' });
+  await expect(page.getByRole('img', { name: /^Holly-Preissmann \(bicubic\): 0 to 0\.5/ })).toBeVisible();
+  await expect(page.getByRole('checkbox', { name: 'ADI-QUICK' })).toHaveCount(0);
 });

@@ -22,8 +22,6 @@ export interface BicubicMethod {
   dispersion: Dispersion;
   /** For the slopes, where it is not the same. */
   slopeDispersion?: Dispersion;
-  /** Cells with no greater value are taken as empty, which saves time in a large and mostly empty box. */
-  negligible?: number;
 }
 
 /** Yang, Chen and Lee (1991). */

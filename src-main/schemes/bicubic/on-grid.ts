@@ -19,7 +19,7 @@ export class BicubicStages {
   constructor(method: BicubicMethod, problem: GridProblem) {
     this.method = method;
     this.water = new ProblemWater(problem, 1, method.path);
-    this.given = new GivenDerivatives(this.water.lattice, method.mixed !== 'none', method.negligible);
+    this.given = new GivenDerivatives(this.water.lattice, method.mixed !== 'none', problem.negligible);
     this.disperseValues = method.dispersion(this.water);
     this.disperseSlopes = method.slopeDispersion?.(this.water) ?? this.disperseValues;
   }
@@ -47,13 +47,13 @@ export class BicubicStages {
     this.feet.set(duration, feet);
     if (method.mixed === 'differenced') differenceMixed(lattice, from);
     if (edges === 'periodic') {
-      feet.carry(from, into, undefined, method.negligible);
+      feet.carry(from, into, undefined, problem.negligible);
       for (const field of into) lattice.wrap(field);
       return;
     }
     const beyond = (point: number[], result: Float64Array): void =>
       given.write((x, y, z) => edges(x, y, z, time), point, result);
-    feet.carry(from, into, beyond, method.negligible);
+    feet.carry(from, into, beyond, problem.negligible);
     given.set(into, lattice.outer, (x, y, z) => edges(x, y, z, time + duration));
   }
 

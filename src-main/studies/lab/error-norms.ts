@@ -4,17 +4,18 @@ import { refuse } from '../../../shared/problems.ts';
 /** Below this, an error is rounding and has no order. */
 const ROUNDING = 1e-12;
 
-/** Compares values at the same, evenly spaced, places. */
-export function measureErrors(computed: ArrayLike<number>, reference: ArrayLike<number>): Errors {
+/** Compares values at the same places. Where those are uneven, `weights` gives the size of each one's cell. */
+export function measureErrors(computed: ArrayLike<number>, reference: ArrayLike<number>, weights?: number[]): Errors {
   const sums = { absolute: 0, squared: 0, signed: 0, size: 0, energy: 0 };
   let [worst, peak, least, truePeak, trueLeast] = [0, -Infinity, Infinity, -Infinity, Infinity];
   for (let i = 0; i < computed.length; i++) {
     const error = computed[i] - reference[i];
-    sums.absolute += Math.abs(error);
-    sums.squared += error ** 2;
-    sums.signed += error;
-    sums.size += Math.abs(reference[i]);
-    sums.energy += reference[i] ** 2;
+    const weight = weights?.[i] ?? 1;
+    sums.absolute += weight * Math.abs(error);
+    sums.squared += weight * error ** 2;
+    sums.signed += weight * error;
+    sums.size += weight * Math.abs(reference[i]);
+    sums.energy += weight * reference[i] ** 2;
     worst = Math.max(worst, Math.abs(error));
     [peak, least] = [Math.max(peak, computed[i]), Math.min(least, computed[i])];
     [truePeak, trueLeast] = [Math.max(truePeak, reference[i]), Math.min(trueLeast, reference[i])];

@@ -22,6 +22,10 @@ function fromTurning(id: GridCaseId, radius: number, x: number, y: number, time:
   return (x - radius * Math.cos(angle)) ** 2 + (y - radius * Math.sin(angle)) ** 2;
 }
 
+function reacting(inert: Solution, { rate, source }: { rate: number; source: number }): Solution {
+  return (x, y, z, time) => inert(x, y, z, time) * Math.exp(rate * time) + (source / rate) * Math.expm1(rate * time);
+}
+
 const SPILL_AGE = 1000;
 
 /** A point release in uniform shear (Carter and Okubo 1965), scaled to a peak of 1 at the start. */
@@ -39,6 +43,8 @@ export const GRID_SOLUTIONS: Record<GridCaseId, Solution> = {
   'diagonal-cloud': drifting('diagonal-cloud', 1500, 220),
   'narrow-diagonal-cloud': drifting('narrow-diagonal-cloud', 2200, 264),
   'dispersing-patch': drifting('dispersing-patch', 2500, 253),
+  'uneven-patch': drifting('uneven-patch', 2500, 253),
+  'reacting-patch': reacting(drifting('reacting-patch', 2500, 253), GRID_CASES['reacting-patch'].reaction),
   'turning-cloud': (x, y, _z, time) => cloud(fromTurning('turning-cloud', 1400, x, y, time), 200, 0, time, 2),
   // The extra metre keeps rounding from moving nodes across the edge.
   'turning-cylinder': (x, y, _z, time) => Number(fromTurning('turning-cylinder', 1400, x, y, time) < 801 ** 2),

@@ -1,4 +1,4 @@
-import { GRID_CASES, type GridCase } from '../../../shared/lab/grid-cases.ts';
+import { axesOf, cellWidths, GRID_CASES, misfit, type GridCase } from '../../../shared/lab/grid-cases.ts';
 import { MOST_GRID_STEPS, type GridTrial, type GridTrialRequest } from '../../../shared/lab/grid-trial.ts';
 import { refuse } from '../../../shared/problems.ts';
 import { gridSchemeById } from '../../../shared/schemes/grid-catalogue.ts';
@@ -56,9 +56,10 @@ export function runGridTrial({ scheme: id, subject }: GridTrialRequest): GridTri
   if (!('steps' in subject)) return runSteadyTrial(id, subject.id);
   if (isSteadyScheme(id)) refuse('', 'It solves only for a steady state.');
   const problem: GridCase = GRID_CASES[subject.id];
-  const { origin, spacing, nodes, dispersion, duration } = problem;
-  if (!descriptor.dimensions.includes(nodes.length)) refuse('', `It has no form in ${nodes.length} dimensions.`);
-  const axes = nodes.map((length, axis) => Array.from({ length }, (_, node) => origin[axis] + node * spacing));
+  const { origin, spacing, widening, nodes, dispersion, reaction, negligible, duration } = problem;
+  const reason = misfit(descriptor, problem);
+  if (reason) refuse('', reason);
+  const axes = axesOf(problem);
   const solution = GRID_SOLUTIONS[subject.id];
   const initial = (x: number, y: number, z: number): number => solution(x, y, z, 0);
   const step = duration / subject.steps;
@@ -66,7 +67,8 @@ export function runGridTrial({ scheme: id, subject }: GridTrialRequest): GridTri
   const warnings = scheme ? instability(scheme, descriptor, problem, axes, subject.steps) : [];
   const solver = scheme
     ? scheme.onGrid({
-        ...{ origin, nodes, step, initial, edges: solution, velocity: velocityOf(problem) },
+        ...{ origin, nodes, step, initial, reaction, negligible, edges: solution, velocity: velocityOf(problem) },
+        coordinates: widening ? axes : undefined,
         spacing: nodes.map(() => spacing),
         dispersion: nodes.map(() => dispersion),
       })
@@ -77,9 +79,10 @@ export function runGridTrial({ scheme: id, subject }: GridTrialRequest): GridTri
   const { values } = solver;
   refuseDivergence(values, warnings[0] ?? 'Try more steps.');
   const exact = atNodes(axes, (x, y, z) => solution(x, y, z, duration));
+  const sizes = atNodes(axes.map(cellWidths), (x, y, z) => x * y * (z || 1));
   return {
     ...{ axes, seconds, warnings, computed: Float32Array.from(values), exact: Float32Array.from(exact) },
-    errors: measureErrors(values, exact),
+    errors: measureErrors(values, exact, sizes),
     courant: Math.max(...cornerCourants(problem, axes, subject.steps).flat().map(Math.abs)),
   };
 }

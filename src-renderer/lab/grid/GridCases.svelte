@@ -4,6 +4,7 @@
   import {
     GRID_CASES,
     isSteadyCase,
+    misfit,
     STEADY_CASES,
     type GridCaseId,
     type SteadyCaseId,
@@ -52,7 +53,7 @@
   const schemesFor = (id: CaseId) =>
     isSteadyCase(id)
       ? [gridSchemeById('default')!, ...STEADY_SCHEMES]
-      : GRID_SCHEMES.filter(({ dimensions }) => dimensions.includes(PROBLEMS[id].nodes.length));
+      : GRID_SCHEMES.filter((scheme) => !misfit(scheme, GRID_CASES[id]));
   const shown = $derived(trials.finished.map((each) => ({ ...each, label: gridSchemeById(each.id)!.label })));
 
   /** The axis along which a section runs, and the one that a slice holds fixed. */

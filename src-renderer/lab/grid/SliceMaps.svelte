@@ -1,10 +1,10 @@
 <!-- One slice of the exact solution and of each scheme's, on one scale. Red is below zero, or too low. -->
 <script lang="ts">
-  import { rgb } from 'd3-color';
   import { interpolateBlues, interpolateReds } from 'd3-scale-chromatic';
+  import { cellWidths } from '../../../shared/lab/grid-cases.ts';
   import type { GridTrial } from '../../../shared/lab/grid-trial.ts';
   import { formatNumber } from '../../../shared/units/format.ts';
-  import { AXIS_NAMES, sliceOf, type Slice } from './slices.ts';
+  import { AXIS_NAMES, pixelEdges, sliceOf, type Slice } from './slices.ts';
 
   interface Props {
     shown: { label: string; trial: GridTrial }[];
@@ -34,16 +34,20 @@
   const RAMP = Array.from({ length: 21 }, (_, stop) => colour(((stop - 10) * Math.abs(stop - 10)) / 100)).join();
   const TICKS = [-1, -0.25, 0, 0.25, 1];
 
+  const PIXELS_IN_LEAST_CELL = 4;
+
   const paint =
     ({ across, up, values }: Slice) =>
     (canvas: HTMLCanvasElement) => {
-      const image = new ImageData(across.length, up.length);
+      const scale = PIXELS_IN_LEAST_CELL / Math.min(...cellWidths(across), ...cellWidths(up));
+      const [xs, ys] = [pixelEdges(across, scale), pixelEdges(up, scale)];
+      Object.assign(canvas, { width: xs.at(-1), height: ys.at(-1) });
+      const context = canvas.getContext('2d')!;
       values.forEach((value, at) => {
-        const { r, g, b } = rgb(colour(value / top));
-        image.data.set([r, g, b, 255], 4 * at);
+        const [i, j] = [at % across.length, Math.floor(at / across.length)];
+        context.fillStyle = colour(value / top);
+        context.fillRect(xs[i], ys[j], xs[i + 1] - xs[i], ys[j + 1] - ys[j]);
       });
-      Object.assign(canvas, { width: across.length, height: up.length });
-      canvas.getContext('2d')?.putImageData(image, 0, 0);
     };
   const figure = (value: number): string => formatNumber(Math.abs(value) < 1e-4 * top ? 0 : value, 3);
   const span = (values: Float32Array): string => `${figure(Math.min(...values))} to ${figure(Math.max(...values))}`;

@@ -1,3 +1,4 @@
+import { cellWidths } from '../../../shared/lab/grid-cases.ts';
 import type { GridTrial } from '../../../shared/lab/grid-trial.ts';
 import { pointsOf, type Curve, type Plot } from '../../results/plot.ts';
 
@@ -32,6 +33,12 @@ export function sliceOf(axes: number[][], values: Float32Array, plane: number[],
   const valueAt = (_: unknown, at: number): number =>
     values[first + (at % across.length) * right + Math.floor(at / across.length) * above];
   return { across, up, values: Float32Array.from({ length: across.length * up.length }, valueAt) };
+}
+
+/** The edges of an axis's cells in whole pixels, true to scale. */
+export function pixelEdges(places: number[], pixelsPerMetre: number): number[] {
+  let reached = 0;
+  return [0, ...cellWidths(places).map((width) => Math.round(pixelsPerMetre * (reached += width)))];
 }
 
 /** Along one axis through a node. `shown` must not be empty. */
