@@ -1,7 +1,7 @@
 // Writes the pages of the manual that come from the code.
 import { writeFileSync } from 'node:fs';
 import { schemesPage, verificationPage } from '../src-main/studies/verification/manual-pages.ts';
-import { allChecks, judge } from '../src-main/studies/verification/verify.ts';
+import { judge, runChecks } from '../src-main/studies/verification/verify.ts';
 
 writeFileSync(new URL('../docs/scheme-list.md', import.meta.url), schemesPage());
-writeFileSync(new URL('../docs/verification.md', import.meta.url), verificationPage(allChecks().map(judge)));
+writeFileSync(new URL('../docs/verification.md', import.meta.url), verificationPage((await runChecks()).map(judge)));

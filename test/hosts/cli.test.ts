@@ -96,9 +96,11 @@ it('lists the schemes, and verifies them against their papers', () => {
   expect(schemes).toContainEqual(
     expect.objectContaining({ id: 'six-point', citation: expect.stringContaining('Komatsu'), dimensions: [1] }),
   );
-  const { status, stdout } = thalweg('verify', '--json');
+  const { status, stdout } = thalweg('verify', '--source', 'komatsu', '--json');
   const rows = JSON.parse(stdout);
   expect(status).toBe(0);
+  expect(new Set(rows.map((row) => row.source))).toEqual(new Set(['Komatsu et al. (1985)']));
+  expect(thalweg('verify', '--source', 'nobody').stderr).toMatch(/No paper matches "nobody".*Balzano/);
   expect(new Set(rows.map((row) => row.status))).toEqual(new Set(['reproduced', 'derived', 'differs']));
   for (const key of ['published', 'computed', 'tolerance'])
     expect(rows.filter((row) => typeof row[key] !== 'number')).toEqual([]);

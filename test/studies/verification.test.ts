@@ -1,9 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { schemesPage, verificationPage } from '../../src-main/studies/verification/manual-pages.ts';
-import { allChecks, judge } from '../../src-main/studies/verification/verify.ts';
+import { judge, runChecks, SOURCES } from '../../src-main/studies/verification/verify.ts';
 
-const checks = allChecks();
+const checks = await runChecks();
+
+it('has rows for all 21 papers, each under the name by which it is asked for', () => {
+  expect(SOURCES).toHaveLength(21);
+  expect([...new Set(checks.map(({ source }) => source))]).toEqual(SOURCES);
+});
 
 describe.each([...Map.groupBy(checks, ({ source }) => source)])('%s', (_, rows) => {
   it('is reproduced, but for the numbers whose difference has a stated cause', () => {

@@ -117,6 +117,7 @@ withStabilityFlags(stability);
 program
   .command('verify')
   .description("run the papers' own cases, and compare with their published numbers")
+  .option('--source <text>', 'only the papers whose authors or year contain this text')
   .option('--json', 'print every number as JSON')
   .action(async (options) => (await import('./verify.ts')).verify(options));
 

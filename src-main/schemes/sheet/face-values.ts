@@ -159,7 +159,9 @@ export const LINEAR_RULES = {
   'utopia-7': widened(() => SEVENTH),
 } satisfies Record<string, FaceValues>;
 
-export const ADAPTIVE_RULE = widened((face) => (roughness(face) > 1 ? SEVENTH : undefined));
+export const isRough = (face: FaceView): boolean => roughness(face) > 1;
+
+export const ADAPTIVE_RULE = widened((face) => (isRough(face) ? SEVENTH : undefined));
 
 export const LIMITED_RULES = {
   minmod: tvd(TVD_TILTS.minmod),

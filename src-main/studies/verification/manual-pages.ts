@@ -21,6 +21,31 @@ function sourceSection(source: string, verdicts: Verdict[]): string {
   return [`## ${source}`, table(['Case', 'Reproduced', 'Derived', 'Differs'], cases), ...differences].join('\n\n');
 }
 
+const NOT_COMPUTED = [
+  [
+    'Komatsu et al. (1985), Ohgushi (1992)',
+    'The peak error of 0.5% of the eight-point scheme',
+    'Its coefficients are not printed',
+  ],
+  [
+    'Ohgushi (1992)',
+    'The fitted dispersion factors of the Seto Inland Sea and of three bays',
+    'The measurements are only in figures',
+  ],
+  ['Balzano (1999), Ohgushi (1992)', 'Run times', 'They depend on the computer'],
+  ['Khan and Liu (1998)', 'The computed peak of 0.8429 in stagnation flow', 'The initial cloud is not given'],
+  [
+    'Leonard and Mokhtari (1990)',
+    'The errors for the rotating step and the half-ellipse',
+    'Their sizes are only in figures, so the ranking is checked',
+  ],
+  [
+    'Leonard and Mokhtari (1990)',
+    'The convergence of sweeps with the downwind weighting factor',
+    'Thalweg has no such solver: in a separate trial, plain sweeps diverged',
+  ],
+];
+
 /** The manual's verification page, as Markdown. */
 export function verificationPage(verdicts: Verdict[]): string {
   const sources = [...groupBy(verdicts, ({ source }) => source)];
@@ -33,7 +58,10 @@ export function verificationPage(verdicts: Verdict[]): string {
     '- **Differs**: outside the tolerance. Each is listed below, after its likely cause.',
   ].join('\n');
   const overview = [...sources.map(([source, rows]) => [source, ...tally(rows)]), ['All', ...tally(verdicts)]];
-  const sections = sources.map(([source, rows]) => sourceSection(source, rows));
+  const sections = [
+    ...sources.map(([source, rows]) => sourceSection(source, rows)),
+    `## Published, but not computed here\n\n${table(['Source', 'Result', 'Why not'], NOT_COMPUTED)}`,
+  ];
   return `${['# Verification', introduction, table(['Source', 'Reproduced', 'Derived', 'Differs'], overview), ...sections].join('\n\n')}\n`;
 }
 

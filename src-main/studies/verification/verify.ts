@@ -1,11 +1,9 @@
-import { CHARACTERISTIC_CHECKS } from './characteristic.ts';
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { workerScript } from '../../workers/installation.ts';
 import type { Check } from './check.ts';
-import { EULERIAN_CHECKS } from './eulerian.ts';
-import { GRID_CHARACTERISTIC_CHECKS } from './grid-characteristic.ts';
-import { GRID_EULERIAN_CHECKS } from './grid-eulerian.ts';
-import { radialChecks } from './james.ts';
-import { leonardMokhtariChecks } from './leonard-mokhtari.ts';
-import { vorticityChecks } from './vorticity.ts';
+import { SUITES } from './suites.ts';
 
 const STATUSES = ['reproduced', 'derived', 'differs'] as const;
 
@@ -22,15 +20,27 @@ export function judge({ derived, cause, ...check }: Check): Verdict {
 export const tally = (verdicts: Verdict[]): number[] =>
   STATUSES.map((status) => verdicts.filter((row) => row.status === status).length);
 
-const SUITES = [
-  ...EULERIAN_CHECKS,
-  ...CHARACTERISTIC_CHECKS,
-  ...GRID_EULERIAN_CHECKS,
-  ...GRID_CHARACTERISTIC_CHECKS,
-  leonardMokhtariChecks,
-  vorticityChecks,
-  radialChecks,
-];
+export const SOURCES = [...SUITES.keys()];
 
-/** Runs every published case. */
-export const allChecks = (): Check[] => SUITES.flatMap((run) => run());
+/** Runs the cases of these papers, a paper to a thread. The rows come in the order of `sources`. */
+export async function runChecks(sources = SOURCES, onProgress?: (fraction: number) => void): Promise<Check[]> {
+  const workers = sources
+    .slice(0, availableParallelism())
+    .map(() => new Worker(workerScript('src-main/studies/verification/verify-worker.ts')));
+  const waiting = [...sources];
+  const found = new Map<string, Check[]>();
+  const work = async (worker: Worker): Promise<void> => {
+    for (let source; (source = waiting.shift());) {
+      worker.postMessage(source);
+      const [checks] = await once(worker, 'message');
+      found.set(source, checks);
+      onProgress?.(found.size / sources.length);
+    }
+  };
+  try {
+    await Promise.all(workers.map(work));
+  } finally {
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
+  return sources.flatMap((source) => found.get(source)!);
+}

@@ -1,11 +1,9 @@
 import { sum } from '../../../../shared/sums.ts';
-import { GHOSTS } from '../../../schemes/nodal/nodal-scheme.ts';
-import { sixPoint } from '../../../schemes/six-point/six-point.ts';
+import { eulerianScheme } from '../../../schemes/eulerian.ts';
 import type { Check } from '../check.ts';
 import {
   checksOf,
   crest,
-  gaussian,
   REFINED_NODES,
   runRiver,
   scheme,
@@ -15,7 +13,7 @@ import {
   type Row,
 } from '../measures.ts';
 
-const { printed, derived, reference } = checksOf('Komatsu et al. (1985)');
+const { derived, reference } = checksOf('Komatsu et al. (1985)');
 
 const { onLine } = scheme('six-point');
 
@@ -26,6 +24,12 @@ function pulses(): Check[] {
     ...reference('Figs. 3-4, pulse', [
       ['peak', 9.167, Math.max(...values), 0.02],
       ['least value', -0.277, Math.min(...values), 0.02],
+      [
+        'peak with upwind',
+        2.962,
+        Math.max(...valuesAfter(eulerianScheme('upwind').onLine, STANDARD_PULSE, 9600)),
+        0.02,
+      ],
       ['greatest value of the trapezoid', 10.39, Math.max(...block), 0.02],
       ['least value of the trapezoid', -0.86, Math.min(...block), 0.02],
     ]),
@@ -99,46 +103,8 @@ function confluence(): Check[] {
   ];
 }
 
-/** A quarter turn of four pulses by the 36-point product form (Eq. 17), with the foot on the exact circle. */
-function rotation(): Check[] {
-  const [half, turn] = [20, (2 * Math.PI) / 120];
-  const size = 2 * half + 1;
-  const bump = gaussian(0, 2, 10);
-  const field = (at: (x: number, y: number) => number): Float64Array[] =>
-    Array.from({ length: size }, (_, row) =>
-      Float64Array.from({ length: size }, (_, column) => at(column - half, row - half)),
-    );
-  const start = field((x, y) =>
-    sum(
-      [
-        [6, 0],
-        [-6, 0],
-        [0, 6],
-        [0, -6],
-      ].map(([a, b]) => bump(Math.hypot(x - a, y - b))),
-    ),
-  );
-  let rows = start;
-  for (let step = 0; step < 30; step++) {
-    const old = rows;
-    rows = field((x, y) => {
-      if (Math.hypot(x, y) > half - GHOSTS) return 0;
-      const across = x - (x * Math.cos(turn) + y * Math.sin(turn));
-      const along = y - (y * Math.cos(turn) - x * Math.sin(turn));
-      const column = Float64Array.from({ length: 2 * GHOSTS + 1 }, (_, k) =>
-        sixPoint(old[half + y + k - GHOSTS], half + x, across),
-      );
-      return sixPoint(column, GHOSTS, along);
-    });
-  }
-  return printed('Figs. 6-7, rigid rotation', [
-    ['peak error (%)', 1.1, 100 * (1 - rows[half][half + 6] / start[half][half + 6]), 0.4],
-  ]);
-}
-
 export const komatsuChecks = (): Check[] => [
   ...pulses(),
-  ...rotation(),
   ...reference('Figs. 9-11, inflow ghost nodes', [['peak', 9.47, enteringPeak(2900, 4700), 0.02]]),
   ...zones(),
   ...confluence(),

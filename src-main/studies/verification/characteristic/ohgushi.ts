@@ -65,7 +65,7 @@ function onePulse(): Check[] {
     ]),
     ...reference('Fig. 2-26, improved six-point', [
       ['least value', -0.135, Math.min(...improved), 0.02],
-      ['mass gained (%)', 10.6, gain('improved-six-point'), 0.1],
+      ['mass gained (%)', 10.6, gain('improved-six-point'), 0.05],
     ]),
     ...reference('SOWMAC, standard pulse', [
       ['peak', 9.305, peak('sowmac'), 0.02],

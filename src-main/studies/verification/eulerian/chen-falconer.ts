@@ -3,7 +3,7 @@ import { eulerianScheme } from '../../../schemes/eulerian.ts';
 import { QUICK, twoLevelGrowth } from '../../../schemes/face-flux/two-level.ts';
 import type { LineProblem } from '../../../schemes/line-scheme.ts';
 import { edgeOf, largestGrowth } from '../../../schemes/von-neumann.ts';
-import { checksOf, gaussian, line, type Row } from '../measures.ts';
+import { checksOf, gaussian, largestError, line, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
 import { solved } from './runs.ts';
 
@@ -70,6 +70,20 @@ function stability(): Check[] {
         ),
       ),
     ]),
+    ...reference(
+      'Largest Courant number, semi-time-centred (eqs. 27, 28)',
+      [
+        [8, 2],
+        [20, 1.748],
+        [100, 1.318],
+      ].map(([peclet, sharp]) =>
+        toHalfPercent(
+          `cell Péclet number ${peclet}`,
+          sharp,
+          limit(SEMI_CENTRED, (courant) => courant / peclet),
+        ),
+      ),
+    ),
     ...printed(
       'Largest Courant number, semi-backward (eq. 31)',
       [0, 0.1, 0.5].map((mu) =>
@@ -173,4 +187,23 @@ function reach(): Check[] {
   ];
 }
 
-export const chenFalconerChecks = (): Check[] => [...stability(), ...numericalDispersion(), ...reach()];
+function dispersedCloud(): Check[] {
+  const width = Math.sqrt(300 ** 2 + 2 * 8 * 20000);
+  const exact = gaussian(11_000, width, 300 / width);
+  return derived(
+    'Figs. 3-11, ν = 0.2, D = 8 m2/s',
+    [CENTRED, SEMI_CENTRED].map((id): Row => [
+      `largest error in the cloud, ${id}`,
+      0,
+      largestError(solved(id, cloud(8), 20000), cloud(8), exact),
+      0.015,
+    ]),
+  );
+}
+
+export const chenFalconerChecks = (): Check[] => [
+  ...stability(),
+  ...numericalDispersion(),
+  ...reach(),
+  ...dispersedCloud(),
+];

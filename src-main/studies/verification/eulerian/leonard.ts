@@ -117,7 +117,7 @@ const longerSteps = (): Check[] =>
   );
 
 /** The numbers of Leonard and Mokhtari (1990) are for a plane, but two of their statements hold on a line. */
-function limiterProperties(): Check[] {
+export function limiterChecks(): Check[] {
   const { derived: stated } = checksOf('Leonard and Mokhtari (1990)');
   const spread = solved(
     'upwind',
@@ -148,10 +148,4 @@ function limiterProperties(): Check[] {
   ];
 }
 
-export const leonardChecks = (): Check[] => [
-  ...linear(),
-  ...shiftedLaxWendroff(),
-  ...block(),
-  ...longerSteps(),
-  ...limiterProperties(),
-];
+export const leonardChecks = (): Check[] => [...linear(), ...shiftedLaxWendroff(), ...block(), ...longerSteps()];

@@ -62,6 +62,7 @@ function stability(): Check[] {
       ['largest ν with none', 0.526, courantLimit(0), 0.005],
       ['largest ν with 1', 0.858, courantLimit(1), 0.005],
       ...[0.482, 0.316, 0.562].map((limit, k): Row => [`largest μ with ${k + 1}`, limit, diffusionLimit(k + 1), 0.005]),
+      ['growth at ν = 0 and μ = 0.4, with none', 2.89, growth({ count: 0 }, 0, 0.4, 2), 0.005],
       ...weak('2 corrections', { count: 2 }, [1.00003, 1.005, 1.025]),
       ...weak('3 corrections', { count: 3 }, [1.00001, 1.003, 1.215]),
       ...weak('converged', CONVERGED, [1.00001, 1.002, 1.118]),

@@ -1,28 +1,8 @@
-import { mean } from '../../../../shared/sums.ts';
 import { checksOf, gaussian, largestError, line, type Row } from '../measures.ts';
 import type { Check } from '../check.ts';
 import { frontProblem, solved, viscousFront } from './runs.ts';
 
-const { printed, derived, reference } = checksOf('Tsai, Yang and Huang (2001)');
-
-/** A full step along each axis in turn makes the plane's solution the product of two along a line. */
-function obliqueCloud(): Check[] {
-  const problem = line({ spacing: 100, intervals: 80, step: 100, speed: 0.5, initial: gaussian(1500, 220) });
-  const along = [...solved('integral-based', problem, 5000)];
-  const exact = along.map((_, j) => problem.initial(100 * j - 2500));
-  const plane = (values: number[]): number[] => values.flatMap((a) => values.map((b) => 10 * a * b));
-  const [found, wanted] = [plane(along), plane(exact)];
-  return printed('Table I, integral-based, as the product of two sweeps', [
-    ['greatest value', 9.51, Math.max(...found), 0.01],
-    ['least value', -0.01, Math.min(...found), 0.01],
-    [
-      '"RMS" error, read as the mean absolute error',
-      0.0057,
-      mean(found.map((value, k) => Math.abs(value - wanted[k]))),
-      0.00057,
-    ],
-  ]);
-}
+const { derived, reference } = checksOf('Tsai, Yang and Huang (2001)');
 
 const FIGURE_3: [id: string, peak: number, least: number][] = [
   ['integral-based', 13.538, 0],
@@ -58,4 +38,4 @@ function burgers(): Check[] {
   ]);
 }
 
-export const tsaiChecks = (): Check[] => [...obliqueCloud(), ...cloud(), ...burgers()];
+export const tsaiChecks = (): Check[] => [...cloud(), ...burgers()];

@@ -1,5 +1,3 @@
-import { STRANG_HERMITE } from '../../../schemes/bicubic/method.ts';
-import { bicubicOnGrid } from '../../../schemes/bicubic/on-grid.ts';
 import type { GridProblem } from '../../../schemes/grid-scheme.ts';
 import type { Check } from '../check.ts';
 import { checksOf } from '../measures.ts';
@@ -18,8 +16,10 @@ const HELIX = [...turning(RATE), (): number => 0.217];
 const ONE_STAGE =
   'Each interpolation damps the peak. The published figure is nearer to one stage of advection a step than to the two that the paper describes.';
 
+const ESTIMATE = 'The paper gives this figure as an estimate, and it is met only roughly.';
+
 const solved = (steps: number, problem: GridProblem): Outcome =>
-  after(steps, (given) => bicubicOnGrid({ ...STRANG_HERMITE, negligible: NEGLIGIBLE }, given), problem);
+  after(steps, 'strang-hermite', { ...problem, negligible: NEGLIGIBLE });
 
 const helix = (more: Partial<GridProblem> = {}): GridProblem =>
   box(BOX, 10, { step: STEP, velocity: HELIX, initial: cloud(START, WIDTH), ...more });
@@ -33,15 +33,19 @@ const largestCourant = (velocity: Profile[]): number =>
 
 function exampleOne(): Check[] {
   const found = solved(60, helix());
+  const narrow = solved(60, helix({ initial: cloud(START, 15) })).greatest;
   const name = 'Example 1, a helix';
   return [
     ...printed(name, [
       ['peak', 0.985, found.greatest, 0.005, ONE_STAGE],
       ['least value', -0.0001, found.least, 0.0001],
       ['largest Courant number', 3.2745, largestCourant(HELIX), 0.001],
-      ['peak of a cloud 15 wide', 0.747, solved(60, helix({ initial: cloud(START, 15) })).greatest, 0.03],
+      ['peak of a cloud 15 wide', 0.747, narrow, 0.005, ESTIMATE],
     ]),
-    ...reference(name, [['peak', 0.954, found.greatest, 0.002]]),
+    ...reference(name, [
+      ['peak', 0.954, found.greatest, 0.002],
+      ['peak of a cloud 15 wide', 0.774, narrow, 0.002],
+    ]),
     ...derived(name, [['distance of the peak from the exact one', 0, found.crestDistance(END), 0]]),
   ];
 }
@@ -117,7 +121,7 @@ function orders(): Check[] {
         0.1,
         'It is third order, but the coarsest grid is too coarse to show all of it; the paper does not say where its cloud is.',
       ],
-      ['diffusion', 1.97, diffusion, 0.1],
+      ['diffusion', 1.97, diffusion, 0.07],
       [
         'both',
         2.15,

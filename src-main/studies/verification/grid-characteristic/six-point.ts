@@ -2,7 +2,7 @@ import { sum } from '../../../../shared/sums.ts';
 import type { GridProblem } from '../../../schemes/grid-scheme.ts';
 import type { Check } from '../check.ts';
 import { checksOf, type Row } from '../measures.ts';
-import { after, box, cloud, steady, turning, type Profile } from './runs.ts';
+import { after, box, cloud, steady, turning, type Outcome, type Profile } from './runs.ts';
 
 const komatsu = checksOf('Komatsu et al. (1985)');
 const ohgushi = checksOf('Ohgushi (1992)');
@@ -18,25 +18,44 @@ const fourPulses = (x: number, y: number, _z: number, time = 0): number =>
     }),
   );
 
+const quarterTurn = (id: string, half = 2000): Outcome =>
+  after(
+    30,
+    id,
+    box([-half, half], 100, { step: 100, velocity: turning(TURN_RATE), initial: fourPulses, edges: fourPulses }),
+  );
+
+const peakLost = (found: Outcome): number => 100 * (1 - found.at([600, 0]) / fourPulses(600, 0, 0));
+
+/** Half of the last digit of a percentage such as 1.0. */
+const AS_PRINTED = 0.05;
+
 function rotation(): Check[] {
-  const square = (half: number): GridProblem =>
-    box([-half, half], 100, { step: 100, velocity: turning(TURN_RATE), initial: fourPulses, edges: fourPulses });
-  const [open, split, hermite, bounded] = [
-    after(30, 'six-point', square(2000)),
-    after(30, 'six-point-split', square(2000)),
-    after(30, 'holly-preissmann', square(2000)),
-    after(30, 'six-point', square(700)),
-  ];
-  const lost = (found: typeof open): number => 100 * (1 - found.at([600, 0]) / fourPulses(600, 0, 0));
-  const [free, walled] = ['Figs. 6-7, rigid rotation', 'Figs. 13-14, rotation in a bounded square'];
+  const bounded = quarterTurn('six-point', 700);
+  const walled = 'Figs. 13-14, rotation in a bounded square';
+  const edges =
+    'The figure depends on how the edge nodes and corners are treated, which the paper does not say in full.';
   return [
-    ...komatsu.printed(free, [
-      ['peak error of the 36-node scheme (%)', 1.1, lost(open), 0.4],
-      ['peak error of Holly-Preissmann (%)', 1.8, lost(hermite), 0.4],
+    ...komatsu.printed('Figs. 6-7, rigid rotation', [
+      ['peak error (%)', 1.1, peakLost(quarterTurn('six-point')), AS_PRINTED],
+      ['peak error of Holly-Preissmann (%)', 1.8, peakLost(quarterTurn('holly-preissmann')), AS_PRINTED],
     ]),
-    ...ohgushi.reference('Rigid rotation by six-point sweeps', [['peak error (%)', 1.4, lost(split), 0.02]]),
-    ...komatsu.printed(walled, [['peak error (%)', 1, lost(bounded), 0.4]]),
-    ...komatsu.derived(walled, [['largest error', 0, bounded.errors(fourPulses).greatest, 0.5]]),
+    ...komatsu.printed(walled, [['peak error (%)', 1, peakLost(bounded), AS_PRINTED, edges]]),
+    ...komatsu.derived(walled, [
+      ['peak error (%), at most 1.5', 0, peakLost(bounded), 1.5],
+      ['largest error', 0, bounded.errors(fourPulses).greatest, 0.5],
+    ]),
+  ];
+}
+
+function sweptRotation(): Check[] {
+  const lost = peakLost(quarterTurn('six-point-split'));
+  const name = 'Rigid rotation by six-point sweeps';
+  const cause =
+    'The figure is that of the 36-node product of Komatsu et al. (1985), though the thesis describes sweeps.';
+  return [
+    ...ohgushi.printed(name, [['peak error (%)', 1.1, lost, AS_PRINTED, cause]]),
+    ...ohgushi.reference(name, [['peak error (%)', 1.4, lost, 0.02]]),
   ];
 }
 
@@ -81,7 +100,7 @@ function standardPulse(): Check[] {
       ...ohgushi.derived(name, [['peak, improved six-point', 10, improved.greatest, 0.1]]),
       ...ohgushi.reference(name, [
         ['least value, improved six-point', -0.135, improved.least, 0.02],
-        ['mass gained (%), improved six-point', gained, improved.massGained, 0.3],
+        ['mass gained (%), improved six-point', gained, improved.massGained, AS_PRINTED],
         ['peak, six-point', plain, after(96, 'six-point-split', problem).greatest, 0.02],
       ]),
     ];
@@ -117,10 +136,12 @@ function sowmacTurn(): Check[] {
     ]),
     ...ohgushi.derived(name, [
       ['distance of the peak from its start (m)', 0, found.crestDistance([-600, -600]), 0],
-      ['mass gained (%)', 0, found.massGained, 0.01],
+      ['mass gained (%)', 0, found.massGained, 1e-4],
     ]),
   ];
 }
 
-export const sixPointGridChecks = (): Check[] =>
-  [rotation, obliqueStep, cornerFlow, standardPulse, twoPeaks, sowmacTurn].flatMap((checks) => checks());
+export const komatsuGridChecks = (): Check[] => [...rotation(), ...obliqueStep(), ...cornerFlow()];
+
+export const ohgushiGridChecks = (): Check[] =>
+  [sweptRotation, standardPulse, twoPeaks, sowmacTurn].flatMap((checks) => checks());

@@ -21,8 +21,11 @@ function front(terms: 12 | 16, courant: number): Outcome {
   const step = 200 * courant;
   const edges = (x: number, y: number, z: number, time: number): number => entering(x - time / 2, y - time / 2, z);
   const problem = box([0, 7500], 100, { step, velocity: steady(0.5, 0.5), initial: entering, edges });
-  const method = { ...hermiteAdi(terms), startsFromDifferences: false, negligible: NEGLIGIBLE };
-  return after(Math.round(10_000 / step), (given) => bicubicOnGrid(method, given), problem);
+  const method = { ...hermiteAdi(terms), startsFromDifferences: false };
+  return after(Math.round(10_000 / step), (given) => bicubicOnGrid(method, given), {
+    ...problem,
+    negligible: NEGLIGIBLE,
+  });
 }
 
 const along = (found: Outcome, point: (distance: number) => number[]): number[] =>

@@ -1,7 +1,9 @@
 import { mean } from '../../../../shared/sums.ts';
+import { alternating } from '../../../schemes/sheet/alternating.ts';
+import { solveOnGrid } from '../../../schemes/sheet/on-grid.ts';
 import type { Check } from '../check.ts';
 import { checksOf, type Row } from '../measures.ts';
-import { after, box, cloud, steady, turning, type Profile } from './runs.ts';
+import { after, box, cloud, steady, turning, type Profile, type Solve } from './runs.ts';
 
 const { printed, derived, reference } = checksOf('Tsai, Yang and Huang (2001)');
 
@@ -9,15 +11,22 @@ const HALF_CURVATURE = "The row fits half of the proper curvature factor of 1/6,
 const OTHER_CLOUD = 'The set-up seems to differ from the one stated: a width of 240 m gives all three peaks.';
 const OTHER_NORM = 'No norm that was tried gives the three figures, and the paper does not define its own.';
 
-type Published = [id: string, name: string, greatest: number, least: number, error: number];
+type Published = [scheme: string | Solve, name: string, greatest: number, least: number, error: number];
 
 function oblique(): Check[] {
   const problem = box([0, 8000], 100, { step: 100, velocity: steady(0.5, 0.5), initial: cloud([1500, 1500], 220, 10) });
   const table: Published[] = [
-    ['integral-based', 'integral-based', 9.51, -0.01, 0.0057],
+    ['integral-based', 'integral-based, as the product of two sweeps', 9.51, -0.01, 0.0057],
     ['adi-quick', 'ADI-QUICK', 7.89, -0.57, 0.017],
     ['mosquito', 'MOSQUITO', 7.74, -0.56, 0.0141],
     ['adi-tcs', 'ADI-TCSD', 8, -1.04, 0.0244],
+    [
+      (given) => solveOnGrid(alternating(1 / 12, 'lagged'), given),
+      'ADI-TCSD with a curvature factor of 1/12',
+      8,
+      -1.04,
+      0.0244,
+    ],
   ];
   return table.flatMap(([id, name, greatest, least, error]) => {
     const found = after(50, id, problem);
@@ -50,6 +59,10 @@ function rotation(): Check[] {
         ['least value', least, runs[k].least, k > 0 ? 0.02 : 0.01],
         ['RMS error', error, errors[k], 0.1 * error, OTHER_NORM],
       ]),
+    ),
+    ...reference(
+      name,
+      [9.832, 6.848, 6.669].map((peak, k): Row => [`greatest value, ${table[k][1]}`, peak, runs[k].greatest, 0.01]),
     ),
     ...derived(name, [
       ['schemes with less error than the integral-based', 0, errors.filter((error) => error < errors[0]).length, 0],

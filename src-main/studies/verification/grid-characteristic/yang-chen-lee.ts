@@ -1,8 +1,6 @@
-import { HOLLY_PREISSMANN } from '../../../schemes/bicubic/method.ts';
-import { bicubicOnGrid } from '../../../schemes/bicubic/on-grid.ts';
 import type { Check } from '../check.ts';
 import { checksOf, type Row } from '../measures.ts';
-import { after, box, cloud, NEGLIGIBLE, steady, type Outcome, type Solve } from './runs.ts';
+import { after, box, cloud, NEGLIGIBLE, steady, type Outcome } from './runs.ts';
 
 const { derived, reference } = checksOf('Yang, Chen and Lee (1991)');
 
@@ -30,9 +28,13 @@ function carried(id: string, courant: number, width: number, dispersion = 0, nor
     ...{ step: 400 * courant, dispersion: [dispersion, dispersion] },
     ...{ velocity: steady(0.5, north), initial: cloud([2200, 2200], width) },
   });
-  const method = { ...HOLLY_PREISSMANN, negligible: NEGLIGIBLE };
-  const reachingBack: Solve = (given) => bicubicOnGrid(method, given, SCHEMES.indexOf(id) + 1);
-  return after(Math.round(DURATION / problem.step), id === 'time-line' ? id : reachingBack, problem);
+  return after(Math.round(DURATION / problem.step), id, { ...problem, negligible: NEGLIGIBLE });
+}
+
+/** Over a whole number of cells, on a square so wide that its edges cut nothing from the cloud. */
+function shiftError(id: string, courant: number): number {
+  const given = { step: 400 * courant, velocity: steady(0.5, 0.5), initial: cloud([2200, 2200], 264) };
+  return after(DURATION / given.step, id, box([0, 11_000], 200, given)).errors(cloud([7000, 7000], 264)).greatest;
 }
 
 function table(name: string, expected: number[][], runs: Outcome[][], exactPeak: number): Check[] {
@@ -55,7 +57,6 @@ export function yangChenLeeChecks(): Check[] {
   const runs = (width: number, dispersion: number): Outcome[][] =>
     COURANTS.map((courant) => SCHEMES.map((id) => carried(id, courant, width, dispersion)));
   const advected = runs(264, 0);
-  const exact = cloud([7000, 7000], 264);
   const name = 'Fig. 4, pure advection';
   return [
     ...table(name, ADVECTED, advected, 1),
@@ -64,8 +65,8 @@ export function yangChenLeeChecks(): Check[] {
       ['peak, time-line at νx = 0.75 and νy = 0.375', 0.9309, carried('time-line', 0.75, 264, 0, 0.25).greatest, 0.005],
     ]),
     ...derived(name, [
-      ['largest error, reaching back 4 steps at ν = 0.25', 0, advected[1][3].errors(exact).greatest, 1e-5],
-      ['largest error, reaching back 2 steps at ν = 0.5', 0, advected[2][1].errors(exact).greatest, 1e-5],
+      ['largest error, reaching back 4 steps at ν = 0.25', 0, shiftError('reach-back-4', 0.25), 1e-12],
+      ['largest error, reaching back 2 steps at ν = 0.5', 0, shiftError('reach-back-2', 0.5), 1e-12],
       ['runs in which reaching back is no better than not', 0, noBetter(advected, () => 0), 0],
       [
         'runs in which reaching back further is no better',

@@ -56,16 +56,16 @@ function fourier(): Check[] {
       ['MOS, largest of νx and νy', 1, ringLimit(IDS.MOS, (courant) => Math.max(...courant)), 0.01],
       ['TCS, largest νx + νy', 2, ringLimit(IDS.TCS), 0.02],
       ['QMA, largest νx + νy', 1, ringLimit(IDS.QMA), 0.01],
+      ['MOS, order along an axis', 3, order([0.4, 0], [1, 0]), 0.03],
+      ['MOS, order on the diagonal', 2, order([0.4, 0.4], [1, 1]), 0.02],
+    ]),
+    ...derived(name, [
       claim('MSQ is stable up to νx + νy = 0.5', leapfrog >= 0.5),
       ['TCF, growth at ν = (6, 4)', 1, ringGrowth(IDS.TCF, [6, 4]), 1e-9],
       claim(
         'QUICKEST along x plus QUICKEST along y grows at νx = νy = 0.1',
         ringGrowth('davis-moore', [0.1, 0.1]) > 1.001,
       ),
-      ['MOS, order along an axis', 3, order([0.4, 0], [1, 0]), 0.03],
-      ['MOS, order on the diagonal', 2, order([0.4, 0.4], [1, 1]), 0.02],
-    ]),
-    ...derived(name, [
       [
         'MOS, weight of the diagonal neighbour at νx = νy = 1',
         1,
@@ -103,6 +103,7 @@ const ROTATING: Case = {
     ['QMA', 200, false],
     ['MOS', 200, true],
     ['MOS', 300, true],
+    ['MOS', 324, false],
     ['MOS', 400, false],
     ['TCS', 400, true],
     ['TCS', 432, false],
@@ -139,15 +140,16 @@ function columnChecks(given: Case, massCause?: string): Check[] {
   const results = NAMES.map((name) => after(start(IDS[name], problem, true), given.duration / 50));
   const change = Math.max(...results.map((values) => massChange(values, problem)));
   return [
-    ...printed(given.name, [
-      ...given.stability.map(([name, step, isStable]) =>
+    ...printed(given.name, [['largest relative change of mass', 0, change, 1e-4, massCause]]),
+    ...derived(
+      given.name,
+      given.stability.map(([name, step, isStable]) =>
         claim(
           `${name} is ${isStable ? 'stable' : 'unstable'} with steps of ${step} s`,
           staysBounded(name, given, step) === isStable,
         ),
       ),
-      ['largest relative change of mass', 0, change, 1e-4, massCause],
-    ]),
+    ),
     ...reference(
       given.name,
       NAMES.flatMap((name, k) => extremeRows(name, results[k], given.extremes[name], given.tolerance)),
@@ -167,12 +169,13 @@ function dispersing(): Check[] {
   });
   return reference(
     'Rotating Gaussian with dispersion, Fig. 8',
-    NAMES.map((name): Row => [
-      `${name}, peak after one turn`,
-      PEAKS[name],
-      extremes(after(start(IDS[name], problem, true), TURN / 50))[1],
-      0.2,
-    ]),
+    NAMES.flatMap((name): Row[] => {
+      const [least, peak] = extremes(after(start(IDS[name], problem, true), TURN / 50));
+      return [
+        [`${name}, peak after one turn`, PEAKS[name], peak, 0.2],
+        [`${name}, least value`, 0, least, 0.06],
+      ];
+    }),
   );
 }
 

@@ -1,7 +1,9 @@
 import { sum } from '../../../../shared/sums.ts';
 import { extremes } from '../../../numerics/extremes.ts';
-import { LINEAR_RULES } from '../../../schemes/sheet/face-values.ts';
-import { oneStepGrowth } from '../../../schemes/sheet/one-step.ts';
+import type { GridProblem } from '../../../schemes/grid-scheme.ts';
+import { ADAPTIVE_RULE, isRough, LINEAR_RULES, type FaceView } from '../../../schemes/sheet/face-values.ts';
+import { solveOnGrid } from '../../../schemes/sheet/on-grid.ts';
+import { oneStep, oneStepGrowth } from '../../../schemes/sheet/one-step.ts';
 import type { Check } from '../check.ts';
 import { checksOf, type Row } from '../measures.ts';
 import {
@@ -71,6 +73,7 @@ function fourier(): Check[] {
     ...reference('Stencil and growth', [
       ['UTOPIA, summed difference in the ten weights', 0, sum(weights.map(Math.abs)), 1e-12],
       ['UTOPIA, growth at νx = νy = 0.6', 1.176, growth('utopia', 0.6), 0.002],
+      ['QUICKEST without cross terms, growth at νx = νy = 0.2', 1.014, growth('davis-moore', 0.2), 0.002],
       ['fifth order, growth at νx = νy = 0.3', 1.01, growth('utopia-5', 0.3), 0.002],
       ['seventh order, growth at νx = νy = 0.3', 1.042, growth('utopia-7', 0.3), 0.002],
     ]),
@@ -109,9 +112,23 @@ interface Outcome {
   error: number;
 }
 
+const turning = (initial: Shape): GridProblem => square(55, 1, { step: 1, velocity: rotation(300), initial });
+
+/** In per cent, over all steps of the Gaussian's half turn. */
+function widenedShare(): number {
+  let [faces, widened] = [0, 0];
+  const find = (face: FaceView): void => {
+    faces++;
+    widened += Number(isRough(face));
+    ADAPTIVE_RULE.find(face);
+  };
+  after(solveOnGrid(oneStep({ ...ADAPTIVE_RULE, find }), turning(bell([14, 0], 2))), 150);
+  return (100 * widened) / faces;
+}
+
 const halfTurn = (id: string): Outcome[] =>
   SHAPES.map(([, shape]) => {
-    const problem = square(55, 1, { step: 1, velocity: rotation(300), initial: shape([14, 0]) });
+    const problem = turning(shape([14, 0]));
     const values = after(start(id, problem), 150);
     const [least, peak] = extremes(values);
     return { least, peak, error: sum(differences(values, problem, shape([-14, 0]))) };
@@ -126,13 +143,6 @@ function statedRows(outcomes: Map<string, Outcome[]>): Row[] {
       'without its cross terms, third order errs by half as much again on the cone',
       coneError('davis-moore') > 1.5 * coneError('utopia'),
     ),
-    [
-      'UTOPIA, overshoot on the cylinder',
-      0.05,
-      cylinder('utopia').peak - 1,
-      0.01,
-      'The paper quotes the overshoot of a step in one dimension.',
-    ],
     ['limited UTOPIA, overshoot or undershoot on the cylinder', 0, Math.max(limited.peak - 1, -limited.least), 0.01],
     claim(
       'limited seventh order errs less than superbee on the cylinder',
@@ -152,7 +162,12 @@ function rotations(): Check[] {
       [`${scheme}, ${SHAPES[k][0]}, summed error`, results[k][1], error, 0.05 * results[k][1]],
     ]),
   ]);
-  return [...derived(name, statedRows(outcomes)), ...reference(name, rows)];
+  const quoted = 'The paper quotes the overshoot of a step in one dimension.';
+  return [
+    ...printed(name, [['UTOPIA, overshoot on the cylinder', 0.05, outcomes.get('utopia')![0].peak - 1, 0.01, quoted]]),
+    ...derived(name, statedRows(outcomes)),
+    ...reference(name, [...rows, ['adaptive 3/7, Gaussian, faces that are widened (%)', 6, widenedShare(), 0.5]]),
+  ];
 }
 
 export const leonardNiknafsChecks = (): Check[] => [...fourier(), ...rotations()];

@@ -1,9 +1,10 @@
 import { extremes } from '../../../numerics/extremes.ts';
 import type { GridProblem } from '../../../schemes/grid-scheme.ts';
+import { gridScheme } from '../../../schemes/grid-schemes.ts';
 import { adams } from '../../../schemes/sheet/multi-stage.ts';
 import { solveOnGrid } from '../../../schemes/sheet/on-grid.ts';
 import type { Check } from '../check.ts';
-import { checksOf } from '../measures.ts';
+import { checksOf, type Row } from '../measures.ts';
 import { after, bell, claim, differences, massChange, rotation, square, start, uniform } from './runs.ts';
 
 const { printed, derived, reference } = checksOf('Man and Tsai (2008)');
@@ -19,28 +20,28 @@ const rotating = (width: number, height: number, dispersion = 0): GridProblem =>
     dispersion: [dispersion, dispersion],
   });
 
-function tableTwo(): Check[] {
-  const problem = rotating(200, 100);
+/** The rows of Table II for a cloud of this width, and its change of mass. */
+function turns(width: number, cause?: string): { rows: Row[]; change: number } {
+  const problem = rotating(width, 100);
   const solver = start('adams', problem);
   const once = extremes(after(solver, STEPS_A_TURN));
   const thrice = extremes(after(solver, 2 * STEPS_A_TURN));
-  const [, asStated] = extremes(after(start('adams', rotating(220, 100)), STEPS_A_TURN));
+  const rows: Row[] = [
+    [`σ = ${width} m, one turn, maximum in %`, 99.1, once[1], 0.3, cause],
+    [`σ = ${width} m, one turn, minimum in %`, -0.02, once[0], 0.01, cause],
+    [`σ = ${width} m, three turns, maximum in %`, 97.3, thrice[1], 0.1, cause],
+    [`σ = ${width} m, three turns, minimum in %`, -0.4, thrice[0], 0.05, cause],
+  ];
+  return { rows, change: massChange(solver.values, problem) };
+}
+
+function tableTwo(): Check[] {
+  const fitting = turns(200);
+  const stated = turns(220, 'The text gives σ = 220 m, but the table fits the 200 m of the next case.');
   const name = 'Rotation in two dimensions, Table II';
   return [
-    ...printed(name, [
-      ['σ = 200 m, one turn, maximum in %', 99.1, once[1], 0.3],
-      ['σ = 200 m, one turn, minimum in %', -0.02, once[0], 0.01],
-      ['σ = 200 m, three turns, maximum in %', 97.3, thrice[1], 0.1],
-      ['σ = 200 m, three turns, minimum in %', -0.4, thrice[0], 0.05],
-      [
-        'σ = 220 m, one turn, maximum in %',
-        99.1,
-        asStated,
-        0.3,
-        'The text gives σ = 220 m, but the table fits the 200 m of the next case.',
-      ],
-    ]),
-    ...derived(name, [['relative change of mass', 0, massChange(solver.values, problem), 1e-6]]),
+    ...printed(name, [...fitting.rows, ...stated.rows]),
+    ...derived(name, [['relative change of mass', 0, fitting.change, 1e-6]]),
   ];
 }
 
@@ -63,9 +64,15 @@ function oblique(): Check[] {
     extremes(after(start(id, problem), 100)),
   );
   const [, correctedOnce] = extremes(after(solveOnGrid(adams({ count: 1 }), problem), 100));
+  const [, integralBased] = extremes(after(gridScheme('integral-based')!.onGrid(problem), 100));
   const name = 'Uniform flow in two dimensions, Fig. 9';
   return [
-    ...printed(name, [
+    ...derived(name, [
+      claim(
+        'keeps a higher peak than the integral-based scheme',
+        most > integralBased,
+        'The paper claims the best extremes, but on the same grid and step the integral-based scheme is slightly better.',
+      ),
       claim(
         'keeps a higher peak than MOSQUITO and ADI-QUICK',
         rivals.every(([, peak]) => peak < most),

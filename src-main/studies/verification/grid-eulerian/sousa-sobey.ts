@@ -91,6 +91,7 @@ function bounds(): Check[] {
         firstFailure((total) => isStable(name, share * total, (1 - share) * total), 0.21, 8),
       ),
     );
+  const anyDirection = leastSum('polynomial Quickest');
   const dip = 'Near the axes the edge dips by too little to show in the figure from which the paper reads it.';
   return [
     ...printed('Stability bounds', [
@@ -103,12 +104,17 @@ function bounds(): Check[] {
         0.002,
       ],
       ['polynomial Quickest, largest νx + νy on the diagonal', 1, 2 * onDiagonal('polynomial Quickest', 0), 0.002],
-      ['polynomial Quickest, νx + νy that is stable in any direction', 1, leastSum('polynomial Quickest'), 0.002, dip],
+      ['polynomial Quickest, νx + νy that is stable in any direction', 1, anyDirection, 0.002, dip],
       ['Davis-Moore, largest νx + νy on the diagonal at μ = 0.2', 1, 2 * onDiagonal('Davis-Moore', 0.2), 0.002],
+      ['Davis-Moore, largest νx + νy on the diagonal at μ = 0.24', 1, 2 * onDiagonal('Davis-Moore', 0.24), 0.002],
+    ]),
+    ...derived('Stability bounds', [
       claim('Davis-Moore is unstable at νx = νy = 0.1 with μ = 0.002', !isStable('Davis-Moore', 0.1, 0.1, 0.002)),
     ]),
     ...reference('Stability bounds', [
       ['polynomial Quickest, growth at ν = (0.1, 0.9)', 1.00527, growth('polynomial Quickest', 0.1, 0.9), 0.0002],
+      ['polynomial Quickest, growth at ν = (0.2, 0.8)', 1.00449, growth('polynomial Quickest', 0.2, 0.8), 0.0002],
+      ['polynomial Quickest, νx + νy that is stable in any direction', 0.975, anyDirection, 0.002],
       ['Taylor Quickest, νx + νy that is stable in any direction', 0.959, leastSum('Taylor Quickest'), 0.002],
       ['Davis-Moore, growth at νx = νy = ¼', 1.029, growth('Davis-Moore', 0.25, 0.25), 0.002],
     ]),

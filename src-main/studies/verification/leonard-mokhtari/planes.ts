@@ -38,28 +38,38 @@ const STEP_ERRORS: [degrees: number, errors: Record<string, number>][] = [
   ],
 ];
 
+const OVERDRAWN =
+  "The paper's limiter bounds each face by its own Courant number, so two faces can overdraw a cell. With their sum, no value is below 0.";
+const OTHER_EDGES = 'The paper does not give its treatment of the edges, which can move this error by 2 or more.';
+
+function errorRow(name: string, published: number, computed: number): Row {
+  const quantity = `${label(name)}, summed error`;
+  // The allowance of 0.8 would pass a miss of a fifth here.
+  if (name === 'ultra-b') return [quantity, published, computed, 0.05 * published, OTHER_EDGES];
+  return [quantity, published, computed, tolerance(published)];
+}
+
+function boundRows(name: string, values: Float64Array, degrees: number): Row[] {
+  const cause = degrees === 45 && ['ultra-quick', 'ultra-adaptive'].includes(name) ? OVERDRAWN : undefined;
+  return [
+    [`${label(name)}, least value`, 0, Math.min(...values), 1e-12, cause],
+    [`${label(name)}, greatest value`, 1, Math.max(...values), 1e-9],
+  ];
+}
+
 function stepChecks({ printed, derived }: Checks): Check[] {
   return STEP_ERRORS.flatMap(([degrees, published]) => {
     const box = obliqueStep(degrees);
     const runs = Object.keys(published).map((name) => ({ name, ...solveAsPublished(box, scheme(name)) }));
     const errors = runs.map(({ values }) => errorIn(box, values));
-    const bounded = runs.filter(({ name }) => scheme(name).steepness).flatMap(({ values }) => [...values]);
+    const bounded = runs.filter(({ name }) => scheme(name).steepness);
     const title = `Oblique step at ${degrees}°`;
     return [
       ...printed(
         title,
-        runs.map(({ name }, k) => [
-          `${label(name)}, summed error`,
-          published[name],
-          errors[k],
-          tolerance(published[name]),
-        ]),
+        runs.map(({ name }, k) => errorRow(name, published[name], errors[k])),
       ),
-      ...derived(title, [
-        ranking(errors),
-        ['limited schemes, least value', 0, Math.min(...bounded), 5e-5],
-        ['limited schemes, greatest value', 1, Math.max(...bounded), 5e-5],
-      ]),
+      ...derived(title, [ranking(errors), ...bounded.flatMap(({ name, values }) => boundRows(name, values, degrees))]),
     ];
   });
 }
