@@ -83,6 +83,11 @@ export class Balancer {
     return flows;
   }
 
+  /** Ends its use, and frees its memory now: a large grid would fill more before the garbage collector came. */
+  release(): void {
+    for (const { buffer } of [this.excess, ...(this.solver?.arrays() ?? [])]) (buffer as ArrayBuffer).transfer(0);
+  }
+
   /** Sets what each cell gains, and gives its norm. */
   private findExcess(flows: Float64Array, sources?: Float64Array): number {
     const { excess } = this;

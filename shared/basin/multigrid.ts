@@ -63,6 +63,10 @@ class Level {
     }
   }
 
+  arrays(): Float64Array[] {
+    return [this.x, this.b, this.east, this.north, this.diagonal, ...(this.coarse?.arrays() ?? [])];
+  }
+
   private pull(x: Float64Array, k: number): number {
     const { east, north, columns } = this;
     return (
@@ -131,6 +135,10 @@ export class Multigrid {
     this.finest = new Level(conductances);
     this.direction = new Float64Array(this.finest.x.length);
     this.solution = new Float64Array(this.finest.x.length);
+  }
+
+  arrays(): Float64Array[] {
+    return [this.direction, this.solution, ...this.finest.arrays()];
   }
 
   /** Gives x once the norm of the residual is within `tolerance`, or undefined if it never is. The next call reuses x. */

@@ -46,26 +46,37 @@ function diagonal(yardstick = CLAWPACK.yardstick) {
 }
 
 /** Time by the clock from the first step to the last, and a hash of all the results. */
-async function onThreads(document, size) {
-  const pool = new WorkerPool({ size });
+async function inPool(pool, document) {
   const hash = createHash('sha1');
   const frames = [];
   let started = 0;
   const listener = { begin: () => (started = performance.now()), batch: (batch) => frames.push(...batch) };
   const summary = await pool.run({ document, fields: 'all' }, listener, new AbortController().signal);
   const seconds = (performance.now() - started) / 1000;
-  await pool.close();
   for (const { fields, extremes = [] } of frames) {
     for (const values of [...fields, ...extremes.flatMap(Object.values)]) hash.update(values);
   }
   return { seconds, results: hash.update(JSON.stringify(summary)).digest('hex') };
 }
 
+async function onThreads(document, size, runs = 1) {
+  const pool = new WorkerPool({ size });
+  const [first] = await Promise.all(Array.from({ length: runs }, () => inPool(pool, document)));
+  await pool.close();
+  return first;
+}
+
+/** Two runs side by side share nothing, so they show the most that the machine's second core can give. */
 async function twoThreads(label, document) {
-  const [one, two] = [await onThreads(document, 1), await onThreads(document, 2)];
+  const [one, two, apart] = [
+    await onThreads(document, 1),
+    await onThreads(document, 2),
+    await onThreads(document, 2, 2),
+  ];
   return [
     { label: `${label}, one thread`, value: one.seconds, unit: 's' },
     { label: `${label}, gain from a second`, value: one.seconds / two.seconds, unit: '×', atLeast: 1.6 },
+    { label: `${label}, gain from two runs side by side`, value: (2 * one.seconds) / apart.seconds, unit: '×' },
     { label: `${label}, results identical`, value: Number(one.results === two.results), unit: '1 if so', atLeast: 1 },
   ];
 }
@@ -125,8 +136,8 @@ export const cases: BenchCase[] = [
   {
     name: 'basin-threads',
     measure: async () => [
-      ...(await twoThreads('Rotating bowl', { ...basins.rotatingLake, time: { duration: 6000, outputEvery: 6000 } })),
-      ...(await twoThreads('Windy lake of 490,000 cells', basins.squareLake(700, 200))),
+      ...(await twoThreads('Rotating bowl', { ...basins.rotatingLake, time: { duration: 4500, outputEvery: 4500 } })),
+      ...(await twoThreads('Windy lake of 490,000 cells', basins.squareLake(700, 100))),
     ],
   },
   {

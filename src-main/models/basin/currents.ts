@@ -54,6 +54,7 @@ export class Currents {
     this.longestStep = this.givenPart?.longestStep ?? Infinity;
     this.steady = this.curves.length === 0 && this.longestStep === Infinity;
     this.update(0, 0);
+    if (!this.givenPart) balancer.release();
   }
 
   /** One solve serves all steady ports, and one more each of the others. */
@@ -92,8 +93,7 @@ export class Currents {
       terms[2 * k] = pattern.flows.byteOffset;
       terms[2 * k + 1] = pattern.curve.mean(from, to);
     });
-    const parts = Math.ceil(flows.length / workspace.kernels.FACES.value);
-    workspace.run('superpose', parts, flows, flows.length, terms, patterns.length);
+    workspace.runOnFaces('superpose', flows, terms, patterns.length);
   }
 
   /** Counts the present flows toward the `correction` for `duration`. */

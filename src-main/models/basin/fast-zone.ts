@@ -71,6 +71,7 @@ export class FastZone {
   /** The cells whose flows are divided, and the round in which each cell was last looked at, or 0. */
   private readonly zone: number[] = [];
   private readonly lastRound: Int32Array;
+  private readonly suspects: Int32Array;
   /** The faces that have fast flow, in order. */
   private fastFaces = new Int32Array(0);
   private last = { step: NaN, short: NaN };
@@ -82,6 +83,7 @@ export class FastZone {
     this.fast = { flows: state.workspace.doubles(flows.length), runs: [] };
     this.portCells = [...inflows, ...outflows].flatMap(({ shares }) => shares.map(({ cell }) => cell));
     this.share = new Float64Array(state.volume.length).fill(1);
+    this.suspects = state.workspace.integers(state.volume.length);
     this.lastRound = new Int32Array(state.volume.length);
   }
 
@@ -102,9 +104,8 @@ export class FastZone {
       lastRound[cell] = 0;
     }
     zone.length = 0;
-    this.slow.flows.set(this.flows);
-    const eased: number[] = [];
-    for (const run of this.state.mesh.runs[0]) this.easeRun(run, step, eased);
+    this.state.workspace.runOnFaces('copyFlows', this.slow.flows, this.flows);
+    const eased = this.easeAll(step);
     for (const cell of this.portCells) share[cell] = 0;
     // All cells of a round are judged on the same flows, so the outcome does not depend on their order.
     for (let round = 1, cells = [...eased, ...this.portCells]; cells.length > 0; round++) {
@@ -113,13 +114,16 @@ export class FastZone {
   }
 
   /** Undivided flows balance, but for the ports and the level, so a look along x clears most cells. */
-  private easeRun({ first, length, firstFace }: Run, step: number, eased: number[]): void {
-    const { flows } = this;
-    const { volume } = this.state;
-    for (let cell = first, face = firstFace; cell < first + length; cell++, face++) {
-      const suspect = step * Math.abs(flows[face] - flows[face + 1]) > volume[cell];
-      if (suspect && this.ease(cell, step)) eased.push(cell);
+  private easeAll(step: number): number[] {
+    const { rows, volume, byPart } = this.state;
+    const eased: number[] = [];
+    rows.run('findStrained', this.flows, volume, step, this.suspects, byPart);
+    for (let part = 0; part < rows.parts; part++) {
+      for (const cell of this.suspects.subarray(byPart[2 * part], byPart[2 * part + 1])) {
+        if (this.ease(cell, step)) eased.push(cell);
+      }
     }
+    return eased;
   }
 
   /** Lowers the share of a cell that is strained too much, and says whether it was. */

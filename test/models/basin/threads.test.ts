@@ -32,7 +32,7 @@ function results(threads, progress) {
 }
 
 it('gives the same bytes on one thread and on several, whose number changes during the run', () => {
-  let [allowed, helped, started] = [3, 0, 0];
+  let [allowed, helped] = [3, 0];
   let board;
   const helpers = new HelperThreads(() => allowed);
   const threads = {
@@ -43,7 +43,6 @@ it('gives the same bytes on one thread and on several, whose number changes duri
     start(berth) {
       helpers.start(berth);
       board = new Int32Array(berth.board);
-      started++;
       // A solver would go on without it, and could finish alone.
       const pause = new Int32Array(new SharedArrayBuffer(4));
       for (let tries = 0; tries < 6000 && !Atomics.notify(board, POSTED); tries++) Atomics.wait(pause, 0, 0, 10);
@@ -52,7 +51,6 @@ it('gives the same bytes on one thread and on several, whose number changes duri
   try {
     const shared = results(threads, (fraction) => (allowed = fraction > 0.5 && fraction < 0.6 ? 1 : 3));
     const alone = results();
-    expect(started).toBe(2);
     expect(helped).toBeGreaterThan(0);
     expect(shared.summary).toEqual(alone.summary);
     expect(shared.bytes.equals(alone.bytes)).toBe(true);

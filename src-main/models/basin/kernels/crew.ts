@@ -24,6 +24,12 @@ const SPINS = 30_000;
 /** A job of fewer parts is not shared, and threads are not started for a run that has had fewer parts to share. */
 const FEWEST_PARTS = 4;
 const PARTS_BEFORE_HIRING = 2000;
+/**
+ * On a busy machine, a helper that loses its processor holds everyone up. When that has cost this much more than the
+ * helpers lately saved, the solver goes on alone for a while. In ms.
+ */
+const MOST_LOSS = 30;
+const TIME_ALONE = 1500;
 
 /** The job in hand. The solver takes parts from the start, and helpers from the end, until they meet. */
 class Board {
@@ -81,6 +87,8 @@ export class Crew {
   private readonly board = new Board(this.buffer);
   private size = 1;
   private shareable = 0;
+  private saved = 0;
+  private aloneUntil = 0;
 
   constructor(memory: Memory, threads: Threads | undefined, most: number) {
     this.kernels = instantiate(memory);
@@ -98,9 +106,21 @@ export class Crew {
     }
     const { board } = this;
     this.post(name, parts, values, allowed);
-    for (let part = 0; board.claim(); board.finish()) kernel(0, part++, ...values);
+    const start = performance.now();
+    let own = 0;
+    for (; board.claim(); board.finish()) kernel(0, own++, ...values);
+    const worked = performance.now() - start;
     for (let left; (left = Atomics.load(board.counters, UNFINISHED)) > 0;) board.awaitChange(UNFINISHED, left);
     if (board.counters[FAILED]) throw new Error(`A helping thread failed in "${name}".`);
+    // A solver that was itself held up did few parts, slowly, which is no measure of the others.
+    this.weigh(worked * Math.min(allowed, parts / Math.max(1, own)), start);
+  }
+
+  /** `alone` is how long the job that began at `start` would have taken without help. */
+  private weigh(alone: number, start: number): void {
+    const now = performance.now();
+    this.saved = Math.min(MOST_LOSS, this.saved + alone - (now - start));
+    if (this.saved < -MOST_LOSS) [this.saved, this.aloneUntil] = [0, now + TIME_ALONE];
   }
 
   /** Gives the number of threads for a job. */
@@ -108,7 +128,7 @@ export class Crew {
     if (!this.threads || parts < FEWEST_PARTS || (this.shareable += parts) < PARTS_BEFORE_HIRING) return 1;
     const allowed = Math.min(this.most, this.threads.allowed(), parts >> 1);
     while (this.size < allowed) this.threads.start({ memory: this.memory, board: this.buffer, thread: this.size++ });
-    return allowed;
+    return performance.now() < this.aloneUntil ? 1 : allowed;
   }
 
   private post(name: KernelName, parts: number, values: number[], allowed: number): void {

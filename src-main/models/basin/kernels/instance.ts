@@ -10,6 +10,8 @@ export const KERNELS = [
   'velocities',
   'flowRates',
   'turning',
+  'findStrained',
+  'copyFlows',
 ] as const;
 export type KernelName = (typeof KERNELS)[number];
 

@@ -83,6 +83,11 @@ export class Workspace {
     return copy;
   }
 
+  /** Calls a kernel that writes `flows`, face by face. */
+  runOnFaces(kernel: KernelName, flows: Float64Array, ...values: Argument[]): void {
+    this.run(kernel, Math.ceil(flows.length / this.kernels.FACES.value), flows, flows.length, ...values);
+  }
+
   /** Calls a kernel for each of `parts`, on as many threads as are to be had. */
   run(kernel: KernelName, parts: number, ...values: Argument[]): void {
     this.crew.run(kernel, parts, values.map(valueOf));

@@ -1,7 +1,7 @@
 import { both, bytes, high, low, minus, most, one, ONE, over, pair, PAIR, plus, plusTimes, put, times } from './pairs';
 import { firstCell, firstFace, firstRunOf, lengthOf, RUN } from './runs';
 
-/** Faces in a part of `superpose`. */
+/** Faces in a part of the kernels that go by faces. */
 export const FACES = 2048;
 
 /** Sets `flows` to a sum of patterns. `terms` holds the address and the factor of each, as doubles. */
@@ -166,4 +166,37 @@ export function turning(
   store<f64>(into, low(turned) + high(turned));
   store<f64>(into, low(water) + high(water), ONE);
   store<f64>(into, greater(crossing), 2 * ONE);
+}
+
+/**
+ * Lists the cells of a part whose volume a step along x would change by more than itself. The list is written to
+ * `cells` from the part's first cell on, and `into` takes where it starts and ends.
+ */
+export function findStrained(
+  _thread: i32,
+  part: i32,
+  table: usize,
+  flows: usize,
+  volume: usize,
+  step: f64,
+  cells: usize,
+  into: usize,
+): void {
+  const first = firstCell(firstRunOf(table, part));
+  let end = first;
+  for (let run = firstRunOf(table, part), last = firstRunOf(table, part + 1); run < last; run += RUN) {
+    let face = flows + bytes(firstFace(run));
+    for (let cell = firstCell(run), beyond = cell + lengthOf(run); cell < beyond; cell++, face += ONE) {
+      if (step * abs(one(face) - one(face + ONE)) > one(volume + bytes(cell)))
+        store<i32>(cells + (usize(end++) << 2), cell);
+    }
+  }
+  store<f64>(into + bytes(2 * part), first);
+  store<f64>(into + bytes(2 * part), end, ONE);
+}
+
+export function copyFlows(_thread: i32, part: i32, into: usize, faces: i32, flows: usize): void {
+  const first = bytes(part * FACES);
+  for (let at = first, end = bytes(min(faces, (part + 1) * FACES)); at < end; at += PAIR)
+    v128.store(into + at, pair(flows + at));
 }
