@@ -95,7 +95,9 @@ function scaling(yardstick): Figure[] {
     return Math.min(...[1, 2].map(() => timed(() => simulate(valid, NO_SINK)).seconds));
   };
   const tenfold = (label, large, small) => ({ label, value: large / small, unit: '×', atMost: 12 });
+  // Warms the compiler up for both shapes, or the small runs would flatter the ratios.
   seconds(100, 20, 200);
+  seconds(1, 5000, 600);
   const [plain, branched] = [seconds(1, 5000, 200), seconds(200, 10, 200)];
   return [
     ...rateFigures('One reach with dispersion', (5000 * 200) / plain / 1e6, yardstick),
