@@ -1,10 +1,10 @@
 import { objectsIn, textsAt, type Loose } from '../../shared/scenario/names.ts';
+import { getIn, objectAt, type Path } from '../../shared/scenario/path.ts';
+import { constantsOf, variantsOf, type SchemaNode } from '../../shared/scenario/schema-nodes.ts';
 import { DIMENSIONS } from '../../shared/units/dimensions.ts';
 import { valueOf } from '../units/entry.ts';
 import { bodyOf, declared, unusedName } from './elements.ts';
 import { middleOfGrid, nextLink } from './link-ends.ts';
-import { getIn, objectAt, type Path } from './path.ts';
-import { constantsOf, variantsOf, type SchemaNode } from './schema.ts';
 import { BODY_TEMPLATES } from './templates.ts';
 
 /** What a new value starts as. A coefficient is left out rather than guessed, so that it shows as a problem. */

@@ -1,7 +1,7 @@
 import { objectsIn, type Loose } from '../../shared/scenario/names.ts';
+import { getIn, objectAt, type Path } from '../../shared/scenario/path.ts';
 import { bodyOf } from './elements.ts';
 import { entranceOf, freeOutlets, partNamed } from './link-ends.ts';
-import { getIn, objectAt, type Path } from './path.ts';
 
 /** The keys beside `path` that must change when it is given a value, for the item to make sense. */
 export function dependentKeys(document: Loose, path: Path, value: unknown): Loose {

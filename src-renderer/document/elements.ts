@@ -1,5 +1,5 @@
 import { isObject, objectsIn, textsAt, type Loose } from '../../shared/scenario/names.ts';
-import { getIn, listAt, objectAt, type Path } from './path.ts';
+import { getIn, listAt, objectAt, type Path } from '../../shared/scenario/path.ts';
 import {
   humanise,
   isElementList,
@@ -10,7 +10,7 @@ import {
   variantFor,
   variantTitle,
   type SchemaNode,
-} from './schema.ts';
+} from '../../shared/scenario/schema-nodes.ts';
 
 /** An element is what can be selected: the scenario, a water body, one of their sections or lists, or a list's item. */
 

@@ -1,8 +1,8 @@
 import { objectsIn, textsAt, type Loose } from '../../shared/scenario/names.ts';
+import { getIn, objectAt } from '../../shared/scenario/path.ts';
 import { outletsOf } from '../../shared/scenario/validate-linked.ts';
 import { DIMENSIONS } from '../../shared/units/dimensions.ts';
 import { valueOf } from '../units/entry.ts';
-import { getIn, objectAt } from './path.ts';
 
 export const partNamed = (document: Loose, id: unknown): Loose =>
   objectsIn(document.parts).find((part) => part.id === id) ?? {};

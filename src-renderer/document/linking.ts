@@ -1,11 +1,11 @@
 import { SHARED_KEYS, type PART_MODELS } from '../../shared/scenario/linked-schema.ts';
 import { objectsIn, textsAt, type Loose } from '../../shared/scenario/names.ts';
+import { getIn, listAt, setIn } from '../../shared/scenario/path.ts';
 import { validateScenario } from '../../shared/scenario/validate.ts';
 import { riversAtStart } from '../../shared/river/starting-flows.ts';
 import { unusedName } from './elements.ts';
 import { entranceOf, freeOutlets } from './link-ends.ts';
 import type { Change } from './operations.ts';
-import { getIn, listAt, setIn } from './path.ts';
 import { BODY_TEMPLATES } from './templates.ts';
 
 type PartModel = (typeof PART_MODELS)[number];

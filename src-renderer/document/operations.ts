@@ -1,10 +1,18 @@
 import { isObject, objectsIn, textsAt, type Loose } from '../../shared/scenario/names.ts';
+import { getIn, listAt, objectAt, pathKey, setIn, startsWith, type Path } from '../../shared/scenario/path.ts';
+import {
+  keyedBy,
+  nodeAt,
+  nounOf,
+  schemaOf,
+  variantsOf,
+  walk,
+  type SchemaNode,
+} from '../../shared/scenario/schema-nodes.ts';
 import { blankValue, startingValues } from './blank-values.ts';
 import { dependentKeys } from './dependent-keys.ts';
 import { bodyOf, declared, elementName, elementOf, isListItem, nounsNamedAt, scopeOf, unusedName } from './elements.ts';
-import { getIn, listAt, objectAt, pathKey, setIn, startsWith, type Path } from './path.ts';
 import { renameInStudies } from './rename-in-studies.ts';
-import { keyedBy, nodeAt, nounOf, schemaOf, variantsOf, walk, type SchemaNode } from './schema.ts';
 
 /** An edit as a value: what to call it in the Undo menu, the document after it, and what to select. */
 export interface Change {

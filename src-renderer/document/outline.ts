@@ -1,7 +1,7 @@
 import type { Loose } from '../../shared/scenario/names.ts';
+import { getIn, listAt, pathKey, type Path } from '../../shared/scenario/path.ts';
+import { isElementList, nodeAt, variantFor, type SchemaNode } from '../../shared/scenario/schema-nodes.ts';
 import { elementName, standsAlone } from './elements.ts';
-import { getIn, listAt, pathKey, type Path } from './path.ts';
-import { isElementList, nodeAt, variantFor, type SchemaNode } from './schema.ts';
 
 export interface OutlineRow {
   key: string;

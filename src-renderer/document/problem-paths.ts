@@ -1,8 +1,8 @@
 import type { Problem } from '../../shared/problems.ts';
 import { itemName } from '../../shared/scenario/issues.ts';
 import { isObject } from '../../shared/scenario/names.ts';
+import type { Path } from '../../shared/scenario/path.ts';
 import { MISSING } from '../../shared/scenario/value-schemas.ts';
-import type { Path } from './path.ts';
 
 export interface LocatedProblem extends Problem {
   at: Path;

@@ -1,6 +1,6 @@
 import type { Loose } from '../../shared/scenario/names.ts';
+import { getIn, listAt, pathKey, setIn, type Path } from '../../shared/scenario/path.ts';
 import { findParameter, listParameters } from '../../shared/studies/parameters.ts';
-import { getIn, listAt, pathKey, setIn, type Path } from './path.ts';
 
 /** Studies' settings are outside the scenario's schema, so the places where they name things are listed here. */
 

@@ -1,10 +1,10 @@
 import { applyPreset, PRESETS, type PresetId } from '../../shared/kinetics/presets.ts';
 import { objectsIn, type Loose } from '../../shared/scenario/names.ts';
+import { listAt, objectAt, type Path } from '../../shared/scenario/path.ts';
+import { nounOf } from '../../shared/scenario/schema-nodes.ts';
 import { listOf, quote } from '../../shared/wording.ts';
 import { bodiesIn } from './elements.ts';
 import type { Change } from './operations.ts';
-import { listAt, objectAt, type Path } from './path.ts';
-import { nounOf } from './schema.ts';
 
 /** Each part gets the processes that suit its kind of water, and its inflows are filled. Only the first gets a source. */
 function applyToParts(document: Loose, preset: PresetId): Loose {

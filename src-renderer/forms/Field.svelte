@@ -1,10 +1,10 @@
 <!-- Picks the editor for one key from what the schema says of it. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { getIn, listAt } from '../../shared/scenario/path.ts';
+  import { humanise, nounOf, variantsOf } from '../../shared/scenario/schema-nodes.ts';
   import IconButton from '../controls/IconButton.svelte';
   import { blankValue } from '../document/blank-values.ts';
-  import { getIn, listAt } from '../document/path.ts';
-  import { humanise, nounOf, variantsOf } from '../document/schema.ts';
   import SamplesField from '../import/SamplesField.svelte';
   import SchemeField from '../lab/SchemeField.svelte';
   import { editor } from '../state/editor.svelte.ts';

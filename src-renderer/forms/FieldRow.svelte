@@ -1,7 +1,7 @@
 <!-- A label, its control, and below them the problems or the help. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { pathKey, startsWith, type Path } from '../document/path.ts';
+  import { pathKey, startsWith, type Path } from '../../shared/scenario/path.ts';
   import { editor } from '../state/editor.svelte.ts';
 
   interface Props {

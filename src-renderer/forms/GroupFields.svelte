@@ -1,9 +1,16 @@
 <!-- The keys of an object, after the choice of its kind if it has one. -->
 <script lang="ts">
+  import { getIn, objectAt } from '../../shared/scenario/path.ts';
+  import {
+    constantsOf,
+    titleOf,
+    variantFor,
+    variantsOf,
+    variantTitle,
+    type SchemaNode,
+  } from '../../shared/scenario/schema-nodes.ts';
   import Select from '../controls/Select.svelte';
   import { inVariant } from '../document/blank-values.ts';
-  import { getIn, objectAt } from '../document/path.ts';
-  import { constantsOf, titleOf, variantFor, variantsOf, variantTitle, type SchemaNode } from '../document/schema.ts';
   import { editor } from '../state/editor.svelte.ts';
   import Field from './Field.svelte';
   import type { FieldProps } from './field-props.ts';

@@ -1,9 +1,9 @@
 <!-- A key that no other field can edit, such as a misspelt one from a file. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { getIn } from '../../shared/scenario/path.ts';
   import IconButton from '../controls/IconButton.svelte';
   import TextInput from '../controls/TextInput.svelte';
-  import { getIn } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import type { FieldProps } from './field-props.ts';
   import FieldRow from './FieldRow.svelte';

@@ -1,9 +1,9 @@
 <!-- A value for each constituent, or for each name that is declared or typed. -->
 <script lang="ts">
+  import { objectAt } from '../../shared/scenario/path.ts';
+  import { keyedBy } from '../../shared/scenario/schema-nodes.ts';
   import TextInput from '../controls/TextInput.svelte';
   import { declared } from '../document/elements.ts';
-  import { objectAt } from '../document/path.ts';
-  import { keyedBy } from '../document/schema.ts';
   import { editor } from '../state/editor.svelte.ts';
   import Field from './Field.svelte';
   import { keyedNode, type FieldProps } from './field-props.ts';

@@ -1,10 +1,10 @@
 <!-- A link: the outlet that it drains, and where it enters, each chosen from what the parts have. -->
 <script lang="ts">
+  import { objectAt, setIn } from '../../shared/scenario/path.ts';
+  import { titleOf } from '../../shared/scenario/schema-nodes.ts';
   import Select from '../controls/Select.svelte';
   import { declared, scopeOf } from '../document/elements.ts';
   import { freeOutlets, partNamed } from '../document/link-ends.ts';
-  import { objectAt, setIn } from '../document/path.ts';
-  import { titleOf } from '../document/schema.ts';
   import { editor } from '../state/editor.svelte.ts';
   import type { Point } from '../views/camera.ts';
   import PlacePicker from '../views/PlacePicker.svelte';

@@ -1,5 +1,7 @@
 <!-- A value without a unit: a choice, a switch, a count or text. -->
 <script lang="ts">
+  import { getIn, listAt, samePath, setIn } from '../../shared/scenario/path.ts';
+  import { humanise } from '../../shared/scenario/schema-nodes.ts';
   import { validateScenario } from '../../shared/scenario/validate.ts';
   import { COMMON_CONCENTRATION_UNITS } from '../../shared/units/concentration.ts';
   import { DIMENSIONS } from '../../shared/units/dimensions.ts';
@@ -7,9 +9,7 @@
   import TextInput from '../controls/TextInput.svelte';
   import { declared, nounsNamedAt } from '../document/elements.ts';
   import { renameElement } from '../document/operations.ts';
-  import { getIn, listAt, samePath, setIn } from '../document/path.ts';
   import { locate } from '../document/problem-paths.ts';
-  import { humanise } from '../document/schema.ts';
   import { editor } from '../state/editor.svelte.ts';
   import type { FieldProps } from './field-props.ts';
   import FieldRow from './FieldRow.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { getIn } from '../../shared/scenario/path.ts';
   import { DIMENSIONS } from '../../shared/units/dimensions.ts';
-  import { getIn } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import PointsInput from '../tables/PointsInput.svelte';
   import type { FieldProps } from './field-props.ts';

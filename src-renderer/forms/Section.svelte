@@ -3,8 +3,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
+  import { pathKey, samePath, type Path } from '../../shared/scenario/path.ts';
   import IconButton from '../controls/IconButton.svelte';
-  import { pathKey, samePath, type Path } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
 
   interface Props {

@@ -3,6 +3,8 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { parseFormula } from '../../shared/formula/parse.ts';
   import { DISPERSION_ESTIMATORS } from '../../shared/river/dispersion-estimators.ts';
+  import { getIn, listAt, objectAt } from '../../shared/scenario/path.ts';
+  import { humanise } from '../../shared/scenario/schema-nodes.ts';
   import { DIMENSIONS } from '../../shared/units/dimensions.ts';
   import { plainSpelling } from '../../shared/units/parse-unit.ts';
   import { conversionTo } from '../../shared/units/quantity.ts';
@@ -10,8 +12,6 @@
   import Menu from '../controls/Menu.svelte';
   import Select from '../controls/Select.svelte';
   import TextInput from '../controls/TextInput.svelte';
-  import { getIn, listAt, objectAt } from '../document/path.ts';
-  import { humanise } from '../document/schema.ts';
   import { editor } from '../state/editor.svelte.ts';
   import SeriesInput from '../tables/SeriesInput.svelte';
   import { showQuantity, valueOf } from '../units/entry.ts';

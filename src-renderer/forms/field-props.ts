@@ -1,9 +1,9 @@
 import type { Outcome } from '../../shared/problems.ts';
 import { objectsIn, type Loose } from '../../shared/scenario/names.ts';
+import { getIn, type Path } from '../../shared/scenario/path.ts';
+import type { SchemaNode } from '../../shared/scenario/schema-nodes.ts';
 import { dimensionOf, parseConcentrationUnit, type ConstituentMeasure } from '../../shared/units/concentration.ts';
 import { DIMENSIONS, type Dimension } from '../../shared/units/dimensions.ts';
-import { getIn, type Path } from '../document/path.ts';
-import type { SchemaNode } from '../document/schema.ts';
 
 /** Every field edits the value at `path` in the editor's document. */
 export interface FieldProps {

@@ -1,6 +1,6 @@
 import { isObject } from '../../shared/scenario/names.ts';
+import { getIn } from '../../shared/scenario/path.ts';
 import type { Dimension } from '../../shared/units/dimensions.ts';
-import { getIn } from '../document/path.ts';
 import { showQuantity } from '../units/entry.ts';
 import type { UnitSystem } from '../../shared/units/format.ts';
 

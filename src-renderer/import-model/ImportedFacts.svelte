@@ -2,9 +2,9 @@
 <script lang="ts">
   import { standingGuesses, type StandingGuess } from '../../shared/scenario/guesses.ts';
   import { guessSchema } from '../../shared/scenario/import-schema.ts';
+  import { getIn, listAt, objectAt, type Path } from '../../shared/scenario/path.ts';
   import { PARSING } from '../../shared/scenario/validate-shape.ts';
   import { bodyOf } from '../document/elements.ts';
-  import { getIn, listAt, objectAt, type Path } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
 
   const { path }: { path: Path } = $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { describeProblem } from '../../shared/problems.ts';
+  import { getIn } from '../../shared/scenario/path.ts';
   import Dialog from '../controls/Dialog.svelte';
-  import { getIn } from '../document/path.ts';
   import LineChart from '../results/LineChart.svelte';
   import { editor } from '../state/editor.svelte.ts';
   import ImportSettings from './ImportSettings.svelte';

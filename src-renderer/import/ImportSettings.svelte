@@ -1,11 +1,11 @@
 <!-- Where the chosen series goes, and the answers that have been given about it. -->
 <script lang="ts">
+  import { getIn } from '../../shared/scenario/path.ts';
   import { usualInterpolation } from '../../shared/series/place.ts';
   import type { Question } from '../../shared/series/reading.ts';
   import { isDated } from '../../shared/series/table.ts';
   import Select from '../controls/Select.svelte';
   import TextInput from '../controls/TextInput.svelte';
-  import { getIn } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { unitLabel } from '../../shared/units/format.ts';
   import { choiceLabel } from './preview.ts';

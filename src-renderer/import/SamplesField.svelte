@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { listAt } from '../../shared/scenario/path.ts';
   import TextInput from '../controls/TextInput.svelte';
-  import { listAt } from '../document/path.ts';
   import { firstFault, type FieldProps } from '../forms/field-props.ts';
   import FieldRow from '../forms/FieldRow.svelte';
   import { editor } from '../state/editor.svelte.ts';

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../shared/limits.ts';
 import { failure, Refusal, type Outcome, type Problem } from '../../shared/problems.ts';
+import { getIn, startsWith } from '../../shared/scenario/path.ts';
 import { fits } from '../../shared/series/measure.ts';
 import { placeSeries, type Placement } from '../../shared/series/place.ts';
 import { Ambiguity, type PlacingOptions, type Question, type ReadingOptions } from '../../shared/series/reading.ts';
@@ -8,7 +9,6 @@ import { STATUS, type Table, type TableReply } from '../../shared/series/table.t
 import { targetsOf, type Target } from '../../shared/series/targets.ts';
 import { validateScenario } from '../../shared/scenario/validate.ts';
 import { locate } from '../document/problem-paths.ts';
-import { getIn, startsWith } from '../document/path.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { host } from '../state/host.ts';
 import { notices } from '../state/notices.svelte.ts';

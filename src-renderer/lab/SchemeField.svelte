@@ -1,10 +1,10 @@
 <!-- A river's or a basin's scheme, chosen by family, with what to expect of it. -->
 <script lang="ts">
   import { groupBy } from '../../shared/river/flow-order.ts';
+  import { getIn } from '../../shared/scenario/path.ts';
   import { SCHEMES } from '../../shared/schemes/catalogue.ts';
   import type { SchemeDescriptor } from '../../shared/schemes/descriptor.ts';
   import { BASIN_SCHEMES } from '../../shared/schemes/grid-catalogue.ts';
-  import { getIn } from '../document/path.ts';
   import type { FieldProps } from '../forms/field-props.ts';
   import FieldRow from '../forms/FieldRow.svelte';
   import { editor } from '../state/editor.svelte.ts';

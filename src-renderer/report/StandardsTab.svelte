@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { listAt } from '../../shared/scenario/path.ts';
   import type { Compliance, Judgement } from '../../shared/standards/compliance.ts';
   import {
     describeExtent,
@@ -10,7 +11,6 @@
     withUnit,
   } from '../../shared/standards/wording.ts';
   import { formatIn, formatTime, timeUnit } from '../../shared/units/format.ts';
-  import { listAt } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import type { ShownRun } from '../state/results.svelte.ts';
 

@@ -1,6 +1,7 @@
 <!-- Frames a water body's drawing with its colours, legend and time slider. Without a result, a basin shows its depth. -->
 <script lang="ts" module>
   import type { Snippet } from 'svelte';
+  import { getIn, type Path } from '../../shared/scenario/path.ts';
   import type { Camera, Point, Size } from '../views/camera.ts';
 
   /** What the drawing is to show of the results, and to tell them. */
@@ -17,7 +18,6 @@
 </script>
 
 <script lang="ts">
-  import { getIn, type Path } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { results } from '../state/results.svelte.ts';
   import { lengthUnit } from '../../shared/units/format.ts';

@@ -1,4 +1,4 @@
-import { getIn } from '../document/path.ts';
+import { getIn } from '../../shared/scenario/path.ts';
 import type { Route } from '../state/results-view.svelte.ts';
 import type { ShownRun } from '../state/results.svelte.ts';
 import { lengthUnit, type UnitSystem } from '../../shared/units/format.ts';

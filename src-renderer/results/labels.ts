@@ -1,7 +1,7 @@
 import type { RunLayout, Variable } from '../../shared/results.ts';
+import { humanise } from '../../shared/scenario/schema-nodes.ts';
 import { DIMENSIONS } from '../../shared/units/dimensions.ts';
 import { conversionFactor } from '../../shared/units/parse-unit.ts';
-import { humanise } from '../document/schema.ts';
 import { formatIn, timeUnit, unitLabel, type ScaledUnit, type UnitSystem } from '../../shared/units/format.ts';
 import { fitsCalendar, momentLabel } from './calendar.ts';
 import type { Axis } from './plot.ts';

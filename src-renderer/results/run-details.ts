@@ -1,6 +1,7 @@
 import type { BasinDetails } from '../../shared/basin/details.ts';
 import type { RadialDetails } from '../../shared/radial/details.ts';
 import type { PartSummary } from '../../shared/results.ts';
+import { humanise } from '../../shared/scenario/schema-nodes.ts';
 import { schemeById } from '../../shared/schemes/catalogue.ts';
 import { gridSchemeById } from '../../shared/schemes/grid-catalogue.ts';
 import {
@@ -12,7 +13,6 @@ import {
   type UnitSystem,
 } from '../../shared/units/format.ts';
 import { conversionFactor } from '../../shared/units/parse-unit.ts';
-import { humanise } from '../document/schema.ts';
 import { inSystem } from './labels.ts';
 
 export type Fact = [title: string, text: string];

@@ -2,11 +2,18 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { PRESETS, type PresetId } from '../../shared/kinetics/presets.ts';
+  import type { Path } from '../../shared/scenario/path.ts';
+  import {
+    humanise,
+    nodeAt,
+    nounOf,
+    variantsOf,
+    variantTitle,
+    type SchemaNode,
+  } from '../../shared/scenario/schema-nodes.ts';
   import IconButton from '../controls/IconButton.svelte';
   import Menu, { type MenuItem } from '../controls/Menu.svelte';
   import { addElement } from '../document/operations.ts';
-  import type { Path } from '../document/path.ts';
-  import { humanise, nodeAt, nounOf, variantsOf, variantTitle, type SchemaNode } from '../document/schema.ts';
   import { setUp } from '../document/set-up.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';

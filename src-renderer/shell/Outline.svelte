@@ -5,9 +5,9 @@
   import Search from '@lucide/svelte/icons/search';
   import { tick, untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
+  import { pathKey, startsWith } from '../../shared/scenario/path.ts';
   import { elementOf, isListItem } from '../document/elements.ts';
   import { matching, outlineOf, type OutlineRow } from '../document/outline.ts';
-  import { pathKey, startsWith } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import AddButton from './AddButton.svelte';
   import { isTextEntry, onElementKey } from './element-actions.ts';

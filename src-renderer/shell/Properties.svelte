@@ -1,11 +1,11 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { getIn, listAt, pathKey, samePath } from '../../shared/scenario/path.ts';
+  import { humanise, isElementList, nodeAt, nounOf, variantFor } from '../../shared/scenario/schema-nodes.ts';
   import IconButton from '../controls/IconButton.svelte';
   import { blankValue } from '../document/blank-values.ts';
   import { bodyOf, elementName, isListItem, standsAlone } from '../document/elements.ts';
-  import { getIn, listAt, pathKey, samePath } from '../document/path.ts';
-  import { humanise, isElementList, nodeAt, nounOf, variantFor } from '../document/schema.ts';
   import GroupFields from '../forms/GroupFields.svelte';
   import LinkFields from '../forms/LinkFields.svelte';
   import ImportedFacts from '../import-model/ImportedFacts.svelte';

@@ -18,7 +18,7 @@ import TestTube from '@lucide/svelte/icons/test-tube';
 import Thermometer from '@lucide/svelte/icons/thermometer';
 import Waves from '@lucide/svelte/icons/waves';
 import Waypoints from '@lucide/svelte/icons/waypoints';
-import type { Path } from '../document/path.ts';
+import type { Path } from '../../shared/scenario/path.ts';
 
 const ICONS = new Map<unknown, LucideIcon>(
   Object.entries({

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { humanise } from '../document/schema.ts';
+  import { humanise } from '../../shared/scenario/schema-nodes.ts';
   import { create } from '../state/files.ts';
   import { query } from '../state/query.svelte.ts';
   import Thumbnail from '../views/Thumbnail.svelte';

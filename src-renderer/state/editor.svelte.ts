@@ -2,13 +2,13 @@ import { adviceFor } from '../../shared/advice.ts';
 import type { StoredScenario } from '../../shared/contract.ts';
 import { riversAtStart } from '../../shared/river/starting-flows.ts';
 import type { Loose } from '../../shared/scenario/names.ts';
+import { setIn, startsWith, type Path } from '../../shared/scenario/path.ts';
+import { schemaOf } from '../../shared/scenario/schema-nodes.ts';
 import { validateScenario } from '../../shared/scenario/validate.ts';
 import { elementOf, unusedName } from '../document/elements.ts';
 import { record, redo, startHistory, undo, type History } from '../document/history.ts';
 import { setValue, type Change } from '../document/operations.ts';
-import { setIn, startsWith, type Path } from '../document/path.ts';
 import { locate, type LocatedProblem } from '../document/problem-paths.ts';
-import { schemaOf } from '../document/schema.ts';
 import type { UnitSystem } from '../../shared/units/format.ts';
 
 /** Undo brings back the scenario and the selection in which the change was made. */

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { Path } from '../../shared/scenario/path.ts';
   import Select from '../controls/Select.svelte';
-  import type { Path } from '../document/path.ts';
   import FieldRow from '../forms/FieldRow.svelte';
   import { editor } from '../state/editor.svelte.ts';
 

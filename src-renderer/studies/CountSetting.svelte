@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { getIn, type Path } from '../../shared/scenario/path.ts';
   import { counted } from '../../shared/wording.ts';
   import TextInput from '../controls/TextInput.svelte';
-  import { getIn, type Path } from '../document/path.ts';
   import FieldRow from '../forms/FieldRow.svelte';
   import { editor } from '../state/editor.svelte.ts';
 

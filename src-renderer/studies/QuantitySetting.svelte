@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { getIn, type Path } from '../../shared/scenario/path.ts';
   import type { Dimension } from '../../shared/units/dimensions.ts';
-  import { getIn, type Path } from '../document/path.ts';
   import FieldRow from '../forms/FieldRow.svelte';
   import QuantityInput from '../forms/QuantityInput.svelte';
   import { editor } from '../state/editor.svelte.ts';

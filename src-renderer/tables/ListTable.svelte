@@ -2,7 +2,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { untrack } from 'svelte';
-  import { samePath, type Path } from '../document/path.ts';
+  import { samePath, type Path } from '../../shared/scenario/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { plural } from '../../shared/units/format.ts';
   import { Cursor } from './cursor.svelte.ts';

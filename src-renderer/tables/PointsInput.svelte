@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Path } from '../document/path.ts';
+  import type { Path } from '../../shared/scenario/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { Cursor } from './cursor.svelte.ts';
   import Grid from './Grid.svelte';

@@ -2,11 +2,11 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { untrack } from 'svelte';
+  import { getIn, type Path } from '../../shared/scenario/path.ts';
   import { DIMENSIONS, type Dimension } from '../../shared/units/dimensions.ts';
   import { inUnit } from '../../shared/units/quantity.ts';
   import IconButton from '../controls/IconButton.svelte';
   import Segmented from '../controls/Segmented.svelte';
-  import { getIn, type Path } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { valueOf } from '../units/entry.ts';
   import { timeUnit as unitForSpan } from '../../shared/units/format.ts';

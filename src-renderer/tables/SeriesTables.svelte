@@ -1,7 +1,7 @@
 <!-- Any one of the scenario's series, with room to work in. -->
 <script lang="ts">
+  import { pathKey, startsWith } from '../../shared/scenario/path.ts';
   import Select from '../controls/Select.svelte';
-  import { pathKey, startsWith } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { seriesIn } from './series-list.ts';
   import SeriesInput from './SeriesInput.svelte';

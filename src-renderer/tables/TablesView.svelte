@@ -1,10 +1,10 @@
 <!-- A water body's lists, and the scenario's series, as spreadsheets. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { getIn, pathKey, samePath, type Path } from '../../shared/scenario/path.ts';
+  import { isElementList, nodeAt, titleOf, variantFor } from '../../shared/scenario/schema-nodes.ts';
   import Tabs from '../controls/Tabs.svelte';
   import { bodyOf } from '../document/elements.ts';
-  import { getIn, pathKey, samePath, type Path } from '../document/path.ts';
-  import { isElementList, nodeAt, titleOf, variantFor } from '../document/schema.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { TABLED_LISTS } from './list-columns.ts';
   import ListTable from './ListTable.svelte';

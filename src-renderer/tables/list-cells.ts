@@ -1,10 +1,10 @@
 import { failure, type Outcome } from '../../shared/problems.ts';
 import { DISPERSION_ESTIMATORS, ESTIMATOR_IDS } from '../../shared/river/dispersion-estimators.ts';
 import { isObject, type Loose } from '../../shared/scenario/names.ts';
+import { getIn, listAt, type Path } from '../../shared/scenario/path.ts';
+import { humanise, type SchemaNode } from '../../shared/scenario/schema-nodes.ts';
 import { listOf, quote } from '../../shared/wording.ts';
 import { declared, nounsNamedAt } from '../document/elements.ts';
-import { getIn, listAt, type Path } from '../document/path.ts';
-import { humanise, type SchemaNode } from '../document/schema.ts';
 import { dimensionAt } from '../forms/field-props.ts';
 import { formOf } from '../forms/value-forms.ts';
 import { readEntry, systemUnit } from '../units/entry.ts';

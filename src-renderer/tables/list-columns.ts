@@ -1,8 +1,15 @@
 import { groupBy } from '../../shared/river/flow-order.ts';
 import type { Loose } from '../../shared/scenario/names.ts';
+import { getIn, listAt, pathKey, type Path } from '../../shared/scenario/path.ts';
+import {
+  constantsOf,
+  keyedBy,
+  titleOf,
+  variantFor,
+  variantsOf,
+  type SchemaNode,
+} from '../../shared/scenario/schema-nodes.ts';
 import { declared } from '../document/elements.ts';
-import { getIn, listAt, pathKey, type Path } from '../document/path.ts';
-import { constantsOf, keyedBy, titleOf, variantFor, variantsOf, type SchemaNode } from '../document/schema.ts';
 import { keyedNode } from '../forms/field-props.ts';
 import { FORMS_BY_KIND } from '../forms/value-forms.ts';
 

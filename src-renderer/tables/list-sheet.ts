@@ -1,11 +1,11 @@
 import { failure, type Outcome, type Problem } from '../../shared/problems.ts';
 import { groupBy } from '../../shared/river/flow-order.ts';
 import type { Loose } from '../../shared/scenario/names.ts';
+import { getIn, listAt, objectAt, setIn, startsWith, type Path } from '../../shared/scenario/path.ts';
+import { constantsOf, nodeAt, nounOf, schemaOf, variantFor, variantsOf } from '../../shared/scenario/schema-nodes.ts';
 import { inVariant } from '../document/blank-values.ts';
 import { addElement, deleteElement, renameElement, setValue, type Change } from '../document/operations.ts';
-import { getIn, listAt, objectAt, setIn, startsWith, type Path } from '../document/path.ts';
 import type { LocatedProblem } from '../document/problem-paths.ts';
-import { constantsOf, nodeAt, nounOf, schemaOf, variantFor, variantsOf } from '../document/schema.ts';
 import { plural } from '../../shared/units/format.ts';
 import { deleteReach } from '../views/river/edits/draw.ts';
 import { choicesOf, textOf, unitOf, valueFor, type Slot } from './list-cells.ts';

@@ -1,8 +1,8 @@
 import type { Problem } from '../../shared/problems.ts';
 import type { Loose } from '../../shared/scenario/names.ts';
+import { getIn, listAt, setIn, type Path } from '../../shared/scenario/path.ts';
 import { DIMENSIONS } from '../../shared/units/dimensions.ts';
 import type { Change } from '../document/operations.ts';
-import { getIn, listAt, setIn, type Path } from '../document/path.ts';
 import { readEntry, valueOf } from '../units/entry.ts';
 import { plural, type UnitSystem } from '../../shared/units/format.ts';
 import { cellNumber } from './quantities.ts';

@@ -1,8 +1,8 @@
 import { isObject, type Loose } from '../../shared/scenario/names.ts';
+import type { Path } from '../../shared/scenario/path.ts';
+import { walk, type SchemaNode } from '../../shared/scenario/schema-nodes.ts';
 import type { Dimension } from '../../shared/units/dimensions.ts';
 import { placeName } from '../document/elements.ts';
-import type { Path } from '../document/path.ts';
-import { walk, type SchemaNode } from '../document/schema.ts';
 import { dimensionAt, keyedNode } from '../forms/field-props.ts';
 import { formOf } from '../forms/value-forms.ts';
 

@@ -1,10 +1,10 @@
 import type { Outcome, Problem } from '../../shared/problems.ts';
 import { groupBy } from '../../shared/river/flow-order.ts';
 import type { Loose } from '../../shared/scenario/names.ts';
+import { getIn, listAt, setIn, type Path } from '../../shared/scenario/path.ts';
 import { DIMENSIONS, type Dimension } from '../../shared/units/dimensions.ts';
 import { conversionTo } from '../../shared/units/quantity.ts';
 import type { Change } from '../document/operations.ts';
-import { getIn, listAt, setIn, type Path } from '../document/path.ts';
 import { readEntry, systemUnit, valueOf } from '../units/entry.ts';
 import { plural, type UnitSystem } from '../../shared/units/format.ts';
 import { cellNumber } from './quantities.ts';

@@ -1,7 +1,7 @@
 <!-- A water body's scene in a viewport, with its results. An editor adds its own layers and controls. -->
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import { samePath, type Path } from '../document/path.ts';
+  import { samePath, type Path } from '../../shared/scenario/path.ts';
   import ResultMap from '../results/ResultMap.svelte';
   import { onElementKey } from '../shell/element-actions.ts';
   import { editor } from '../state/editor.svelte.ts';

@@ -1,8 +1,8 @@
 <!-- The editor of the water body that the selection lies in. -->
 <script lang="ts">
+  import { getIn } from '../../shared/scenario/path.ts';
   import Segmented from '../controls/Segmented.svelte';
   import { bodiesIn, bodyOf } from '../document/elements.ts';
-  import { getIn } from '../document/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import TablesView from '../tables/TablesView.svelte';

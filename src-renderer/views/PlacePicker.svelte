@@ -1,6 +1,6 @@
 <!-- A small map of a basin, on which a click gives a place. -->
 <script lang="ts">
-  import type { Path } from '../document/path.ts';
+  import type { Path } from '../../shared/scenario/path.ts';
   import { editor } from '../state/editor.svelte.ts';
   import type { Point } from './camera.ts';
   import { DEPTHS, scaleOver } from './colour-scales.ts';

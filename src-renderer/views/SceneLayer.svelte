@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { groupBy } from '../../shared/river/flow-order.ts';
+  import { pathKey, type Path } from '../../shared/scenario/path.ts';
   import { listOf } from '../../shared/wording.ts';
-  import { pathKey, type Path } from '../document/path.ts';
   import { along, toScreen, type Camera, type Point, type Size } from './camera.ts';
   import { uncrowded, type Label } from './labels.ts';
   import LineLayer from './LineLayer.svelte';

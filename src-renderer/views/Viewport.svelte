@@ -4,8 +4,8 @@
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import type { Snippet } from 'svelte';
+  import type { Path } from '../../shared/scenario/path.ts';
   import IconButton from '../controls/IconButton.svelte';
-  import type { Path } from '../document/path.ts';
   import {
     fitted,
     panned,

@@ -1,4 +1,4 @@
-import type { Path } from '../document/path.ts';
+import type { Path } from '../../shared/scenario/path.ts';
 import type { Point } from './camera.ts';
 
 export interface Pointer {

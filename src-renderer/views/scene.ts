@@ -1,6 +1,6 @@
 import { isObject, type Loose } from '../../shared/scenario/names.ts';
+import { getIn, listAt, type Path } from '../../shared/scenario/path.ts';
 import { DIMENSIONS } from '../../shared/units/dimensions.ts';
-import { getIn, listAt, type Path } from '../document/path.ts';
 import { valueOf } from '../units/entry.ts';
 import type { Bounds, Point } from './camera.ts';
 

@@ -1,5 +1,5 @@
 import type { Loose } from '../../shared/scenario/names.ts';
-import { getIn, type Path } from '../document/path.ts';
+import { getIn, type Path } from '../../shared/scenario/path.ts';
 import { basinScene } from './basin/scene.ts';
 import { radialScene } from './radial/scene.ts';
 import { riverScene } from './river/scene.ts';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { getIn, setIn } from '../../src-renderer/document/path.ts';
+import { getIn, setIn } from '../../shared/scenario/path.ts';
 import { newScenario } from '../../src-renderer/document/templates.ts';
 import { differences } from '../../src-renderer/results/compare/differences.ts';
 

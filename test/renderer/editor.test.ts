@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { getIn } from '../../shared/scenario/path.ts';
 import { bodiesIn } from '../../src-renderer/document/elements.ts';
 import { addDownstream } from '../../src-renderer/document/linking.ts';
 import { addElement, deleteElement, duplicateElement, renameElement } from '../../src-renderer/document/operations.ts';
 import { outlineOf } from '../../src-renderer/document/outline.ts';
-import { getIn } from '../../src-renderer/document/path.ts';
 import { editor } from '../../src-renderer/state/editor.svelte.ts';
 import { Cursor } from '../../src-renderer/tables/cursor.svelte.ts';
 import { ListSheet } from '../../src-renderer/tables/list-sheet.ts';

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { getIn, setIn } from '../../shared/scenario/path.ts';
+import { nodeAt, schemaOf, variantsOf } from '../../shared/scenario/schema-nodes.ts';
 import { validateScenario } from '../../shared/scenario/validate.ts';
 import { addElement, deleteElement, duplicateElement, renameElement } from '../../src-renderer/document/operations.ts';
 import { outlineOf } from '../../src-renderer/document/outline.ts';
-import { getIn, setIn } from '../../src-renderer/document/path.ts';
 import { locate } from '../../src-renderer/document/problem-paths.ts';
-import { nodeAt, schemaOf, variantsOf } from '../../src-renderer/document/schema.ts';
 import { BODY_TEMPLATES, newScenario } from '../../src-renderer/document/templates.ts';
 import { confluence } from './fixtures.ts';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { adviceFor } from '../../shared/advice.ts';
+import { setIn } from '../../shared/scenario/path.ts';
 import { validateScenario } from '../../shared/scenario/validate.ts';
 import { addDownstream, asLinked } from '../../src-renderer/document/linking.ts';
 import { addElement, setValue } from '../../src-renderer/document/operations.ts';
-import { setIn } from '../../src-renderer/document/path.ts';
 import { newScenario } from '../../src-renderer/document/templates.ts';
 import { deleteReach, drawReach, moveNode } from '../../src-renderer/views/river/edits/draw.ts';
 import { joinReaches, mismatchAt, splitReach } from '../../src-renderer/views/river/edits/split-and-join.ts';

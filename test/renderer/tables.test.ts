@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { describeProblem } from '../../shared/problems.ts';
+import { setIn } from '../../shared/scenario/path.ts';
+import { schemaOf } from '../../shared/scenario/schema-nodes.ts';
 import { validateScenario } from '../../shared/scenario/validate.ts';
 import { DIMENSIONS } from '../../shared/units/dimensions.ts';
-import { setIn } from '../../src-renderer/document/path.ts';
-import { schemaOf } from '../../src-renderer/document/schema.ts';
 import { ListSheet } from '../../src-renderer/tables/list-sheet.ts';
 import { seriesIn } from '../../src-renderer/tables/series-list.ts';
 import { SeriesSheet } from '../../src-renderer/tables/series-sheet.ts';

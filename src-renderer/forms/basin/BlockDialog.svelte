@@ -3,12 +3,12 @@
   import { untrack } from 'svelte';
   import { gridCorners } from '../../../shared/basin/shore-distance.ts';
   import type { Grid } from '../../../shared/scenario/basin-values.ts';
+  import { getIn, listAt, objectAt } from '../../../shared/scenario/path.ts';
   import { plainSpelling } from '../../../shared/units/parse-unit.ts';
   import { conversionTo } from '../../../shared/units/quantity.ts';
   import Dialog from '../../controls/Dialog.svelte';
   import TextInput from '../../controls/TextInput.svelte';
   import { bodyOf } from '../../document/elements.ts';
-  import { getIn, listAt, objectAt } from '../../document/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import { formatLength, unitLabel } from '../../../shared/units/format.ts';
   import { tidy } from '../../views/basin/rasters.ts';

@@ -1,10 +1,10 @@
 <!-- The cell size, with which the columns and rows change so that the grid covers the same water. -->
 <script lang="ts">
   import { LIMITS } from '../../../shared/limits.ts';
+  import { getIn, type Path } from '../../../shared/scenario/path.ts';
   import { DIMENSIONS } from '../../../shared/units/dimensions.ts';
   import { counted } from '../../../shared/wording.ts';
   import TextInput from '../../controls/TextInput.svelte';
-  import { getIn, type Path } from '../../document/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import { readEntry, showQuantity } from '../../units/entry.ts';
   import { unitLabel } from '../../../shared/units/format.ts';

@@ -1,6 +1,6 @@
 <!-- Offers to fit the grid, once typed corners or counts have parted it from the shoreline. -->
 <script lang="ts">
-  import type { Path } from '../../document/path.ts';
+  import type { Path } from '../../../shared/scenario/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import { fitGrid } from '../../views/basin/edits.ts';
   import { fittedGrid } from '../../views/basin/fit-grid.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { getIn, type Path } from '../../../shared/scenario/path.ts';
   import Dialog from '../../controls/Dialog.svelte';
-  import { getIn, type Path } from '../../document/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import { slopeFormula, slopeOf, type Slope } from '../../views/basin/depth-edits.ts';
   import type { Water } from '../../views/basin/shape.ts';

@@ -1,6 +1,5 @@
 import { isObject, type Loose } from '../../../shared/scenario/names.ts';
-import { elementName } from '../../document/elements.ts';
-import { getIn, listAt, objectAt, type Path } from '../../document/path.ts';
+import { getIn, listAt, objectAt, type Path } from '../../../shared/scenario/path.ts';
 import {
   childNode,
   humanise,
@@ -10,7 +9,8 @@ import {
   variantFor,
   variantTitle,
   type SchemaNode,
-} from '../../document/schema.ts';
+} from '../../../shared/scenario/schema-nodes.ts';
+import { elementName } from '../../document/elements.ts';
 import { constituentDimension, dimensionAt } from '../../forms/field-props.ts';
 import type { UnitSystem } from '../../../shared/units/format.ts';
 import { changeText, isEqual, valueText, type Written } from './values.ts';

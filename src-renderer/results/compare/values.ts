@@ -1,7 +1,7 @@
 import { DISPERSION_ESTIMATORS } from '../../../shared/river/dispersion-estimators.ts';
 import { isObject } from '../../../shared/scenario/names.ts';
+import { getIn, listAt } from '../../../shared/scenario/path.ts';
 import { DIMENSIONS, type Dimension } from '../../../shared/units/dimensions.ts';
-import { getIn, listAt } from '../../document/path.ts';
 import { showQuantity, valueOf } from '../../units/entry.ts';
 import { formatNumber, plural, unitLabel, type UnitSystem } from '../../../shared/units/format.ts';
 

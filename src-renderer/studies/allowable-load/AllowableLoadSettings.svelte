@@ -1,12 +1,12 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { readNames } from '../../../shared/scenario/names.ts';
+  import { listAt } from '../../../shared/scenario/path.ts';
   import { describeStandard } from '../../../shared/standards/wording.ts';
   import { loadsIn, readRule, startingAllowableLoad } from '../../../shared/studies/allowable-load.ts';
   import { idsIn } from '../../../shared/studies/water-body.ts';
   import IconButton from '../../controls/IconButton.svelte';
   import TextInput from '../../controls/TextInput.svelte';
-  import { listAt } from '../../document/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import { studies } from '../studies.svelte.ts';
   import ChoiceSetting from '../ChoiceSetting.svelte';

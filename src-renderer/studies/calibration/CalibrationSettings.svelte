@@ -1,13 +1,13 @@
 <script lang="ts">
   import Upload from '@lucide/svelte/icons/upload';
   import { objectsIn } from '../../../shared/scenario/names.ts';
+  import { listAt, type Path } from '../../../shared/scenario/path.ts';
   import { observationsOf } from '../../../shared/series/observed.ts';
   import { WEIGHTING_LABELS } from '../../../shared/studies/calibration-wording.ts';
   import { CALIBRATION_DEFAULTS, MOST_SEED, MOST_STARTS, WEIGHTINGS } from '../../../shared/studies/calibration.ts';
   import type { Parameter } from '../../../shared/studies/parameters.ts';
   import { readRanges } from '../../../shared/studies/search-ranges.ts';
   import { plural } from '../../../shared/units/format.ts';
-  import { listAt, type Path } from '../../document/path.ts';
   import { perform } from '../../state/commands.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import ChoiceSetting from '../ChoiceSetting.svelte';

@@ -1,13 +1,13 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { objectsIn } from '../../../shared/scenario/names.ts';
+  import { getIn } from '../../../shared/scenario/path.ts';
   import { requireScenario, type ScenarioDocument } from '../../../shared/scenario/validate.ts';
   import { sourceTracingAnswer } from '../../../shared/studies/source-tracing-answer.ts';
   import type { SourceTracingResult } from '../../../shared/studies/source-tracing.ts';
   import { releasesOf } from '../../../shared/studies/spill-response.ts';
   import { idsIn } from '../../../shared/studies/water-body.ts';
   import { unusedName } from '../../document/elements.ts';
-  import { getIn } from '../../document/path.ts';
   import { stretch } from '../../results/map/river.ts';
   import { editor, scenarioName } from '../../state/editor.svelte.ts';
   import { notices } from '../../state/notices.svelte.ts';

@@ -1,11 +1,11 @@
 <script lang="ts">
   import Upload from '@lucide/svelte/icons/upload';
   import { objectsIn } from '../../../shared/scenario/names.ts';
+  import { listAt } from '../../../shared/scenario/path.ts';
   import { startingSourceTracing, USUAL_MODEL_ERROR } from '../../../shared/studies/source-tracing.ts';
   import { idsIn } from '../../../shared/studies/water-body.ts';
   import { DIMENSIONS } from '../../../shared/units/dimensions.ts';
   import { plural } from '../../../shared/units/format.ts';
-  import { listAt } from '../../document/path.ts';
   import { openSeriesImport } from '../../import/open.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import ChoiceSetting from '../ChoiceSetting.svelte';

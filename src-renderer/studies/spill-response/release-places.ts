@@ -1,5 +1,5 @@
 import type { Loose } from '../../../shared/scenario/names.ts';
-import { getIn } from '../../document/path.ts';
+import { getIn } from '../../../shared/scenario/path.ts';
 import type { Point } from '../../views/camera.ts';
 import { nearestOn } from '../../views/river/courses.ts';
 import { metres, type Scene } from '../../views/scene.ts';

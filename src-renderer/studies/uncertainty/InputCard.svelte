@@ -1,5 +1,6 @@
 <!-- One uncertain input and its distribution. -->
 <script lang="ts">
+  import { objectAt, type Path } from '../../../shared/scenario/path.ts';
   import {
     CENTRES,
     dimensionOfKey,
@@ -11,7 +12,6 @@
   } from '../../../shared/studies/distributions.ts';
   import { findParameter, formatParameter } from '../../../shared/studies/parameters.ts';
   import Select from '../../controls/Select.svelte';
-  import { objectAt, type Path } from '../../document/path.ts';
   import QuantityInput from '../../forms/QuantityInput.svelte';
   import { editor } from '../../state/editor.svelte.ts';
   import InputCardFrame from '../InputCardFrame.svelte';

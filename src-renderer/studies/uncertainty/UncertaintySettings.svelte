@@ -1,10 +1,10 @@
 <script lang="ts">
   import { LIMITS } from '../../../shared/limits.ts';
   import { objectsIn, textsAt } from '../../../shared/scenario/names.ts';
+  import { listAt } from '../../../shared/scenario/path.ts';
   import { estimatorSpreads } from '../../../shared/studies/estimator-spread.ts';
   import { findParameter } from '../../../shared/studies/parameters.ts';
   import { DEFAULT_MEMBERS, DEFAULT_SEED, FEWEST_MEMBERS } from '../../../shared/studies/uncertainty.ts';
-  import { listAt } from '../../document/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import CountSetting from '../CountSetting.svelte';
   import ParameterPicker from '../ParameterPicker.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import { getIn, type Path } from '../../document/path.ts';
+  import { getIn, type Path } from '../../../shared/scenario/path.ts';
   import { isTextEntry } from '../../shell/element-actions.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import { results } from '../../state/results.svelte.ts';

@@ -1,10 +1,10 @@
 <!-- Beside the lake: the brush while it is in hand, else the cell size, and the strength of the currents. -->
 <script lang="ts">
   import type { Outcome } from '../../../shared/problems.ts';
+  import type { Path } from '../../../shared/scenario/path.ts';
   import { DIMENSIONS } from '../../../shared/units/dimensions.ts';
   import { inUnit } from '../../../shared/units/quantity.ts';
   import { counted } from '../../../shared/wording.ts';
-  import type { Path } from '../../document/path.ts';
   import CellSizeInput from '../../forms/basin/CellSizeInput.svelte';
   import QuantityInput from '../../forms/QuantityInput.svelte';
   import { editor } from '../../state/editor.svelte.ts';

@@ -1,7 +1,7 @@
 <!-- The shoreline and islands with their grips, and the grid's edges. -->
 <script lang="ts">
   import type { Point } from '../../../shared/scenario/basin-values.ts';
-  import { samePath, startsWith, type Path } from '../../document/path.ts';
+  import { samePath, startsWith, type Path } from '../../../shared/scenario/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import { toScreen, worldTransform, type Camera, type Size } from '../camera.ts';
   import { edgeType } from './fit-grid.ts';

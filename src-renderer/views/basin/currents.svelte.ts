@@ -1,6 +1,6 @@
 import { failure, type Outcome } from '../../../shared/problems.ts';
 import type { BasinScenario } from '../../../shared/scenario/basin-schema.ts';
-import { getIn, type Path } from '../../document/path.ts';
+import { getIn, type Path } from '../../../shared/scenario/path.ts';
 import { editor } from '../../state/editor.svelte.ts';
 import type { Currents } from './currents-worker.ts';
 

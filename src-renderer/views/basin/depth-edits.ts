@@ -1,8 +1,8 @@
 import { followsShore, insideShoreline } from '../../../shared/basin/maps.ts';
 import { shoreDistances } from '../../../shared/basin/shore-distance.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
+import { getIn, setIn, type Path } from '../../../shared/scenario/path.ts';
 import { DIMENSIONS } from '../../../shared/units/dimensions.ts';
-import { getIn, setIn, type Path } from '../../document/path.ts';
 import { covering, outgrows, tidy, withoutGaps, writtenRaster } from './rasters.ts';
 import { waterOf, type Water } from './shape.ts';
 

@@ -1,7 +1,7 @@
 import type { Grid } from '../../../shared/scenario/basin-values.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
+import { getIn, listAt, objectAt, setIn, type Path } from '../../../shared/scenario/path.ts';
 import { DIMENSIONS } from '../../../shared/units/dimensions.ts';
-import { getIn, listAt, objectAt, setIn, type Path } from '../../document/path.ts';
 import { covering, mapFrom, outgrows, withoutGaps, writtenRaster } from './rasters.ts';
 import { gridOf } from './shape.ts';
 

@@ -3,7 +3,7 @@ import { gridCorners } from '../../../shared/basin/shore-distance.ts';
 import { SIDES, type Side } from '../../../shared/scenario/basin-schema.ts';
 import type { Grid, Point } from '../../../shared/scenario/basin-values.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
-import { getIn, type Path } from '../../document/path.ts';
+import { getIn, type Path } from '../../../shared/scenario/path.ts';
 import { boundsOf, type Bounds } from '../camera.ts';
 import { tidy } from './rasters.ts';
 import { cornersAt, gridOf, isTooFine, outlinePath } from './shape.ts';

@@ -1,7 +1,7 @@
 import type { Side } from '../../../shared/scenario/basin-schema.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
-import { getIn, type Path } from '../../document/path.ts';
+import { getIn, type Path } from '../../../shared/scenario/path.ts';
 import { editor } from '../../state/editor.svelte.ts';
 import { notices } from '../../state/notices.svelte.ts';
 import type { Drag, Gestures, Pointer } from '../gestures.ts';

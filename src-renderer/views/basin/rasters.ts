@@ -4,9 +4,9 @@ import { gridCorners } from '../../../shared/basin/shore-distance.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { readMap, type BasinMap, type Grid, type Point, type Raster } from '../../../shared/scenario/basin-values.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
+import { getIn } from '../../../shared/scenario/path.ts';
 import type { Dimension } from '../../../shared/units/dimensions.ts';
 import { conversionTo } from '../../../shared/units/quantity.ts';
-import { getIn } from '../../document/path.ts';
 import { boundsOf, distanceTo } from '../camera.ts';
 import type { Water } from './shape.ts';
 

@@ -1,6 +1,6 @@
 import type { Grid } from '../../../shared/scenario/basin-values.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
-import { getIn, type Path } from '../../document/path.ts';
+import { getIn, type Path } from '../../../shared/scenario/path.ts';
 import { boundsOf, type Point } from '../camera.ts';
 import { markersOf, metres, type Line, type Raster, type Scene } from '../scene.ts';
 import { gridBounds } from './fit-grid.ts';

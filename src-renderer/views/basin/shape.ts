@@ -4,8 +4,8 @@ import { Refusal } from '../../../shared/problems.ts';
 import { shapeSchema, type BasinShape } from '../../../shared/scenario/basin-schema.ts';
 import type { Grid, Point } from '../../../shared/scenario/basin-values.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
+import { getIn, listAt, objectAt, type Path } from '../../../shared/scenario/path.ts';
 import { PARSING } from '../../../shared/scenario/validate-shape.ts';
-import { getIn, listAt, objectAt, type Path } from '../../document/path.ts';
 import { metres } from '../scene.ts';
 
 /** Where a basin's water is, read from the document as written so that it survives faults elsewhere. */

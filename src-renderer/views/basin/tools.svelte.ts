@@ -1,5 +1,5 @@
+import type { Path } from '../../../shared/scenario/path.ts';
 import type { Dimension } from '../../../shared/units/dimensions.ts';
-import type { Path } from '../../document/path.ts';
 import { editor } from '../../state/editor.svelte.ts';
 import { notices } from '../../state/notices.svelte.ts';
 import { view } from '../../state/view.svelte.ts';

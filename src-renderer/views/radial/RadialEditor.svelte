@@ -1,6 +1,6 @@
 <script lang="ts">
   import MousePointer from '@lucide/svelte/icons/mouse-pointer-2';
-  import type { Path } from '../../document/path.ts';
+  import type { Path } from '../../../shared/scenario/path.ts';
   import { onElementKey } from '../../shell/element-actions.ts';
   import { iconOf } from '../../shell/element-icons.ts';
   import { editor } from '../../state/editor.svelte.ts';

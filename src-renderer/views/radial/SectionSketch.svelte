@@ -1,7 +1,7 @@
 <!-- A radial model from its axis to its rim: the starting profile over the plates, with the places. -->
 <script lang="ts">
   import { scaleLinear } from 'd3-scale';
-  import type { Path } from '../../document/path.ts';
+  import type { Path } from '../../../shared/scenario/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import { formatNumber, lengthUnit } from '../../../shared/units/format.ts';
   import type { Drag, Pointer } from '../gestures.ts';

@@ -1,5 +1,5 @@
+import { getIn, setIn, type Path } from '../../../shared/scenario/path.ts';
 import { addElement, type Change } from '../../document/operations.ts';
-import { getIn, setIn, type Path } from '../../document/path.ts';
 import { startingAmounts } from '../../document/starting-amounts.ts';
 import { editor } from '../../state/editor.svelte.ts';
 import type { Drag, Gestures, Pointer } from '../gestures.ts';

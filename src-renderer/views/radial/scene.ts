@@ -1,5 +1,5 @@
 import type { Loose } from '../../../shared/scenario/names.ts';
-import { getIn, type Path } from '../../document/path.ts';
+import { getIn, type Path } from '../../../shared/scenario/path.ts';
 import { markersOf, metres, type Scene } from '../scene.ts';
 
 /** A place is a whole ring, so each marker is set at a bearing of its own to keep them apart. In radians. */

@@ -1,9 +1,9 @@
 import { compile } from '../../../shared/formula/compile.ts';
 import { constantSpeedGap, exponentialGap, squeezeVelocity, wellVelocity } from '../../../shared/radial/flow-laws.ts';
 import { objectsIn, type Loose } from '../../../shared/scenario/names.ts';
+import { getIn, objectAt, type Path } from '../../../shared/scenario/path.ts';
 import { readField, readSignal, type Signal } from '../../../shared/scenario/read-values.ts';
 import { DIMENSIONS, type Dimension } from '../../../shared/units/dimensions.ts';
-import { getIn, objectAt, type Path } from '../../document/path.ts';
 import { constituentDimension } from '../../forms/field-props.ts';
 import { valueOf } from '../../units/entry.ts';
 import { metres } from '../scene.ts';

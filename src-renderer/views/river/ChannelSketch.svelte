@@ -1,8 +1,8 @@
 <!-- A reach's cross-section halfway down, with the water that it carries at time 0. -->
 <script lang="ts">
+  import type { Path } from '../../../shared/scenario/path.ts';
   import { DIMENSIONS, type Dimension } from '../../../shared/units/dimensions.ts';
   import { inUnit } from '../../../shared/units/quantity.ts';
-  import type { Path } from '../../document/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import { formatIn, formatLength, formatNumber, timeUnit, unitLabel } from '../../../shared/units/format.ts';
   import { metres } from '../scene.ts';

@@ -5,9 +5,9 @@
     ESTIMATOR_IDS,
     estimateDispersion,
   } from '../../../shared/river/dispersion-estimators.ts';
+  import { getIn, type Path } from '../../../shared/scenario/path.ts';
   import { DIMENSIONS } from '../../../shared/units/dimensions.ts';
   import { inUnit } from '../../../shared/units/quantity.ts';
-  import { getIn, type Path } from '../../document/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import { formatNumber, unitLabel } from '../../../shared/units/format.ts';
   import { waterIn } from './water.ts';

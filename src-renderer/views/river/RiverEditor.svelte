@@ -1,8 +1,8 @@
 <script lang="ts">
   import Network from '@lucide/svelte/icons/network';
   import { untrack } from 'svelte';
+  import { listAt, type Path } from '../../../shared/scenario/path.ts';
   import IconButton from '../../controls/IconButton.svelte';
-  import { listAt, type Path } from '../../document/path.ts';
   import { editor } from '../../state/editor.svelte.ts';
   import Drawing from '../Drawing.svelte';
   import ToolPalette from '../ToolPalette.svelte';

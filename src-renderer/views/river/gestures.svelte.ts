@@ -1,7 +1,7 @@
 import { describeProblem, Refusal } from '../../../shared/problems.ts';
+import { getIn, samePath, type Path } from '../../../shared/scenario/path.ts';
 import { listOf, quote } from '../../../shared/wording.ts';
 import type { Change } from '../../document/operations.ts';
-import { getIn, samePath, type Path } from '../../document/path.ts';
 import { dialogs } from '../../state/dialogs.svelte.ts';
 import { editor } from '../../state/editor.svelte.ts';
 import { notices } from '../../state/notices.svelte.ts';

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../shared/river/flow-order.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
-import { getIn, listAt, type Path } from '../../document/path.ts';
+import { getIn, listAt, type Path } from '../../../shared/scenario/path.ts';
 import { along, boundsOf, type Point } from '../camera.ts';
 import { itemsOf, metres } from '../scene.ts';
 import { lengthOf, nearestOn } from './courses.ts';

@@ -1,6 +1,6 @@
 import { groupBy, inFlowOrder } from '../../../shared/river/flow-order.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
-import type { Path } from '../../document/path.ts';
+import type { Path } from '../../../shared/scenario/path.ts';
 import { along, boundsOf, type Point } from '../camera.ts';
 import { markersOf, metres, type Scene } from '../scene.ts';
 import { riverMap, type MappedReach } from './map.ts';

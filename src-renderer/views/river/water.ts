@@ -1,7 +1,7 @@
 import type { LocalFlow } from '../../../shared/river/starting-flows.ts';
+import { getIn, type Path } from '../../../shared/scenario/path.ts';
 import type { Reach } from '../../../shared/scenario/river-schema.ts';
 import { bodyOf } from '../../document/elements.ts';
-import { getIn, type Path } from '../../document/path.ts';
 import { editor } from '../../state/editor.svelte.ts';
 
 /** The reach at a path and its water halfway down at time 0, while the scenario has no faults. */

@@ -1,9 +1,9 @@
 import { toCentimetres } from '../../../../shared/plane.ts';
 import { objectsIn, textsAt, type Loose } from '../../../../shared/scenario/names.ts';
+import { getIn, listAt, objectAt, setIn, type Path } from '../../../../shared/scenario/path.ts';
 import { DIMENSIONS } from '../../../../shared/units/dimensions.ts';
 import { bodiesIn, declared, unusedName } from '../../../document/elements.ts';
 import { mentionsOf, type Change } from '../../../document/operations.ts';
-import { getIn, listAt, objectAt, setIn, type Path } from '../../../document/path.ts';
 import { valueOf } from '../../../units/entry.ts';
 import { boundsOf, type Point } from '../../camera.ts';
 import { itemsOf } from '../../scene.ts';

@@ -1,8 +1,8 @@
 import { refuse } from '../../../../shared/problems.ts';
 import type { Loose } from '../../../../shared/scenario/names.ts';
+import type { Path } from '../../../../shared/scenario/path.ts';
+import { nounOf } from '../../../../shared/scenario/schema-nodes.ts';
 import type { Change } from '../../../document/operations.ts';
-import type { Path } from '../../../document/path.ts';
-import { nounOf } from '../../../document/schema.ts';
 import { startingAmounts } from '../../../document/starting-amounts.ts';
 import { metres } from '../../scene.ts';
 import type { Spot } from '../map.ts';

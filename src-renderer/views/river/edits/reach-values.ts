@@ -1,5 +1,5 @@
 import { isObject, objectsIn, type Loose } from '../../../../shared/scenario/names.ts';
-import { getIn, listAt, objectAt } from '../../../document/path.ts';
+import { getIn, listAt, objectAt } from '../../../../shared/scenario/path.ts';
 import { tidy } from './draft.ts';
 
 /** The values of a reach that depend on where it starts or how long it is. */

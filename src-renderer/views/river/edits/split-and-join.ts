@@ -1,9 +1,9 @@
 import { refuse } from '../../../../shared/problems.ts';
 import { isObject, objectsIn, type Loose } from '../../../../shared/scenario/names.ts';
+import { getIn, listAt, pathKey, type Path } from '../../../../shared/scenario/path.ts';
+import { humanise } from '../../../../shared/scenario/schema-nodes.ts';
 import { quote } from '../../../../shared/wording.ts';
 import type { Change } from '../../../document/operations.ts';
-import { getIn, listAt, pathKey, type Path } from '../../../document/path.ts';
-import { humanise } from '../../../document/schema.ts';
 import { metres } from '../../scene.ts';
 import { cutAt } from '../courses.ts';
 import { riverMap } from '../map.ts';
