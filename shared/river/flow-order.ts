@@ -1,16 +1,8 @@
+import { groupBy } from '../group-by.ts';
+
 export interface Link<Node> {
   from: Node;
   to: Node;
-}
-
-export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }
 
 /** Sorts links so that each follows all that feed it (Kahn 1962). Links in or below a loop are left out. */

@@ -1,5 +1,5 @@
+import { groupBy } from '../group-by.ts';
 import type { Reach, RiverPlace, RiverScenario } from '../scenario/river-schema.ts';
-import { groupBy } from './flow-order.ts';
 import type { LocalFlow, StartingFlows } from './starting-flows.ts';
 
 /** What has become of a point of tracer on its way downstream. */

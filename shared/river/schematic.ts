@@ -1,4 +1,5 @@
-import { groupBy, inFlowOrder } from './flow-order.ts';
+import { groupBy } from '../group-by.ts';
+import { inFlowOrder } from './flow-order.ts';
 
 type Point = readonly [x: number, y: number];
 

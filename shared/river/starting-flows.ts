@@ -1,9 +1,10 @@
 import { compile } from '../formula/compile.ts';
+import { groupBy } from '../group-by.ts';
 import type { Signal } from '../scenario/read-values.ts';
 import type { Reach, RiverScenario } from '../scenario/river-schema.ts';
 import type { Scenario } from '../scenario/validate.ts';
 import type { SectionFlow } from './dispersion-estimators.ts';
-import { groupBy, inFlowOrder } from './flow-order.ts';
+import { inFlowOrder } from './flow-order.ts';
 import { createSection, dispersionAt, sectionFlow } from './sections.ts';
 
 /** The water at one place at time 0, in SI units. Downstream is positive for `flow`. */

@@ -1,5 +1,6 @@
+import { groupBy } from '../group-by.ts';
 import type { Problem } from '../problems.ts';
-import { findLoop, groupBy } from '../river/flow-order.ts';
+import { findLoop } from '../river/flow-order.ts';
 import { listOf, quote, rounded } from '../wording.ts';
 import { cellLimit, valueOrNaN } from './common-checks.ts';
 import { itemName } from './issues.ts';

@@ -1,5 +1,6 @@
+import { groupBy } from '../group-by.ts';
 import type { Problem } from '../problems.ts';
-import { groupBy, inFlowOrder } from '../river/flow-order.ts';
+import { inFlowOrder } from '../river/flow-order.ts';
 import { quote, rounded } from '../wording.ts';
 import { valueOrNaN } from './common-checks.ts';
 import { isObject, type Loose } from './names.ts';

@@ -1,6 +1,6 @@
 <!-- A river's or a basin's scheme, chosen by family, with what to expect of it. -->
 <script lang="ts">
-  import { groupBy } from '../../shared/river/flow-order.ts';
+  import { groupBy } from '../../shared/group-by.ts';
   import { getIn } from '../../shared/scenario/path.ts';
   import { SCHEMES } from '../../shared/schemes/catalogue.ts';
   import type { SchemeDescriptor } from '../../shared/schemes/descriptor.ts';

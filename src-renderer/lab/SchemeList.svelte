@@ -1,6 +1,6 @@
 <!-- Every scheme by family, to tick. -->
 <script lang="ts">
-  import { groupBy } from '../../shared/river/flow-order.ts';
+  import { groupBy } from '../../shared/group-by.ts';
   import type { SchemeDescriptor } from '../../shared/schemes/descriptor.ts';
 
   interface Props {

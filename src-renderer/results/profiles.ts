@@ -1,6 +1,6 @@
 import { cellCentre, inCells } from '../../shared/basin/grid.ts';
+import { groupBy } from '../../shared/group-by.ts';
 import type { BasinGeometry, Geometry, RiverGeometry, RunSummary } from '../../shared/results.ts';
-import { groupBy } from '../../shared/river/flow-order.ts';
 import type { Point } from '../views/camera.ts';
 import { lengthOf, locate, ringEdges, type Place, type Reach } from './places.ts';
 import { legsBetween, type Leg } from './river-route.ts';

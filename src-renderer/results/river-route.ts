@@ -1,4 +1,4 @@
-import { groupBy } from '../../shared/river/flow-order.ts';
+import { groupBy } from '../../shared/group-by.ts';
 import { lengthOf, type Reach } from './places.ts';
 
 /** A stretch of a reach between two distances along it. `to` is the smaller where it runs upstream. */

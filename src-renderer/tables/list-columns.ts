@@ -1,4 +1,4 @@
-import { groupBy } from '../../shared/river/flow-order.ts';
+import { groupBy } from '../../shared/group-by.ts';
 import type { Loose } from '../../shared/scenario/names.ts';
 import { getIn, listAt, pathKey, type Path } from '../../shared/scenario/path.ts';
 import {

@@ -1,5 +1,5 @@
+import { groupBy } from '../../shared/group-by.ts';
 import { failure, type Outcome, type Problem } from '../../shared/problems.ts';
-import { groupBy } from '../../shared/river/flow-order.ts';
 import type { Loose } from '../../shared/scenario/names.ts';
 import { getIn, listAt, objectAt, setIn, startsWith, type Path } from '../../shared/scenario/path.ts';
 import { constantsOf, nodeAt, nounOf, schemaOf, variantFor, variantsOf } from '../../shared/scenario/schema-nodes.ts';

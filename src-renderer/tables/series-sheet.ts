@@ -1,5 +1,5 @@
+import { groupBy } from '../../shared/group-by.ts';
 import type { Outcome, Problem } from '../../shared/problems.ts';
-import { groupBy } from '../../shared/river/flow-order.ts';
 import type { Loose } from '../../shared/scenario/names.ts';
 import { getIn, listAt, setIn, type Path } from '../../shared/scenario/path.ts';
 import { DIMENSIONS, type Dimension } from '../../shared/units/dimensions.ts';

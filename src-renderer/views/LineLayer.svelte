@@ -1,6 +1,6 @@
 <!-- A scene's lines, inside its SVG. Those that look alike are one path, which keeps a large network smooth. -->
 <script lang="ts">
-  import { groupBy } from '../../shared/river/flow-order.ts';
+  import { groupBy } from '../../shared/group-by.ts';
   import { pathKey } from '../../shared/scenario/path.ts';
   import { worldTransform, type Camera } from './camera.ts';
   import type { Line } from './scene.ts';

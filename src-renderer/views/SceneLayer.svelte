@@ -1,7 +1,7 @@
 <!-- Draws a scene's shapes. What can be picked carries its path in `data-path`. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { groupBy } from '../../shared/river/flow-order.ts';
+  import { groupBy } from '../../shared/group-by.ts';
   import { pathKey, type Path } from '../../shared/scenario/path.ts';
   import { listOf } from '../../shared/wording.ts';
   import { along, toScreen, type Camera, type Point, type Size } from './camera.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../shared/river/flow-order.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 import { SCHEMES } from '../../../shared/schemes/catalogue.ts';
 import type { SchemeDescriptor } from '../../../shared/schemes/descriptor.ts';
 import { ALL_GRID_SCHEMES } from '../../../shared/schemes/grid-catalogue.ts';

@@ -1,5 +1,5 @@
+import { groupBy } from '../../../shared/group-by.ts';
 import { refuse } from '../../../shared/problems.ts';
-import { groupBy } from '../../../shared/river/flow-order.ts';
 import { quote, rounded } from '../../../shared/wording.ts';
 import { jsonText } from '../../reports/json-text.ts';
 import { judge, runChecks, SOURCES, tally, type Verdict } from '../../studies/verification/verify.ts';

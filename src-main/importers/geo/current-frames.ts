@@ -1,5 +1,5 @@
+import { groupBy } from '../../../shared/group-by.ts';
 import { refuse } from '../../../shared/problems.ts';
-import { groupBy } from '../../../shared/river/flow-order.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
 import { isObject } from '../../../shared/scenario/names.ts';
 import type { ScenarioDocument } from '../../../shared/scenario/validate.ts';

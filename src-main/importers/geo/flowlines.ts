@@ -1,5 +1,5 @@
+import { groupBy } from '../../../shared/group-by.ts';
 import { refuse } from '../../../shared/problems.ts';
-import { groupBy } from '../../../shared/river/flow-order.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
 import { sum } from '../../../shared/sums.ts';
 import { several, type Interview } from './interview.ts';

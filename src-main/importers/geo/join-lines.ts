@@ -1,4 +1,4 @@
-import { groupBy } from '../../../shared/river/flow-order.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
 import { sum } from '../../../shared/sums.ts';
 import { listOf, quote } from '../../../shared/wording.ts';

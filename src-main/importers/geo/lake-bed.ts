@@ -1,5 +1,5 @@
+import { groupBy } from '../../../shared/group-by.ts';
 import type { Box } from '../../../shared/plane.ts';
-import { groupBy } from '../../../shared/river/flow-order.ts';
 import { cellCentre } from '../../../shared/basin/grid.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { refuse } from '../../../shared/problems.ts';

@@ -1,4 +1,5 @@
-import { groupBy, inFlowOrder } from '../../../shared/river/flow-order.ts';
+import { groupBy } from '../../../shared/group-by.ts';
+import { inFlowOrder } from '../../../shared/river/flow-order.ts';
 import { sum } from '../../../shared/sums.ts';
 import type { Flowline } from './flowlines.ts';
 import type { Interview } from './interview.ts';

@@ -1,5 +1,5 @@
+import { groupBy } from '../../../shared/group-by.ts';
 import { toCentimetres } from '../../../shared/plane.ts';
-import { groupBy } from '../../../shared/river/flow-order.ts';
 import { createSection } from '../../../shared/river/sections.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
 import type { ScenarioDocument } from '../../../shared/scenario/validate.ts';

@@ -1,6 +1,7 @@
+import { groupBy } from '../../../shared/group-by.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { refuse } from '../../../shared/problems.ts';
-import { findLoop, groupBy } from '../../../shared/river/flow-order.ts';
+import { findLoop } from '../../../shared/river/flow-order.ts';
 import type { ScenarioDocument } from '../../../shared/scenario/validate.ts';
 import { sum } from '../../../shared/sums.ts';
 import { counted, listOf, quote, rounded } from '../../../shared/wording.ts';

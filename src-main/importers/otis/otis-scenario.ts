@@ -1,4 +1,4 @@
-import { groupBy } from '../../../shared/river/flow-order.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 import type { ScenarioDocument } from '../../../shared/scenario/validate.ts';
 import { parseConcentrationUnit } from '../../../shared/units/concentration.ts';
 import { listOf, rounded } from '../../../shared/wording.ts';

@@ -1,4 +1,5 @@
-import { groupBy, inFlowOrder } from '../../../shared/river/flow-order.ts';
+import { groupBy } from '../../../shared/group-by.ts';
+import { inFlowOrder } from '../../../shared/river/flow-order.ts';
 import { createSection } from '../../../shared/river/sections.ts';
 import type { Reach, RiverScenario } from '../../../shared/scenario/river-schema.ts';
 import { rounded } from '../../../shared/wording.ts';

@@ -1,5 +1,6 @@
+import { groupBy } from '../../../shared/group-by.ts';
 import type { RiverGeometry } from '../../../shared/results.ts';
-import { groupBy, linksAbove } from '../../../shared/river/flow-order.ts';
+import { linksAbove } from '../../../shared/river/flow-order.ts';
 import type { RiverPlace, RiverScenario } from '../../../shared/scenario/river-schema.ts';
 import type { Standard } from '../../../shared/scenario/standard-schema.ts';
 import { isWorse, type Place } from '../../../shared/standards/compliance.ts';

@@ -1,5 +1,6 @@
+import { groupBy } from '../../../shared/group-by.ts';
 import { refuse } from '../../../shared/problems.ts';
-import { groupBy, linksAbove } from '../../../shared/river/flow-order.ts';
+import { linksAbove } from '../../../shared/river/flow-order.ts';
 import { StartingFlows } from '../../../shared/river/starting-flows.ts';
 import type { BasinScenario } from '../../../shared/scenario/basin-schema.ts';
 import { objectsIn, without, type Loose } from '../../../shared/scenario/names.ts';

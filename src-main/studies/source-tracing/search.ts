@@ -1,8 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
+import { groupBy } from '../../../shared/group-by.ts';
 import { refuse } from '../../../shared/problems.ts';
 import type { Patch, Range, Ranges, SourceTracingResult, Stretch } from '../../../shared/studies/source-tracing.ts';
 import type { WaterBody } from '../../../shared/studies/water-body.ts';
-import { groupBy, linksAbove } from '../../../shared/river/flow-order.ts';
+import { linksAbove } from '../../../shared/river/flow-order.ts';
 import { sum } from '../../../shared/sums.ts';
 import type { StudyContext } from '../study.ts';
 import { ReleaseFit, type Fit, type Tracing } from './release-fit.ts';

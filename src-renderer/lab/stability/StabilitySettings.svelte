@@ -1,10 +1,10 @@
 <!-- What is mapped, and over what. -->
 <script lang="ts">
+  import { groupBy } from '../../../shared/group-by.ts';
   import { VORTICITY, VORTICITY_SCHEME_IDS, WALL_IDS } from '../../../shared/lab/stability-vorticity.ts';
   import { axesOf } from '../../../shared/lab/stability-wording.ts';
   import { RANGES } from '../../../shared/lab/stability-settings.ts';
   import type { Pair, StabilitySubject } from '../../../shared/lab/stability.ts';
-  import { groupBy } from '../../../shared/river/flow-order.ts';
   import { SCHEMES } from '../../../shared/schemes/catalogue.ts';
   import { GRID_SCHEMES } from '../../../shared/schemes/grid-catalogue.ts';
   import Select from '../../controls/Select.svelte';

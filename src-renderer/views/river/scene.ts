@@ -1,4 +1,5 @@
-import { groupBy, inFlowOrder } from '../../../shared/river/flow-order.ts';
+import { groupBy } from '../../../shared/group-by.ts';
+import { inFlowOrder } from '../../../shared/river/flow-order.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
 import type { Path } from '../../../shared/scenario/path.ts';
 import { along, boundsOf, type Point } from '../camera.ts';
