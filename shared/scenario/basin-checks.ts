@@ -37,10 +37,16 @@ function* places(document: Loose, grid: Grid, depth: Float64Array): Generator<Pr
   }
 }
 
+/** Scripts validate on Node 20, whose iterators have no `some`. */
+function isAnyWet(cells: Iterable<number>, depth: Float64Array): boolean {
+  for (const cell of cells) if (depth[cell] > 0) return true;
+  return false;
+}
+
 function* areas(document: Loose, grid: Grid, depth: Float64Array): Generator<Problem> {
   for (const load of named(document, 'areaLoads')) {
     const corners = polygon({ title: 'Area' }).safeParse(load.polygon).data;
-    if (!corners || cellsInside(grid, corners).some((cell) => depth[cell] > 0)) continue;
+    if (!corners || isAnyWet(cellsInside(grid, corners), depth)) continue;
     yield {
       path: `${load.path}.polygon`,
       message: 'It holds the centre of no wet cell. Move or enlarge it, or use a load at a point.',
