@@ -56,6 +56,6 @@ test('the Method Lab shows maps, sections and slices beside the exact solution',
   await expect(page.getByText('x = 1500 m')).toBeVisible();
 
   await page.getByRole('combobox', { name: 'Problem' }).selectOption({ label: 'Patch on an uneven grid' });
-  await expect(page.getByRole('img', { name: /^Holly-Preissmann \(bicubic\): 0 to 0\.5/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /^Strang-split Hermite: .* to 0\.54/ })).toBeVisible();
   await expect(page.getByRole('checkbox', { name: 'ADI-QUICK' })).toHaveCount(0);
 });

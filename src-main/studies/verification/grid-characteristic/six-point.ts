@@ -84,7 +84,7 @@ function cornerFlow(): Check[] {
   ]);
 }
 
-const diagonal = (dimensions: number, initial: Profile, extent = [0, 7800]): GridProblem =>
+const diagonal = (dimensions: number, initial: Profile, extent = [0, 9000]): GridProblem =>
   box(extent, 200, { step: 100, velocity: steady(0.5, 0.5, 0.5).slice(0, dimensions), initial });
 
 function standardPulse(): Check[] {

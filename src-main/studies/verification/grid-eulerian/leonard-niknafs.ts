@@ -162,11 +162,16 @@ function rotations(): Check[] {
       [`${scheme}, ${SHAPES[k][0]}, summed error`, results[k][1], error, 0.05 * results[k][1]],
     ]),
   ]);
+  const perCell =
+    'The paper says only that few are. The separate figure is twice ours, as if it were taken over cells, not faces.';
   const quoted = 'The paper quotes the overshoot of a step in one dimension.';
   return [
     ...printed(name, [['UTOPIA, overshoot on the cylinder', 0.05, outcomes.get('utopia')![0].peak - 1, 0.01, quoted]]),
     ...derived(name, statedRows(outcomes)),
-    ...reference(name, [...rows, ['adaptive 3/7, Gaussian, faces that are widened (%)', 6, widenedShare(), 0.5]]),
+    ...reference(name, [
+      ...rows,
+      ['adaptive 3/7, Gaussian, faces that are widened (%)', 6, widenedShare(), 0.5, perCell],
+    ]),
   ];
 }
 
