@@ -1,3 +1,4 @@
+import { skipsQueue } from '../../shared/call-order.ts';
 import { REQUESTS } from '../../shared/contract-requests.ts';
 import type { AppEvent, CallName, ProjectStatus, Reply, Request } from '../../shared/contract.ts';
 import { failure, type Outcome } from '../../shared/problems.ts';
@@ -34,9 +35,7 @@ export class App {
       const problems = parsed.error.issues.map(({ path, message }) => ({ path: [name, ...path].join('.'), message }));
       return { ok: false, problems };
     }
-    // A cancel must not wait for a long save, nor a save for the Method Lab or a live run.
-    if (name === 'run:cancel' || name === 'study:stop' || /^(lab|live):/.test(name))
-      return this.handle(name, parsed.data);
+    if (skipsQueue(name)) return this.handle(name, parsed.data);
     const outcome = this.queue.then(() => this.handle(name, parsed.data));
     this.queue = outcome;
     return outcome;

@@ -1,3 +1,4 @@
+import { isStop, skipsQueue } from '../../../shared/call-order.ts';
 import type { AppEvent, Bridge, CallName, Reply, Request } from '../../../shared/contract.ts';
 import { failure, type Outcome } from '../../../shared/problems.ts';
 import { decode, encode, LARGEST_MESSAGE } from './wire.ts';
@@ -63,6 +64,8 @@ export function httpBridge(page: Page): Bridge {
   let queue: Promise<unknown> = connected.promise;
   /** Slices of results change nothing, so they wait for the last other call and not for one another. */
   let beforeSlices = queue;
+  /** A stop that arrived late would end the work asked for after it. */
+  let stopped: Promise<unknown> = Promise.resolve();
 
   // Replies and events travel apart. An event waits for the replies already due, so that none of them can undo it.
   const dispatch = (event: AppEvent): void =>
@@ -70,7 +73,8 @@ export function httpBridge(page: Page): Bridge {
   void listen(page, dispatch, connected.resolve);
 
   function send(name: CallName, body: Uint8Array<ArrayBuffer>): Promise<unknown> {
-    if (name === 'run:cancel' || name.startsWith('live:')) return post(page, body);
+    if (isStop(name)) return (stopped = post(page, body));
+    if (skipsQueue(name)) return stopped.then(() => post(page, body));
     if (!name.startsWith('result:')) return (beforeSlices = queue = queue.then(() => post(page, body)));
     const slice = beforeSlices.then(() => post(page, body));
     queue = queue.then(() => slice);
