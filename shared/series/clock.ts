@@ -49,3 +49,9 @@ export function parseIsoTime(text: string): { wall: number; offset: number } | u
   const offset = parseOffset(match[7] ?? '');
   return Number.isNaN(wall) || (match[7] && Number.isNaN(offset)) ? undefined : { wall, offset };
 }
+
+/** A scenario's valid `time.start`: its wall clock in milliseconds, and its zone as it was written, or "". */
+export function writtenClock(start: string): { origin: number; zone: string } {
+  const [, date, time = 'T00:00', zone] = /^([\d-]+)(T[\d:.]+)?(.*)$/.exec(start)!;
+  return { origin: Date.parse(`${date}${time}Z`), zone };
+}

@@ -1,4 +1,5 @@
 import type { Frame, RunLayout, Variable } from '../../shared/results.ts';
+import { writtenClock } from '../../shared/series/clock.ts';
 import { headerRow, numberCell, roundedCell, textCell } from './csv.ts';
 
 export interface StationTable {
@@ -8,8 +9,7 @@ export interface StationTable {
 
 /** Gives ISO 8601 times on the clock of `start`, whatever the computer's time zone. */
 function calendar(start: string): (seconds: number) => string {
-  const [, clock, zone = ''] = /^(.*T[\d:.]+|[\d-]+)(Z|[-+]\d\d:\d\d)?$/.exec(start) ?? [];
-  const origin = Date.parse(clock.includes('T') ? `${clock}Z` : clock);
+  const { origin, zone } = writtenClock(start);
   return (seconds) => {
     const date = new Date(origin + Math.round(seconds * 1000));
     return Number.isNaN(date.getTime()) ? '' : date.toISOString().replace(/(\.000)?Z$/, zone);

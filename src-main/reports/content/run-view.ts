@@ -4,6 +4,7 @@ import { frameTime, type RunLayout, type RunSummary, type Variable } from '../..
 import { bodiesOf, isSteady } from '../../../shared/scenario/bodies.ts';
 import type { BodyScenario } from '../../../shared/scenario/validate-body.ts';
 import { requireScenario, type Scenario } from '../../../shared/scenario/validate.ts';
+import { writtenClock } from '../../../shared/series/clock.ts';
 import type { Compliance } from '../../../shared/standards/compliance.ts';
 import { formatIn, formatNumber, timeUnit, type ScaledUnit, type UnitSystem } from '../../../shared/units/format.ts';
 import { fingerprint } from '../../project/fingerprints.ts';
@@ -58,8 +59,8 @@ export class RunView {
     this.hash = fingerprint(document);
     this.isSteady = isSteady(scenario);
     if (layout.start === undefined) return;
-    const [, date, time = 'T00:00', zone = ''] = /^([\d-]+)(T[\d:.]+)?(.*)$/.exec(layout.start)!;
-    this.clock = { origin: Date.parse(`${date}${time}Z`), zone: zone && `UTC${zone.replace('Z', '')}` };
+    const { origin, zone } = writtenClock(layout.start);
+    this.clock = { origin, zone: zone && `UTC${zone.replace('Z', '')}` };
   }
 
   standardsOf(constituent: string): Compliance[] {
