@@ -54,3 +54,6 @@ export function withoutAnywhere(document: Loose, ...keys: string[]): Loose {
   const parts = objectsIn(document.parts).map((part) => without(part, ...keys));
   return { ...without(document, ...keys), ...(document.model === 'linked' && { parts }) };
 }
+
+/** Keys of a scenario that name it, say how it is shown or set up its studies. None is an input of a run. */
+export const NOT_INPUTS = ['$schema', 'name', 'description', 'units', 'studies'];

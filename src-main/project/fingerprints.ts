@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { isObject, objectsIn, type Loose } from '../../shared/scenario/names.ts';
+import { isObject, NOT_INPUTS, objectsIn, without, type Loose } from '../../shared/scenario/names.ts';
 import type { StudyKind } from '../../shared/studies/kinds.ts';
 import { writtenSettings } from '../../shared/studies/settings.ts';
 import type { ScenarioRow } from './rows.ts';
@@ -20,19 +20,16 @@ function remembered(hash: (document: Loose) => string): (document: Loose) => str
   };
 }
 
-const without = (object: Loose, keys: string[]): Loose =>
-  Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
-
-const undrawnReaches = (body: Loose): Loose[] => objectsIn(body.reaches).map((reach) => without(reach, ['points']));
+const undrawnReaches = (body: Loose): Loose[] => objectsIn(body.reaches).map((reach) => without(reach, 'points'));
 
 /** Equal for scenarios that differ only in their title, their units on screen, their observations, their studies and how a river is drawn. */
 export const fingerprint = remembered((document) =>
   digest({
-    ...without(document, ['$schema', 'name', 'description', 'units', 'nodes', 'observations', 'studies']),
+    ...without(document, ...NOT_INPUTS, 'nodes', 'observations'),
     reaches: undrawnReaches(document),
     ...(Array.isArray(document.parts) && {
       parts: objectsIn(document.parts).map((part) => ({
-        ...without(part, ['observations', 'nodes']),
+        ...without(part, 'observations', 'nodes'),
         reaches: undrawnReaches(part),
       })),
     }),

@@ -1,25 +1,12 @@
 import { modelJsonSchema } from '../../../shared/scenario/json-schema.ts';
-import { objectsIn, type Loose } from '../../../shared/scenario/names.ts';
+import { NOT_INPUTS, objectsIn, type Loose } from '../../../shared/scenario/names.ts';
 import type { UnitSystem } from '../../../shared/units/format.ts';
 import { heading, note, subheading, tableBlocks, type Block, type Cell, type Table } from '../report.ts';
 import { branchOf, settingsOf, settingText, type InputNode, type InputUnits, type Setting } from './input-values.ts';
 import type { RunView } from './run-view.ts';
 
 /** Shown elsewhere in a report, or of no effect on the results. */
-const ELSEWHERE = [
-  '$schema',
-  'format',
-  'name',
-  'description',
-  'units',
-  'model',
-  'id',
-  'nodes',
-  'parts',
-  'scheme',
-  'standards',
-  'studies',
-];
+const ELSEWHERE = [...NOT_INPUTS, 'format', 'model', 'id', 'nodes', 'parts', 'scheme', 'standards'];
 const MOST_COLUMNS = 9;
 
 /** A list of the scenario, or all its single settings. */

@@ -1,4 +1,4 @@
-import { isObject, type Loose } from '../../../shared/scenario/names.ts';
+import { isObject, NOT_INPUTS, type Loose } from '../../../shared/scenario/names.ts';
 import { getIn, listAt, objectAt, type Path } from '../../../shared/scenario/path.ts';
 import {
   childNode,
@@ -10,9 +10,9 @@ import {
   variantTitle,
   type SchemaNode,
 } from '../../../shared/scenario/schema-nodes.ts';
+import type { UnitSystem } from '../../../shared/units/format.ts';
 import { elementName } from '../../document/elements.ts';
 import { constituentDimension, dimensionAt } from '../../forms/field-props.ts';
-import type { UnitSystem } from '../../../shared/units/format.ts';
 import { changeText, isEqual, valueText, type Written } from './values.ts';
 
 export interface Difference {
@@ -33,9 +33,6 @@ interface Side {
   path: Path;
   node: SchemaNode | undefined;
 }
-
-/** These name a scenario or say how it is shown. */
-const IGNORED = ['$schema', 'name', 'description', 'units', 'studies'];
 
 const valueAt = ({ document, path }: Side): unknown => getIn(document, path);
 
@@ -99,7 +96,7 @@ function* compareElements(a: Side, b: Side, where: string[], system: UnitSystem)
 function* compareKeys(a: Side, b: Side, where: string[], system: UnitSystem): Generator<Difference> {
   const keys = new Set([a, b].flatMap(({ document, path }) => Object.keys(objectAt(document, path))));
   for (const key of keys) {
-    if (a.path.length === 0 && IGNORED.includes(key)) continue;
+    if (a.path.length === 0 && NOT_INPUTS.includes(key)) continue;
     const [ours, theirs] = [childOf(a, key), childOf(b, key)];
     const title = a.node?.['x-each'] || a.node?.['x-keys'] ? key : titleOf(ours.node ?? theirs.node ?? {}, key);
     if (key === 'type' && valueAt(ours) !== valueAt(theirs)) {
