@@ -3,9 +3,9 @@
   import { onMount } from 'svelte';
   import { schemeById, SCHEMES } from '../../shared/schemes/catalogue.ts';
   import Tabs from '../controls/Tabs.svelte';
+  import ChartExports from '../results/ChartExports.svelte';
   import LineChart from '../results/LineChart.svelte';
   import { formatNumber } from '../../shared/units/format.ts';
-  import ChartExports from './ChartExports.svelte';
   import { labPlot, VIEWS, type View } from './lab-plots.ts';
   import { lab } from './lab.svelte.ts';
   import SchemeList from './SchemeList.svelte';

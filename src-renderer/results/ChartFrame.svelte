@@ -1,18 +1,15 @@
 <!-- A chart under the controls that every chart has: the variable, the axes, and export. -->
 <script lang="ts">
   import CalendarDays from '@lucide/svelte/icons/calendar-days';
-  import Download from '@lucide/svelte/icons/download';
-  import ImageDown from '@lucide/svelte/icons/image-down';
   import type { Snippet } from 'svelte';
-  import IconButton from '../controls/IconButton.svelte';
   import Select from '../controls/Select.svelte';
-  import { exportFile } from '../state/files.ts';
   import { resultsView } from '../state/results-view.svelte.ts';
   import { results, type ShownRun } from '../state/results.svelte.ts';
+  import ChartExports from './ChartExports.svelte';
   import ColourOptions from './ColourOptions.svelte';
   import { variableName } from './labels.ts';
   import LineChart from './LineChart.svelte';
-  import { plotCsv, type Plot } from './plot.ts';
+  import type { Plot } from './plot.ts';
   import { runName } from './sources.ts';
   import Toggle from './Toggle.svelte';
 
@@ -44,18 +41,7 @@
     {:else}
       <Toggle text="Log" label="Logarithmic axis" bind:pressed={log} />
     {/if}
-    <IconButton
-      icon={ImageDown}
-      label="Export this chart as PNG"
-      disabled={!plot}
-      onclick={() => plot && chart?.exportPng(`${runName(run)}: ${plot.title}`)}
-    />
-    <IconButton
-      icon={Download}
-      label="Export this chart as CSV"
-      disabled={!plot}
-      onclick={() => plot && exportFile(plot.title, 'csv', new TextEncoder().encode(plotCsv(plot)))}
-    />
+    <ChartExports {plot} {chart} source={runName(run)} />
   </span>
 </div>
 {#if plot}

@@ -1,11 +1,8 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
-  import ImageDown from '@lucide/svelte/icons/image-down';
   import type { Snippet } from 'svelte';
-  import IconButton from '../controls/IconButton.svelte';
+  import ChartExports from '../results/ChartExports.svelte';
   import LineChart from '../results/LineChart.svelte';
-  import { plotCsv, type Plot } from '../results/plot.ts';
-  import { exportFile } from '../state/files.ts';
+  import type { Plot } from '../results/plot.ts';
 
   interface Props {
     plot: Plot;
@@ -22,12 +19,7 @@
   <div class="row">
     <h3 class="truncate spacer">{plot.title}</h3>
     {@render children?.()}
-    <IconButton icon={ImageDown} label="Export “{plot.title}” as PNG" onclick={() => drawn?.exportPng(plot.title)} />
-    <IconButton
-      icon={Download}
-      label="Export “{plot.title}” as CSV"
-      onclick={() => exportFile(plot.title, 'csv', new TextEncoder().encode(plotCsv(plot)))}
-    />
+    <ChartExports {plot} chart={drawn} noun="“{plot.title}”" />
   </div>
   <div class="plot" style:height="{height}px"><LineChart bind:this={drawn} {plot} {log} /></div>
 </div>

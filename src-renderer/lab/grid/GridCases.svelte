@@ -16,8 +16,8 @@
   import Select from '../../controls/Select.svelte';
   import Tabs from '../../controls/Tabs.svelte';
   import TextInput from '../../controls/TextInput.svelte';
+  import ChartExports from '../../results/ChartExports.svelte';
   import LineChart from '../../results/LineChart.svelte';
-  import ChartExports from '../ChartExports.svelte';
   import { gridCase, lab } from '../lab.svelte.ts';
   import SchemeList from '../SchemeList.svelte';
   import TrialTable from '../TrialTable.svelte';
