@@ -1,6 +1,5 @@
 import { requireScenario } from '../../shared/scenario/validate.ts';
 import { createKinetics } from '../../src-main/kinetics/kinetics.ts';
-import { simulate } from '../../src-main/models/simulate.ts';
 
 export const DAY = 86_400;
 
@@ -72,21 +71,6 @@ export function beaker(constituents, processes, options = {}) {
       return DAY * (production[0] - loss[0] * read()[id]);
     },
   };
-}
-
-/** Runs a whole scenario; `series(id, station)` gives a constituent at every output time. */
-export function runScenario(document) {
-  const frames = [];
-  let layout;
-  const summary = simulate(requireScenario(document), {
-    wantsFields: true,
-    begin: (given) => (layout = given),
-    frame: (frame) => frames.push(frame),
-  });
-  const variable = (id) => layout.variables.findIndex((one) => one.id === id);
-  const series = (id, station = 0) =>
-    frames.map(({ stations }) => stations[variable(id) * layout.stations.length + station]);
-  return { summary, series, lastField: (id) => frames.at(-1).fields[variable(id)] };
 }
 
 export const relativeError = (value, exact) => Math.abs(value / exact - 1);

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { applyPreset, PRESETS } from '../../shared/kinetics/presets.ts';
 import { validateScenario } from '../../shared/scenario/validate.ts';
-import { DAY, reach, river, runScenario } from './beaker.ts';
+import { run } from '../models/river/run-river.ts';
+import { DAY, reach, river } from './beaker.ts';
 
 function expectClosedBudgets({ constituents }) {
   for (const { massBalance: m, min } of Object.values(constituents)) {
@@ -24,7 +25,7 @@ test.each(['0 mg/L', '0.5 mg/L'])(
   'sediment demand takes no more than the oxygen there is (K = %s)',
   (oxygenHalfSaturation) => {
     const process = { type: 'sediment-demand', oxygen: 'oxygen', demand: '2 g/m2/d', oxygenHalfSaturation };
-    const { summary } = runScenario(river({ oxygen: 2 }, [process], { time: { duration: '3 d', outputEvery: '6 h' } }));
+    const { summary } = run(river({ oxygen: 2 }, [process], { time: { duration: '3 d', outputEvery: '6 h' } }));
     const gramsPerSquareMetre = (1000 * summary.constituents.oxygen.massBalance.reacted) / 20_000;
     expect(gramsPerSquareMetre).toBeLessThanOrEqual(2 * (1 + 1e-14));
     expect(gramsPerSquareMetre).toBeGreaterThan(1.99);
@@ -40,7 +41,7 @@ test('total N and P are conserved where nothing settles or escapes', () => {
   document.processes = document.processes
     .filter(({ type }) => type !== 'denitrification')
     .map((process) => (process.type === 'algae' ? { ...process, settlingVelocity: 0 } : process));
-  const { summary } = runScenario(document);
+  const { summary } = run(document);
   const lost = (id) => summary.constituents[id].massBalance.reacted;
   expect(lost('algae')).toBeLessThan(-1);
   expect(7.2 * lost('algae') + lost('organic_n') + lost('ammonia') + lost('nitrate')).toBeCloseTo(0, 10);
@@ -50,16 +51,14 @@ test('total N and P are conserved where nothing settles or escapes', () => {
 
 describe.each(['off', 'only'])('along a river, with steady: %s', (steady) => {
   test('water is as old as its travel time', () => {
-    const { series } = runScenario(
-      river({ age: [0, 'h'] }, [{ type: 'age', constituent: 'age' }], flowing({}, { steady })),
-    );
-    expect(series('age', 1).at(-1) / (1e5 / 3600)).toBeCloseTo(1, 2);
+    const { series } = run(river({ age: [0, 'h'] }, [{ type: 'age', constituent: 'age' }], flowing({}, { steady })));
+    expect(series('10000', 'age').at(-1) / (1e5 / 3600)).toBeCloseTo(1, 2);
   });
 
   test('second-order decay', () => {
     const process = { type: 'decay', constituent: 'c', rate: '1 /d', order: 2 };
-    const { series } = runScenario(river({ c: 0 }, [process], flowing({ c: 5 }, { steady })));
-    expect(series('c', 1).at(-1) * (1 / 5 + 1e5 / DAY)).toBeCloseTo(1, 2);
+    const { series } = run(river({ c: 0 }, [process], flowing({ c: 5 }, { steady })));
+    expect(series('10000', 'c').at(-1) * (1 / 5 + 1e5 / DAY)).toBeCloseTo(1, 2);
   });
 
   test('an oxygen sag that runs out and recovers', () => {
@@ -67,15 +66,15 @@ describe.each(['off', 'only'])('along a river, with steady: %s', (steady) => {
       { type: 'bod-oxidation', bod: 'bod', oxygen: 'oxygen', rate: '2 /d' },
       { type: 'reaeration', oxygen: 'oxygen', rate: '4 /d', saturation: 9 },
     ];
-    const { series, summary } = runScenario(
+    const { series, summary } = run(
       river({ bod: 0, oxygen: 9 }, processes, flowing({ bod: 54, oxygen: 0 }, { steady })),
     );
     // BOD falls by the supply of 36 mg/L a day, until after a day its demand is no greater.
-    expect(series('bod', 0).at(-1)).toBeCloseTo(54 - (36 * 5e4) / DAY, 1);
-    expect(series('oxygen', 0).at(-1)).toBeLessThan(1e-3);
+    expect(series('5000', 'bod').at(-1)).toBeCloseTo(54 - (36 * 5e4) / DAY, 1);
+    expect(series('5000', 'oxygen').at(-1)).toBeLessThan(1e-3);
     const left = Math.exp(-2 * (1.7e5 / DAY - 1));
-    expect(series('bod', 2).at(-1)).toBeCloseTo(18 * left, 1);
-    expect(series('oxygen', 2).at(-1)).toBeCloseTo(9 * (1 - left) ** 2, 1);
+    expect(series('17000', 'bod').at(-1)).toBeCloseTo(18 * left, 1);
+    expect(series('17000', 'oxygen').at(-1)).toBeCloseTo(9 * (1 - left) ** 2, 1);
     if (steady === 'off') expectClosedBudgets(summary);
   });
 });
@@ -88,16 +87,16 @@ describe.each(Object.keys(PRESETS))('the %s preset', (id) => {
     const document = applyPreset(empty, id);
     expect(empty).toEqual(before);
     expect(applyPreset(document, id)).toEqual(document);
-    const { summary } = runScenario(document);
+    const { summary } = run(document);
     expect(summary.constituents[PRESETS[id].source.constituent].massBalance.in).toBeGreaterThan(0);
     expectClosedBudgets(summary);
   });
 
   test('has a steady state, in which a run stays', () => {
     const environment = { sunlight: { type: 'given', radiation: 200 } };
-    const { series } = runScenario({ ...applyPreset(empty, id), environment, releases: [], steady: 'start' });
+    const { series } = run({ ...applyPreset(empty, id), environment, releases: [], steady: 'start' });
     for (const constituent of PRESETS[id].constituents) {
-      const values = series(constituent.id, 1);
+      const values = series('10000', constituent.id);
       expect(Math.abs(values.at(-1) - values[0])).toBeLessThanOrEqual(0.01 * values[0]);
     }
   });
@@ -131,7 +130,7 @@ test('the oxygen sag example falls below 5 mg/L and recovers', () => {
   const example = JSON.parse(
     readFileSync(new URL('../../resources/examples/oxygen-sag.json', import.meta.url), 'utf8'),
   );
-  const oxygen = runScenario(example).lastField('oxygen');
+  const oxygen = run(example).field('oxygen');
   expect(Math.min(...oxygen)).toBeLessThan(5);
   expect(Math.min(...oxygen)).toBeGreaterThan(2);
   expect(oxygen.at(-1)).toBeGreaterThan(6);

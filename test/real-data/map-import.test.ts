@@ -5,7 +5,7 @@ import { inspectModelFile } from '../../src-main/importers/geo/index.ts';
 import { inspectModel } from '../../src-main/importers/geo/inspect.ts';
 import { insideTest, ringArea } from '../../src-main/importers/geo/plane.ts';
 import { filesOf } from '../importers/models/fixtures.ts';
-import { runScenario } from '../kinetics/beaker.ts';
+import { run } from '../models/river/run-river.ts';
 import { dataPath, importData } from './data-files.ts';
 
 const inspect = (name) => inspectModelFile(dataPath(name));
@@ -14,7 +14,7 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
 const volumeOf = ({ depth }) => sum(depth.values.flat()) * depth.cellSize ** 2;
 
 function runs(document) {
-  const { summary } = runScenario(document);
+  const { summary } = run(document);
   expect(summary.constituents.tracer.massBalance.relativeError).toBeLessThan(1e-9);
   for (const { tracer } of Object.values(summary.stations)) expect(tracer.peak).toBeGreaterThan(0.01);
   expect(summary.warnings[0].message).toMatch(/^Guessed on import/);
@@ -157,7 +157,7 @@ describe('Slivsø', () => {
     [['lakes/slivso-elevation.tif', 'lakes/slivso-mask.tif'], { waterLevel: '0.34' }],
   ])('%s holds 2.352 million m3 at 0.34 m', async (files, settings) => {
     const { document } = await importData(files, settings);
-    const { wetCells, volume } = runScenario({ ...document, time: { duration: 600, outputEvery: 600 } }).summary.basin;
+    const { wetCells, volume } = run({ ...document, time: { duration: 600, outputEvery: 600 } }).summary.basin;
     expect(wetCells).toBe(17_534);
     expect(volume / 1e6).toBeCloseTo(2.352, 3);
   });

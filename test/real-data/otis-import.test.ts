@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runScenario } from '../kinetics/beaker.ts';
+import { run } from '../models/river/run-river.ts';
 import { dataPath, importData } from './data-files.ts';
 
 /** The example applications of USGS OTIS (Runkel 1998), against that program's runs with much finer cells and steps. */
@@ -17,12 +17,12 @@ test.each([
   ['first-order-decay', 2, 90.807],
 ])('%s is within a hundredth of the peak at every station', async (name, count, firstPeak) => {
   const { document } = await importData([`otis/${name}/control.inp`]);
-  const { series } = runScenario(document);
+  const { series } = run(document);
   const [header, ...fine] = rowsOf(`${name}/curves-fine.csv`, ',');
   expect(document.stations.map(({ id }) => `channel_${id.replace(' ', '')}`)).toEqual(header.slice(1, count + 1));
-  expect(Math.max(...series('solute')) / firstPeak).toBeCloseTo(1, 2);
-  const errors = document.stations.map((_, station) => {
-    const computed = series('solute', station);
+  expect(Math.max(...series(document.stations[0].id, 'solute')) / firstPeak).toBeCloseTo(1, 2);
+  const errors = document.stations.map(({ id }, station) => {
+    const computed = series(id, 'solute');
     const compared = fine.flatMap((row) => {
       const frame = ((row[0] - fine[0][0]) * 3600) / document.time.outputEvery;
       const isOutput =
@@ -39,9 +39,9 @@ test.each([
 test('St. Kevin Gulch has the steady iron of OTIS at its stations', async () => {
   const { document, notes } = await importData(['otis/st-kevin-iron-steady/control.inp']);
   expect(notes.join()).toMatch(/more rows than there are reaches/);
-  const { lastField } = runScenario(document);
+  const { field } = run(document);
   const cells = rowsOf('st-kevin-iron-steady/fe.out', /\s+/).map(([, channel]) => Number(channel));
-  const iron = lastField('solute');
+  const iron = field('solute');
   expect(iron).toHaveLength(cells.length);
   const peak = Math.max(...cells);
   expect(Math.max(...cells.map((value, cell) => Math.abs(value - iron[cell]))) / peak).toBeLessThan(0.01);

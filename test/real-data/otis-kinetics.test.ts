@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runScenario } from '../kinetics/beaker.ts';
+import { run } from '../models/river/run-river.ts';
 
 /** Two applications of USGS OTIS (Runkel 1998), against that program's own output. */
 
@@ -52,7 +52,7 @@ test('Uvas Creek strontium is within 1% of the peak at every station', () => {
     ],
     interpolation: 'step',
   };
-  const { series } = runScenario({
+  const { series } = run({
     format: 1,
     model: 'river',
     time: { duration: '15.7 h', outputEvery: '0.1 h', step: 10 },
@@ -68,7 +68,7 @@ test('Uvas Creek strontium is within 1% of the peak at every station', () => {
   const fine = table('uvas-strontium-sorption/curves-fine.csv', ',').slice(1);
   rows.forEach((_, station) => {
     const expected = fine.map((row) => row[station + 1]);
-    const worst = Math.max(...series('sr', station).map((value, i) => Math.abs(value - expected[i])));
+    const worst = Math.max(...series(`s${station}`, 'sr').map((value, i) => Math.abs(value - expected[i])));
     expect(worst / Math.max(...expected)).toBeLessThan(0.01);
   });
 });
@@ -84,7 +84,7 @@ test('St. Kevin Gulch steady iron is within 2% of the peak in every cell', () =>
     [347, 0.153, 0.02, 0.2, 3e-5, -2.03e-5],
   ];
   const rates = [0.8011285e-5, 0.8011285e-5, 0.518514e-4, 0.5750679e-3, 0.1229497e-3, 0.7313077e-4, 0.5300227e-4];
-  const { lastField } = runScenario({
+  const { field } = run({
     format: 1,
     model: 'river',
     steady: 'only',
@@ -95,7 +95,7 @@ test('St. Kevin Gulch steady iron is within 2% of the peak in every cell', () =>
     inflows: [{ id: 'top', node: 'n0', flow: 6.12e-3, boundary: 'fixed', concentrations: { fe: 0.64 } }],
   });
   const expected = table('st-kevin-iron-steady/fe.out', /\s+/).map(([, channel]) => channel);
-  const iron = [...lastField('fe')];
+  const iron = field('fe');
   expect(iron).toHaveLength(expected.length);
   const worst = Math.max(...iron.map((value, cell) => Math.abs(value - expected[cell])));
   expect(worst / Math.max(...expected)).toBeLessThan(0.02);

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { requireScenario } from '../../../shared/scenario/validate.ts';
-import { runScenario } from '../../kinetics/beaker.ts';
+import { run } from '../../models/river/run-river.ts';
 import { bytesOf, collection, FORK, imported, inUtm, openQuestion, UTM } from './fixtures.ts';
 
 const lines = (...drawn) => ({
@@ -12,10 +12,7 @@ const lines = (...drawn) => ({
 });
 const flowsOf = (document) =>
   Object.fromEntries(
-    runScenario({ ...document, time: { duration: 1, outputEvery: 1 } }).summary.reaches.map(({ id, flow }) => [
-      id,
-      flow,
-    ]),
+    run({ ...document, time: { duration: 1, outputEvery: 1 } }).summary.reaches.map(({ id, flow }) => [id, flow]),
   );
 const warningsOf = (document) =>
   requireScenario(document)
@@ -29,9 +26,7 @@ describe('networks with attributes', () => {
     expect(document.name).toBe('Fork Creek');
     expect(document.reaches.map(({ length }) => length)).toEqual([1500, 1400, 1200]);
     expect(flowsOf(document)).toEqual({ 1: close(0.4), 2: close(0.2), 3: close(0.7) });
-    expect(runScenario(document).summary.constituents.tracer.massBalance.final).toBeLessThan(
-      0.05 * document.releases[0].mass,
-    );
+    expect(run(document).summary.constituents.tracer.massBalance.final).toBeLessThan(0.05 * document.releases[0].mass);
   });
 
   test('parts that are stored out of order, or backwards, add no length', async () => {

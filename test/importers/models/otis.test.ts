@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Refusal } from '../../../shared/problems.ts';
-import { runScenario } from '../../kinetics/beaker.ts';
+import { run } from '../../models/river/run-river.ts';
 import { imported, openQuestion, otisModel } from './fixtures.ts';
 import { damaged } from './damage.ts';
 
 const scenarioOf = async (changes, settings?) => (await imported(otisModel(changes), settings)).document;
-const lastAt = (document, solute = 'solute') => runScenario(document).series(solute).at(-1);
+const lastAt = (document, solute = 'solute') => run(document).last(document.stations[0].id, solute);
 const boundaryOf = (document) => document.inflows[0].concentrations.solute;
 
 /** C/C0 at x in a long channel with a held inlet. */
@@ -15,7 +15,8 @@ const steadyDecay = (rate, x = 100, u = 0.25, D = 1) =>
 
 describe('what OTIS models mean', () => {
   test('a change at TSTART comes after the steady start', async () => {
-    const curve = runScenario(await scenarioOf()).series('solute');
+    const document = await scenarioOf();
+    const curve = run(document).series(document.stations[0].id, 'solute');
     expect(curve).toHaveLength(21);
     expect(curve[0]).toBe(0);
     expect(curve.at(-1)).toBeCloseTo(10, 4);
