@@ -7,6 +7,7 @@ import { concentrationSignals, constituentReference, measured, withMeasures } fr
 import { importShape } from './import-schema.ts';
 import type { Names } from './names.ts';
 import { readSignal } from './read-values.ts';
+import { schemeSchema } from './scheme-schema.ts';
 import { steadySchema } from './steady-schema.ts';
 import { field, identifier, list, object, quantity, signal } from './value-schemas.ts';
 
@@ -189,14 +190,7 @@ export function basinSchema(names: Names) {
     model: z.literal('basin'),
     ...commonShape(names, PLANE, place),
     ...importShape(names),
-    scheme: z
-      .enum(BASIN_SCHEMES.map(({ id }) => id))
-      .meta({
-        title: 'Scheme',
-        description: 'The published schemes show how much of a result is due to the method.',
-        'x-kind': 'scheme',
-      })
-      .prefault('default'),
+    scheme: schemeSchema(BASIN_SCHEMES),
     steady: steadySchema,
     grid: gridSchema,
     shoreline: shorelineSchema.optional(),

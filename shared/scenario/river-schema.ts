@@ -9,6 +9,7 @@ import { concentrationFields, concentrationSignals } from './constituent-schemas
 import { importShape } from './import-schema.ts';
 import { isObject, type Names } from './names.ts';
 import { checkKeys, readQuantity, type Report } from './read-values.ts';
+import { schemeSchema } from './scheme-schema.ts';
 import { steadySchema } from './steady-schema.ts';
 import { annotation, identifier, list, object, quantity, readWith, reference, signal } from './value-schemas.ts';
 
@@ -31,7 +32,7 @@ function powerLaw(title: string, maxExponent: number, typical: [number, number])
   );
 }
 
-export const hydraulicsSchema = z
+const hydraulicsSchema = z
   .discriminatedUnion('type', [
     object(
       {
@@ -207,14 +208,7 @@ export function riverSchema(names: Names) {
     model: z.literal('river'),
     ...commonShape(names, ['x'], place),
     ...importShape(names),
-    scheme: z
-      .enum(SCHEMES.map(({ id }) => id))
-      .meta({
-        title: 'Scheme',
-        description: 'The published schemes show how much of a result is due to the method.',
-        'x-kind': 'scheme',
-      })
-      .prefault('default'),
+    scheme: schemeSchema(SCHEMES),
     steady: steadySchema,
     nodes: list(
       object({
