@@ -25,10 +25,10 @@ const UNITS_NEEDED: Record<UnitNeed, string> = {
 
 const NO_WIND = 'It needs a wind. Give environment.windSpeed.';
 
-const objectAt = (value: unknown): Loose => (isObject(value) ? value : {});
+const asObject = (value: unknown): Loose => (isObject(value) ? value : {});
 
 function hasWind({ environment, flow }: Loose): boolean {
-  return objectAt(environment).windSpeed !== undefined || objectAt(flow).wind !== undefined;
+  return asObject(environment).windSpeed !== undefined || asObject(flow).wind !== undefined;
 }
 
 function* unitFaults(key: string, id: unknown, need: UnitNeed, names: Names): Generator<Fault> {
@@ -78,7 +78,7 @@ function* algaeFaults({ ammonia, nitrate, phosphate, organicNitrogen, organicPho
 const isFormulaName = (name: string): boolean => /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name);
 
 function* formulaFaults({ rate, parameters }: Loose, { constituents, document }: Names): Generator<Fault> {
-  const own = Object.keys(objectAt(parameters));
+  const own = Object.keys(asObject(parameters));
   for (const name of own) {
     if (constituents.has(name)) yield [`parameters.${name}`, 'A constituent has this name. Rename the parameter.'];
     else if (!isFormulaName(name))
@@ -98,7 +98,7 @@ function* formulaFaults({ rate, parameters }: Loose, { constituents, document }:
 
 function* stoichiometryFaults({ changes, unit }: Loose, { constituents }: Names): Generator<Fault> {
   if (isObject(changes) && Object.keys(changes).length === 0) yield ['changes', 'Name at least one constituent.'];
-  const units = Object.keys(objectAt(changes)).flatMap((id) => constituents.get(id) ?? []);
+  const units = Object.keys(asObject(changes)).flatMap((id) => constituents.get(id) ?? []);
   if (unit === undefined) {
     const mixed = units.filter((one) =>
       units.some(
@@ -154,8 +154,8 @@ export function processChecks(document: Loose): Problem[] {
     [...faults].map(([key, message]) => ({ path: `${path}.${key}`, message }));
   const processes: unknown[] = Array.isArray(document.processes) ? document.processes : [];
   return [
-    ...under('environment', environmentFaults(objectAt(document.environment), names)),
-    ...processes.map(objectAt).flatMap((process, index) => {
+    ...under('environment', environmentFaults(asObject(document.environment), names)),
+    ...processes.map(asObject).flatMap((process, index) => {
       const descriptor = typeof process.type === 'string' ? PROCESSES.get(process.type) : undefined;
       if (!descriptor) return [];
       const special = FAULTS_BY_TYPE[descriptor.id]?.(process, names) ?? [];

@@ -7,7 +7,8 @@ import { call, host, reported } from './host.ts';
 import { notices } from './notices.svelte.ts';
 import { project } from './project.svelte.ts';
 
-const safeFileName = (name: string): string =>
+/** Reads well as a file's name. The host does not trust it, and applies `safeFileName`. */
+const stemFromTitle = (name: string): string =>
   name
     .replace(/[\\/:*?"<>|\p{Cc}]+/gu, ' ')
     .trim()
@@ -22,7 +23,7 @@ async function pickFile(purpose: 'open' | 'save', suggestedName?: string): Promi
 export async function save({ elsewhere = false } = {}): Promise<boolean> {
   if (!project.status) return false;
   const needsPath = elsewhere || project.status.path === null;
-  const path = needsPath ? await pickFile('save', safeFileName(project.status.name)) : undefined;
+  const path = needsPath ? await pickFile('save', stemFromTitle(project.status.name)) : undefined;
   if (needsPath && path === undefined) return false;
   // Both pickers have asked about replacing a name with the ending, but not one to which it is still to be added.
   const status = await call('project:save', path === undefined ? {} : { path, overwrite: path.endsWith('.thalweg') });
@@ -93,7 +94,7 @@ export function announce(delivery: Delivery | undefined): void {
 }
 
 export async function exportFile(name: string, ending: 'csv' | 'json' | 'png', bytes: Uint8Array): Promise<void> {
-  announce(await call('export:file', { name: `${safeFileName(name)}.${ending}`, bytes }));
+  announce(await call('export:file', { name: `${stemFromTitle(name)}.${ending}`, bytes }));
 }
 
 export function exportScenario(): Promise<void> {

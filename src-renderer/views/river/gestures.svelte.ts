@@ -32,7 +32,7 @@ interface Surroundings {
   holdCamera(): void;
 }
 
-function unlessRefused<Result>(action: () => Result): Result | undefined {
+function tellingRefusal<Result>(action: () => Result): Result | undefined {
   try {
     return action();
   } catch (error) {
@@ -152,7 +152,7 @@ export class RiverGestures implements Gestures {
 
   async #join(node: string): Promise<void> {
     const { body } = this.#around;
-    const mismatch = unlessRefused(() => mismatchAt(editor.document, body, node));
+    const mismatch = tellingRefusal(() => mismatchAt(editor.document, body, node));
     if (!mismatch) return;
     const { upper, lower, differences } = mismatch;
     const answers = ['Keep the lower', 'Keep the upper'];
@@ -220,7 +220,7 @@ export class RiverGestures implements Gestures {
   }
 
   #apply(edit: () => Change): void {
-    const change = unlessRefused(edit);
+    const change = tellingRefusal(edit);
     if (!change) return;
     this.#around.holdCamera();
     editor.apply(change);
