@@ -12,7 +12,7 @@ interface Setting {
 }
 
 /** All that a file may leave unsaid. Each is a flag of `import`, and a field of the app's dialog. */
-export const IMPORT_SETTINGS = {
+const IMPORT_SETTINGS = {
   crs: {
     label: 'Coordinate system',
     argument: 'system',

@@ -53,4 +53,3 @@ export function linkedSchema(names: Names) {
 }
 
 export type LinkedOutline = z.output<ReturnType<typeof linkedSchema>>;
-export type PartLink = LinkedOutline['links'][number];

@@ -52,7 +52,7 @@ export function writeSampleValue({ value, censored }: Omit<Sample, 'time'>): Wri
   return Number.isNaN(value) ? NOT_DETECTED : `${censored === 'below' ? '<' : '>'}${value}`;
 }
 
-export function readSamples(written: unknown, report: Report): Sample[] {
+function readSamples(written: unknown, report: Report): Sample[] {
   if (!Array.isArray(written)) {
     report(`It must be a list of [time, value] pairs, not ${quote(written)}.`);
     return [];

@@ -37,7 +37,7 @@ export function problemInPart(part: Omit<Part, 'scenario'>, links: string[], { p
 }
 
 /** The scenario that a part would be on its own. */
-export function partDocument(document: Loose, part: Loose): Loose {
+function partDocument(document: Loose, part: Loose): Loose {
   const arriving = objectsIn(document.links).filter(({ to }) => to === part.id);
   const inflows = arriving.map(({ id, node, x, y }) => ({
     id,

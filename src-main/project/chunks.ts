@@ -10,7 +10,7 @@ import { refuseMissingResults } from './rows.ts';
 export type MatrixKind = 'stations' | 'fields' | 'least' | 'greatest';
 export type Values = Float32Array | Float64Array;
 
-export const BLOCK_COLUMNS = 1024;
+const BLOCK_COLUMNS = 1024;
 
 interface Tile {
   firstRow: number;

@@ -57,7 +57,7 @@ export function placeName(schema: SchemaNode, document: Loose, path: Path): stri
   return [elementName(schema, document, element), ...keys].join(' › ');
 }
 
-export const listKeyFor = (owner: Loose, noun: string): string | undefined =>
+const listKeyFor = (owner: Loose, noun: string): string | undefined =>
   Object.keys(owner).find((key) => Array.isArray(owner[key]) && nounOf(key) === noun);
 
 const LINK_ENDS = new Map<unknown, string>([

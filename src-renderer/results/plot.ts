@@ -74,7 +74,7 @@ export function plotCsv({ x: { title, calendar }, y, curves, surface }: Plot): s
 }
 
 /** The index of the last item of a rising list that is at or below `value`, and 0 if none is. */
-export function indexBelow(length: number, itemAt: (index: number) => number, value: number): number {
+function indexBelow(length: number, itemAt: (index: number) => number, value: number): number {
   let [low, high] = [0, length - 1];
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);

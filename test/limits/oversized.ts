@@ -9,7 +9,7 @@ import { uncertainDecay } from '../support/uncertain.ts';
 /** Inputs that pass a limit, for the test of each refusal and the benchmark of its cost. */
 
 const PROGRAM = fileURLToPath(new URL('../../bin/thalweg.js', import.meta.url));
-export const HEAP_MB = 256;
+const HEAP_MB = 256;
 
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const dyes = (count) => many(count, (index) => ({ id: index ? `dye${index}` : 'dye', unit: 'mg/L' }));

@@ -16,7 +16,7 @@ const NOT_DETECTED =
 
 export const isGapWord = (text: string): boolean => text.length < 20 && GAP_WORD.test(text);
 
-export function sideOf(text: string): number | undefined {
+function sideOf(text: string): number | undefined {
   if (/^[<≤]/.test(text)) return STATUS.below;
   return /^[>≥]/.test(text) ? STATUS.above : undefined;
 }

@@ -39,7 +39,7 @@ export interface Drawing {
 
 /** The width of the text on an A4 page. */
 export const FIGURE_WIDTH = 495;
-export const LABEL_SIZE = 7.5;
+const LABEL_SIZE = 7.5;
 export const WHITE = '#ffffff';
 
 export function label(at: Point, text: string, style: Partial<Label> = {}): Label {

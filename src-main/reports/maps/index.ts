@@ -3,7 +3,7 @@ import type { MapChoice, MappedRun } from './mapped-run.ts';
 export type { MapChoice, MappedRun } from './mapped-run.ts';
 
 /** The formats for GIS and for fields, by extension. Each loads its code when it is used. */
-export const MAP_FORMATS = {
+const MAP_FORMATS = {
   '.geojson': async (run, choice) => (await import('./geojson.ts')).geoJson(run, choice),
   '.asc': async (run, choice) => (await import('./ascii-grid.ts')).asciiGrid(run, choice),
   '.tif': async (run, choice) => (await import('./geotiff.ts')).geoTiff(run, choice),

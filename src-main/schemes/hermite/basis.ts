@@ -22,7 +22,7 @@ const BASES: Record<Degree, number[][]> = {
 };
 
 /** The weight of one term of the basis in the derivative of that `order` along x, which runs against r. */
-export function hermiteWeight(degree: Degree, term: number, order: number, r: number): number {
+function hermiteWeight(degree: Degree, term: number, order: number, r: number): number {
   const coefficients = BASES[degree][term];
   let sum = 0;
   for (let power = degree; power >= order; power--) {

@@ -101,7 +101,7 @@ export const polynomialGrowth = (degree: number, courant: number, diffusion: num
   return (angle) => gain(stencil, angle);
 };
 
-export const polynomialScheme = (id: string, degree: number, closure: Closure): EulerianScheme => ({
+const polynomialScheme = (id: string, degree: number, closure: Closure): EulerianScheme => ({
   id,
   // The papers' working rule: von Neumann's condition, and a spectral radius of at most 1 with the closure.
   isStable: (courant, diffusion) =>

@@ -88,7 +88,7 @@ export const FORK = collection([
 ]);
 
 /** Integers take 5 columns and reals 13. A bigint is an integer, and text is a real as it is to be written. */
-export const otisFile = (records) =>
+const otisFile = (records) =>
   `# made up\n${records
     .map((record) =>
       [record]

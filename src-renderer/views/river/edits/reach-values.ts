@@ -4,7 +4,7 @@ import { tidy } from './draft.ts';
 
 /** The values of a reach that depend on where it starts or how long it is. */
 
-export const LATERALS = ['lateralInflow', 'lateralOutflow'] as const;
+const LATERALS = ['lateralInflow', 'lateralOutflow'] as const;
 
 const X = /(?<![\p{L}\p{N}_.])x(?![\p{L}\p{N}_])/gu;
 const LEADING_NUMBER = /^\s*[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/i;
@@ -13,7 +13,7 @@ export const usesDistance = (formula: unknown): formula is string =>
   typeof formula === 'string' && formula.search(X) >= 0;
 
 /** A constant, a series or a formula times a factor, in the units in which it was written. */
-export function scaledSignal(signal: unknown, factor: number): unknown {
+function scaledSignal(signal: unknown, factor: number): unknown {
   if (typeof signal === 'number') return tidy(signal * factor);
   if (typeof signal === 'string') return signal.replace(LEADING_NUMBER, (digits) => `${tidy(Number(digits) * factor)}`);
   if (!isObject(signal) || factor === 1) return signal;
