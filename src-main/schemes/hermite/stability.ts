@@ -1,3 +1,4 @@
+import { edgeOf } from '../von-neumann.ts';
 import { fieldCount, writeFootWeights } from './basis.ts';
 import { shareAtFoot, type HermiteMethod } from './method.ts';
 
@@ -69,15 +70,8 @@ function grows(method: HermiteMethod, r: number, diffusion: number): boolean {
 export function diffusionLimit(method: HermiteMethod): (courant: number) => number {
   if (shareAtFoot(method) === 0) return () => Infinity;
   const known: number[] = [];
-  const limitAt = (index: number): number => {
-    let [stable, unstable] = [0, 1];
-    while (unstable - stable > 5e-5) {
-      const middle = (stable + unstable) / 2;
-      if (grows(method, index / (2 * FRACTIONS), middle)) unstable = middle;
-      else stable = middle;
-    }
-    return stable;
-  };
+  const limitAt = (index: number): number =>
+    edgeOf((diffusion) => !grows(method, index / (2 * FRACTIONS), diffusion), 0, 1, 15);
   return (courant) => {
     const position = 2 * FRACTIONS * Math.abs(courant - Math.round(courant));
     const index = Math.min(FRACTIONS - 1, Math.floor(position));
