@@ -1,3 +1,5 @@
+import { toDigits } from './digits.ts';
+
 /** Pieces of messages. Nothing here depends on the computer's locale. */
 
 const LONGEST_QUOTE = 60;
@@ -18,7 +20,7 @@ export function listOf(items: readonly string[], conjunction: 'and' | 'or' = 'or
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
-export const rounded = (value: number, digits = 4): string => String(Number(value.toPrecision(digits)));
+export const rounded = (value: number, digits = 4): string => String(toDigits(value, digits));
 
 export const counted = (count: number): string => (count < 1e15 ? count.toLocaleString('en-US') : rounded(count, 2));
 

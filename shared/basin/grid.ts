@@ -1,3 +1,4 @@
+import { toDigits } from '../digits.ts';
 import type { Grid, Point } from '../scenario/basin-values.ts';
 import { rounded } from '../wording.ts';
 
@@ -101,5 +102,5 @@ export function shareOut(grid: Grid, depth: Float64Array, place: Point): Share[]
 export function roundCellSize(most: number): number {
   const decade = 10 ** Math.floor(Math.log10(most * (1 + ON_FACE)));
   const step = [5, 2.5, 2].find((factor) => factor * decade <= most * (1 + ON_FACE)) ?? 1;
-  return Number((step * decade).toPrecision(2));
+  return toDigits(step * decade, 2);
 }

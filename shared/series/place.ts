@@ -1,3 +1,4 @@
+import { toDigits } from '../digits.ts';
 import { refuse } from '../problems.ts';
 import { valueOrNaN } from '../scenario/common-checks.ts';
 import { isObject, objectsIn, textsAt, type Loose } from '../scenario/names.ts';
@@ -42,7 +43,7 @@ function samplesOf({ values, statuses }: TableSeries, times: Float64Array, facto
   return [...times.keys()]
     .filter((row) => statuses[row] !== STATUS.gap)
     .map((row): Sample => {
-      const value = factor === 1 ? values[row] : Number((values[row] * factor).toPrecision(10));
+      const value = factor === 1 ? values[row] : toDigits(values[row] * factor, 10);
       if (statuses[row] === STATUS.measured) return { time: times[row], value };
       return { time: times[row], value, censored: statuses[row] === STATUS.below ? 'below' : 'above' };
     })

@@ -1,3 +1,4 @@
+import { toDigits } from '../digits.ts';
 import type { Standard } from '../scenario/standard-schema.ts';
 import {
   formatLength,
@@ -34,7 +35,7 @@ export function describeStandard({ constituent, bound, limit, statistic }: Stand
 /** With as many digits as it takes to tell the value from the limit. */
 export function judgedValue(value: number, { limit }: Standard): string {
   const side = Math.sign(value - limit);
-  const digits = [4, 5, 6, 7].find((count) => Math.sign(Number(value.toPrecision(count)) - limit) === side);
+  const digits = [4, 5, 6, 7].find((count) => Math.sign(toDigits(value, count) - limit) === side);
   return formatNumber(value, digits ?? 4);
 }
 

@@ -1,3 +1,4 @@
+import { toDigits } from '../digits.ts';
 import type { Sample } from '../scenario/observation-schema.ts';
 import { isoTime, parseIsoTime } from '../series/clock.ts';
 import type { Place } from '../standards/compliance.ts';
@@ -81,8 +82,6 @@ export function momentWords({ start, duration }: Setting['time']): (seconds: num
           .replace('T', ' ')
       : formatIn(seconds, timeUnit(duration));
 }
-
-export const toDigits = (value: number, digits: number): number => Number(value.toPrecision(digits));
 
 /** For stored curves, whose later digits would only take room. */
 export const brief = (value: number): number => toDigits(value, 6);

@@ -1,3 +1,4 @@
+import { toDigits } from '../digits.ts';
 import type { Dimension } from './dimensions.ts';
 import { inUnit } from './quantity.ts';
 
@@ -58,7 +59,7 @@ export const formatLength = (metres: number, system: UnitSystem): string =>
   formatIn(metres, lengthUnit(metres, system));
 
 export function formatRange([low, high]: readonly [number, number], dimension: Dimension, unit: string): string {
-  const shown = (value: number): string => formatNumber(Number(inUnit(value, dimension, unit).toPrecision(3)));
+  const shown = (value: number): string => formatNumber(toDigits(inUnit(value, dimension, unit), 3));
   return `${shown(low)} to ${shown(high)} ${unitLabel(unit)}`.trim();
 }
 

@@ -1,3 +1,5 @@
+import { toDigits } from '../../shared/digits.ts';
+
 const PLAIN_NUMBER = /^[-+]?\d+(\.\d+)?$/;
 
 /** A name as a CSV cell. One that a spreadsheet would run as a formula gets a leading apostrophe. */
@@ -10,7 +12,7 @@ export function textCell(text: string): string {
 export const numberCell = (value: number): string => (Number.isFinite(value) ? String(value) : '');
 
 /** For a number whose later digits are only rounding, as in 3 × 0.1. */
-export const roundedCell = (value: number, digits: number): string => numberCell(Number(value.toPrecision(digits)));
+export const roundedCell = (value: number, digits: number): string => numberCell(toDigits(value, digits));
 
 /** Excel reads UTF-8 only after a byte-order mark, which trips some scripts: it is written only if `names` need it. */
 export function headerRow(columns: string[], names: string[]): string {

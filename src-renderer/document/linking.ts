@@ -1,3 +1,4 @@
+import { toDigits } from '../../shared/digits.ts';
 import { SHARED_KEYS, type PART_MODELS } from '../../shared/scenario/linked-schema.ts';
 import { objectsIn, textsAt, type Loose } from '../../shared/scenario/names.ts';
 import { getIn, listAt, setIn } from '../../shared/scenario/path.ts';
@@ -40,7 +41,7 @@ function flowFrom(document: Loose, part: Loose, outlet: string): unknown {
   const port = objectsIn(part.outflows).find(({ id }) => id === outlet);
   const validation = validateScenario(document);
   const flow = validation.ok ? riversAtStart(validation.value).get(String(part.id))?.atNode(outlet) : undefined;
-  return port?.flow ?? `${Number(Math.max(0, flow ?? 0).toPrecision(6))} m3/s`;
+  return port?.flow ?? `${toDigits(Math.max(0, flow ?? 0), 6)} m3/s`;
 }
 
 /** Adds a river or a lake, fed by the last free outlet if there is one. A lake lets out what it first takes in. */

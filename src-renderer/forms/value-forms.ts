@@ -1,3 +1,4 @@
+import { toDigits } from '../../shared/digits.ts';
 import { isObject } from '../../shared/scenario/names.ts';
 import { getIn } from '../../shared/scenario/path.ts';
 import type { Dimension } from '../../shared/units/dimensions.ts';
@@ -24,7 +25,7 @@ export function formOf(value: unknown): ValueForm {
 
 function meanOf(rows: unknown[]): number {
   const numbers = rows.flat().filter((value) => typeof value === 'number');
-  return Number((numbers.reduce((sum, value) => sum + value, 0) / numbers.length).toPrecision(3));
+  return toDigits(numbers.reduce((sum, value) => sum + value, 0) / numbers.length, 3);
 }
 
 /** The one quantity that a value starts with, if it has one. For gridded values it is their mean. */

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { toDigits } from '../../shared/digits.ts';
 import { isoMoment } from './calendar.ts';
 import type { ColourRange } from './colour-range.ts';
 
@@ -49,7 +50,7 @@ export function pointsOf(xs: ArrayLike<number>, xSize: number, ys: ArrayLike<num
 }
 
 /** Fields are kept in single precision, whose later digits mean nothing. */
-export const single = (value: number): number => Number(value.toPrecision(7));
+export const single = (value: number): number => toDigits(value, 7);
 
 type Row = (string | number)[];
 

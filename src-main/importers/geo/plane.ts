@@ -1,3 +1,4 @@
+import { toDigits } from '../../../shared/digits.ts';
 import { boxOf, type Box } from '../../../shared/plane.ts';
 import type { Point } from '../../../shared/scenario/basin-values.ts';
 import { sum } from '../../../shared/sums.ts';
@@ -80,7 +81,7 @@ export function insideTest(rings: Point[][]): (point: Point) => boolean {
   };
 }
 
-export const significant = (value: number, digits = 3): number => Number(value.toPrecision(digits));
+export const significant = (value: number, digits = 3): number => toDigits(value, digits);
 
 /** The least of 1, 2 and 5 times a power of ten that is at least `value`. */
 export function roundUp(value: number): number {

@@ -1,3 +1,4 @@
+import { toDigits } from '../../../shared/digits.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { sum } from '../../../shared/sums.ts';
 import type { Interview } from '../geo/interview.ts';
@@ -94,9 +95,7 @@ function readParameters(file: Records) {
   );
   const [prints, interpolates] = file.read(integer('NPRINT', 0, MOST), integer('IOPT', 0, 1));
   const length = sum(reaches.map((reach) => reach.length));
-  const stations = file
-    .rows(prints, real('PRTLOC', { min: origin, max: Number((origin + length).toPrecision(12)) }, 2))
-    .flat();
+  const stations = file.rows(prints, real('PRTLOC', { min: origin, max: toDigits(origin + length, 12) }, 2)).flat();
   const boundary = readBoundary(file, solutes, times.isSteady ? -Infinity : times.end);
   file.finish();
   return {

@@ -1,4 +1,5 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { toDigits } from '../../../shared/digits.ts';
 
 /** A number format can change what a cell says: it may put "<" before a non-detect, or show 0.95 as 95%. */
 
@@ -45,7 +46,7 @@ export function withShownValues(bytes: Uint8Array): Uint8Array {
       const shown = formats[Number(attribute(tag, 's'))];
       if (!shown || (attribute(tag, 't') ?? 'n') !== 'n') return cell;
       // With an exponent, 0.125 cannot pass for thousands.
-      const text = shown.sign + Number((shown.factor * Number(value)).toPrecision(15)).toExponential();
+      const text = shown.sign + toDigits(shown.factor * Number(value), 15).toExponential();
       return `<c${tag.replace(' t="n"', '')} t="inlineStr"><is><t>${text}</t></is></c>`;
     });
     files[path] = strToU8(xml);

@@ -1,3 +1,4 @@
+import { toDigits } from '../../../shared/digits.ts';
 import { valueOrNaN } from '../../../shared/scenario/common-checks.ts';
 import { isObject, type Loose } from '../../../shared/scenario/names.ts';
 import { withUnit } from '../../../shared/standards/wording.ts';
@@ -76,7 +77,7 @@ function quantitySetting(value: number, dimension: Dimension, system: UnitSystem
         : COORDINATES.includes(key)
           ? 'm'
           : lengthUnit(Math.abs(value) < 0.3 && Math.abs(value) > 0.01 ? 1 : Math.abs(value) || 1, system).unit;
-  return { labels: [], value: Number(inUnit(value, dimension, unit).toPrecision(12)), unit: unitLabel(unit) };
+  return { labels: [], value: toDigits(inUnit(value, dimension, unit), 12), unit: unitLabel(unit) };
 }
 
 function baseValue(written: unknown, dimension: Dimension, bareUnit: unknown = undefined): number {

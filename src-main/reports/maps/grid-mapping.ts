@@ -1,4 +1,5 @@
 import proj4 from 'proj4';
+import { toDigits } from '../../../shared/digits.ts';
 import type { Crs } from '../../importers/geo/crs.ts';
 import type { Attributes } from './netcdf-file.ts';
 
@@ -15,8 +16,7 @@ const CF_NAMES = new Map([
   ['aea', 'albers_conical_equal_area'],
 ]);
 
-const doubles = (...values: number[]): Float64Array =>
-  Float64Array.from(values, (value) => Number(value.toPrecision(14)));
+const doubles = (...values: number[]): Float64Array => Float64Array.from(values, (value) => toDigits(value, 14));
 const degrees = (...radians: number[]): Float64Array => doubles(...radians.map((angle) => (angle * 180) / Math.PI));
 
 /** The attributes of a CF grid mapping, for the projections that most national grids use. Others rely on `lon` and `lat`. */

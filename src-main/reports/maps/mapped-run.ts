@@ -1,3 +1,4 @@
+import { toDigits } from '../../../shared/digits.ts';
 import { refuse } from '../../../shared/problems.ts';
 import type { Geometry, RunLayout, RunSummary } from '../../../shared/results.ts';
 import type { BodyScenario } from '../../../shared/scenario/validate-body.ts';
@@ -81,4 +82,4 @@ export function plainNames(ids: string[], taken: string[]): string[] {
 }
 
 /** Stored fields have the 7 digits of a 32-bit float. */
-export const shortNumber = (value: number): number => Number(value.toPrecision(7));
+export const shortNumber = (value: number): number => toDigits(value, 7);

@@ -1,4 +1,4 @@
-import { toDigits } from '../../../shared/studies/answer.ts';
+import { toDigits } from '../../../shared/digits.ts';
 
 /** The bracket closes to this fraction of the level. */
 const TOLERANCE = 0.002;

@@ -1,6 +1,6 @@
+import { toDigits } from '../../../shared/digits.ts';
 import type { Observation } from '../../../shared/scenario/observation-schema.ts';
 import { scoreSamples, simulatedAt, type Simulated } from '../../../shared/series/scores.ts';
-import { toDigits } from '../../../shared/studies/answer.ts';
 import type { CalibrationResult, FittedSeries } from '../../../shared/studies/calibration.ts';
 import { sum } from '../../../shared/sums.ts';
 import type { Evaluation } from '../study.ts';

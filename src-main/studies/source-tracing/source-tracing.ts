@@ -1,7 +1,8 @@
+import { toDigits } from '../../../shared/digits.ts';
 import { describeProblem, refuse } from '../../../shared/problems.ts';
 import { objectsIn, type Loose } from '../../../shared/scenario/names.ts';
 import type { ScenarioDocument } from '../../../shared/scenario/validate.ts';
-import { brief, toDigits } from '../../../shared/studies/answer.ts';
+import { brief } from '../../../shared/studies/answer.ts';
 import { readSourceTracing, type SourceTracingResult } from '../../../shared/studies/source-tracing.ts';
 import { requireWaterBody, type WaterBody } from '../../../shared/studies/water-body.ts';
 import { listOf, quote } from '../../../shared/wording.ts';

@@ -1,9 +1,10 @@
+import { toDigits } from '../../../shared/digits.ts';
 import { describeProblem, Refusal, type Problem } from '../../../shared/problems.ts';
 import type { Geometry } from '../../../shared/results.ts';
 import { linksAbove } from '../../../shared/river/flow-order.ts';
 import { objectsIn, type Loose } from '../../../shared/scenario/names.ts';
 import { validateScenario, type ScenarioDocument } from '../../../shared/scenario/validate.ts';
-import { brief, toDigits } from '../../../shared/studies/answer.ts';
+import { brief } from '../../../shared/studies/answer.ts';
 import { readSpillResponse, usualThreshold } from '../../../shared/studies/spill-response.ts';
 import type { Intake, SpillResponseResult } from '../../../shared/studies/spill-response.ts';
 import { requireWaterBody, type Spot, type WaterBody } from '../../../shared/studies/water-body.ts';

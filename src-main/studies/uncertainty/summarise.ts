@@ -1,6 +1,6 @@
 import { setImmediate as pause } from 'node:timers/promises';
+import { toDigits } from '../../../shared/digits.ts';
 import { Refusal } from '../../../shared/problems.ts';
-import { toDigits } from '../../../shared/studies/answer.ts';
 import { describeFailure } from '../../../shared/studies/uncertainty-wording.ts';
 import {
   PERCENTILES,

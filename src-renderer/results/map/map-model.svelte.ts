@@ -1,3 +1,4 @@
+import { toDigits } from '../../../shared/digits.ts';
 import type { Extremes } from '../../../shared/extremes.ts';
 import type { Geometry } from '../../../shared/results.ts';
 import { editor } from '../../state/editor.svelte.ts';
@@ -114,7 +115,7 @@ export class MapModel {
     if (answers.length < 2 || !this.grid || this.mode !== 'values') return undefined;
     const [u, v] = answers.map(({ reply }) => this.#ownExtremes(reply));
     const { unit, size } = inSystem('m/s', editor.units);
-    const speed = Number((typicalSpeed(u, v) / size).toPrecision(1));
+    const speed = toDigits(typicalSpeed(u, v) / size, 1);
     return speed > 0 ? { speed, unit, size } : undefined;
   });
   #currents = $derived.by((): Currents | undefined => {

@@ -1,6 +1,7 @@
 import { cellCentre, inCells } from '../../../shared/basin/grid.ts';
 import { insideShoreline, mapSampler } from '../../../shared/basin/maps.ts';
 import { gridCorners } from '../../../shared/basin/shore-distance.ts';
+import { toDigits } from '../../../shared/digits.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { readMap, type BasinMap, type Grid, type Point, type Raster } from '../../../shared/scenario/basin-values.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
@@ -20,7 +21,7 @@ const SLACK = 1e-6;
 /** The part of a brush's radius that paints at full strength. */
 const BRUSH_CORE = 0.6;
 
-export const tidy = (value: number, digits = KEPT_DIGITS): number => Number(value.toPrecision(digits));
+export const tidy = (value: number, digits = KEPT_DIGITS): number => toDigits(value, digits);
 
 /** A map other than depth, or nothing if it has a fault. */
 export function mapFrom(written: unknown, dimension: Dimension): BasinMap | undefined {

@@ -1,3 +1,4 @@
+import { toDigits } from '../../../../shared/digits.ts';
 import { toCentimetres } from '../../../../shared/plane.ts';
 import { objectsIn, textsAt, type Loose } from '../../../../shared/scenario/names.ts';
 import { getIn, listAt, objectAt, setIn, type Path } from '../../../../shared/scenario/path.ts';
@@ -11,7 +12,7 @@ import { simplified } from '../courses.ts';
 import { riverMap } from '../map.ts';
 
 /** Without the last digits of binary arithmetic. */
-export const tidy = (value: number): number => Number(value.toPrecision(12));
+export const tidy = (value: number): number => toDigits(value, 12);
 
 /** A schematic keeps its shape to within this fraction of its width when it becomes a map. */
 const PINNING_TOLERANCE = 0.001;
@@ -106,7 +107,7 @@ export class RiverDraft {
     const sum = known.reduce((total, share) => total + share, 0);
     leaving.forEach(({ path }, index) => {
       const weight = given[index] >= 0 && sum > 0 ? (given[index] / sum) * known.length : 1;
-      const share = Number((weight / leaving.length).toPrecision(6));
+      const share = toDigits(weight / leaving.length, 6);
       this.set([...path, 'share'], leaving.length > 1 ? share : undefined);
     });
   }
@@ -114,7 +115,7 @@ export class RiverDraft {
   /** A length as it is written in the scenario's own units. */
   written(metres: number, digits = 12): string {
     const [unit, size] = this.document.units === 'us' ? ['ft', 0.3048] : ['m', 1];
-    return `${Number((metres / size).toPrecision(digits))} ${unit}`;
+    return `${toDigits(metres / size, digits)} ${unit}`;
   }
 
   object(path: Path): Loose {

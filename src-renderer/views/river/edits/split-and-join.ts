@@ -1,3 +1,4 @@
+import { toDigits } from '../../../../shared/digits.ts';
 import { refuse } from '../../../../shared/problems.ts';
 import { isObject, objectsIn, type Loose } from '../../../../shared/scenario/names.ts';
 import { getIn, listAt, pathKey, type Path } from '../../../../shared/scenario/path.ts';
@@ -93,7 +94,7 @@ function pairAt(draft: RiverDraft, node: string): { path: Path; item: Loose }[] 
 
 const toSixDigits = (_: string, value: unknown): unknown => {
   if (isObject(value)) return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
-  if (typeof value === 'number') return Number(value.toPrecision(6));
+  if (typeof value === 'number') return toDigits(value, 6);
   return typeof value === 'string'
     ? value.replace(/\d+\.\d+/g, (digits) => `${+Number(digits).toPrecision(6)}`)
     : value;

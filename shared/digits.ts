@@ -1,0 +1,2 @@
+/** Rounds to significant digits. */
+export const toDigits = (value: number, digits: number): number => Number(value.toPrecision(digits));
