@@ -80,6 +80,10 @@ test.each(readdirSync(FOLDER))('a change to any kind of number in %s is found, a
     const value = getIn(example, path);
     const changed = typeof value === 'number' ? value + 1 : value.replace(/^\S+/, (digits) => Number(digits) + 1);
     const found = differences(setIn(example, path, changed), example, 'si');
+    if (path[0] === 'studies') {
+      expect(found, 'the settings of a study are no input of a run').toEqual([]);
+      continue;
+    }
     expect(found.length, path.join('.')).toBeGreaterThan(0);
     expect(found[0].here, path.join('.')).not.toBe(found[0].there);
   }
