@@ -4,7 +4,7 @@ import { importData } from '../real-data/data-files.ts';
 
 /** The scenarios of basin.bench.ts. */
 
-/** The Gaussian's width, on a journey of (1, 1), for which Clawpack errs by 1.2e-3 with 512 cells to the unit. */
+/** On a journey of (1, 1), with 512 cells to the unit, Clawpack errs by 1.4e-3 for a Gaussian of this width. */
 export const SIGMA = 0.04;
 export const MARGIN = 0.2;
 
