@@ -12,6 +12,7 @@ import { createTransport } from './create-transport.ts';
 import { sourcesBesideHeldEnds } from './held-end-warnings.ts';
 import { ImplicitStep } from './implicit/implicit-step.ts';
 import { allowsLongSteps, LongSteps } from './implicit/long-steps.ts';
+import { StationWatch } from './implicit/station-watch.ts';
 import { riverGeometry } from './network.ts';
 import { widen } from './profile.ts';
 import { SchemeWarnings } from './published/scheme-warnings.ts';
@@ -78,7 +79,8 @@ class RiverModel implements Model {
     if (river.lowest < 0) for (const bounds of river.bounds) [bounds.floor, bounds.ceiling] = [-Infinity, Infinity];
     const implicit = (): ImplicitStep | undefined =>
       ImplicitStep.of(scenario, river, this.kinetics, this.storage, this.transport.discharged);
-    this.longSteps = allowsLongSteps(scenario, river) ? new LongSteps(scenario, river, implicit) : undefined;
+    const watch = new StationWatch(river, this.readings);
+    this.longSteps = allowsLongSteps(scenario, river) ? new LongSteps(scenario, river, watch, implicit) : undefined;
   }
 
   get warnings(): Problem[] {

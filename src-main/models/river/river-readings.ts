@@ -47,6 +47,17 @@ export class RiverReadings {
     for (let n = 0; n < this.stations.length; n++) values[n] = points.at(this.stations[n], this.stations[n].reader);
   }
 
+  /** A constituent at every station, and then in each station's cell and its neighbours. */
+  aroundStations(constituent: number, time: number): number[] {
+    const values = new Float64Array(this.stations.length);
+    this.sample(constituent, time, values);
+    const cells = this.stations.flatMap(({ segment: { firstCell, cellCount }, cell }) => {
+      const near = [Math.max(0, cell - 1), Math.min(cellCount, cell + 2)].map((end) => firstCell + end);
+      return [...this.river.concentrations[constituent].subarray(...near)];
+    });
+    return [...values, ...cells];
+  }
+
   /** The stations that are on a dry bed now. */
   dryStations(): number[] {
     const { volume } = this.river.flow;

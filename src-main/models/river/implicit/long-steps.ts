@@ -6,6 +6,7 @@ import type { RiverState } from '../river-state.ts';
 import type { ImplicitStep } from './implicit-step.ts';
 import { ORDERS } from './history.ts';
 import { Smoothness } from './smoothness.ts';
+import type { StationWatch } from './station-watch.ts';
 
 /** Implicit steps begin where they can be this many times as long as split ones, and end below the second figure. */
 const ENTRY_GAIN = 4;
@@ -54,6 +55,7 @@ export class LongSteps {
   private readonly river: RiverState;
   private readonly time: RiverScenario['time'];
   private readonly createMethod: () => ImplicitStep | undefined;
+  private readonly stations: StationWatch;
   private readonly inputs: Curve[];
   private readonly knots: Float64Array;
   /** Both are made when first needed. The method stays undefined if the reactions do not allow it. */
@@ -70,7 +72,13 @@ export class LongSteps {
   private lastStart = NaN;
   private isAtRest: boolean;
 
-  constructor({ time, steady }: RiverScenario, river: RiverState, createMethod: () => ImplicitStep | undefined) {
+  constructor(
+    { time, steady }: RiverScenario,
+    river: RiverState,
+    stations: StationWatch,
+    createMethod: () => ImplicitStep | undefined,
+  ) {
+    this.stations = stations;
     this.river = river;
     this.time = time;
     this.createMethod = createMethod;
@@ -114,6 +122,10 @@ export class LongSteps {
   attempt(start: number, step: number): boolean {
     const [method, smoothness] = [this.method!, this.smoothness!];
     if (!method.attempt(start, step)) return this.refuse(step / MOST_GROWTH);
+    if (this.calm < ORDERS && this.stations.hasShifted(start + step)) {
+      this.pause(Infinity);
+      return this.refuse(0);
+    }
     smoothness.observe(start + step);
     const strict = smoothness.errors();
     if (this.calm < ORDERS && !this.inputs.every((curve) => isGentle(curve, start, step))) this.calm = ORDERS;
@@ -142,6 +154,7 @@ export class LongSteps {
     if (time < this.notBefore || span < 0.999 * ENTRY_GAIN * this.splitStep || !this.couldPay()) return;
     const smoothness = (this.smoothness ??= new Smoothness(this.river, this.time.duration));
     smoothness.observe(time);
+    this.stations.look(time);
     const error = smoothness.isKnown ? Math.max(...Object.values(smoothness.errors())) : Infinity;
     smoothness.keep();
     if (error < ENTRY_ERROR && span < 2 * ENTRY_GAIN * this.splitStep) this.begin(span, 0);
