@@ -19,8 +19,8 @@ const [POSTED, UNCLAIMED, HELPED, UNFINISHED, FAILED, ALLOWED, KERNEL, PARTS, VA
 export { HELPED, POSTED };
 const COUNTERS = 16;
 const MOST_VALUES = 24;
-/** About 0.1 ms. The next job usually comes sooner than a sleeping thread could be woken. */
-const SPINS = 30_000;
+/** The next job often comes sooner than a sleeping thread could be woken. More would rob a solver on the same core. */
+const SPINS = 3000;
 /** A job of fewer parts is not shared, and threads are not started for a run that has had fewer parts to share. */
 const FEWEST_PARTS = 4;
 const PARTS_BEFORE_HIRING = 2000;
