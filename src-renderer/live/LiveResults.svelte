@@ -1,16 +1,12 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
-  import ImageDown from '@lucide/svelte/icons/image-down';
   import { describeProblem } from '../../shared/problems.ts';
   import { formatNumber } from '../../shared/units/format.ts';
-  import IconButton from '../controls/IconButton.svelte';
   import Select from '../controls/Select.svelte';
+  import ChartExports from '../results/ChartExports.svelte';
   import { variableName } from '../results/labels.ts';
   import LineChart from '../results/LineChart.svelte';
-  import { plotCsv } from '../results/plot.ts';
   import Toggle from '../results/Toggle.svelte';
   import { editor, scenarioName } from '../state/editor.svelte.ts';
-  import { exportFile } from '../state/files.ts';
   import { livePlot } from './live-plot.ts';
   import type { Live } from './live.svelte.ts';
   import LiveTables from './LiveTables.svelte';
@@ -67,18 +63,7 @@
   {#if isOutdated}<span class="badge doubt">Outdated</span>{/if}
   <span class="note pace">{pace}</span>
   <Toggle text="Log" label="Logarithmic axis" bind:pressed={log} />
-  <IconButton
-    icon={ImageDown}
-    label="Export this chart as PNG"
-    disabled={!canExport}
-    onclick={() => chart?.exportPng(`${scenarioName(editor.document)}: ${plot?.title}`)}
-  />
-  <IconButton
-    icon={Download}
-    label="Export this chart as CSV"
-    disabled={!canExport}
-    onclick={() => plot && exportFile(plot.title, 'csv', new TextEncoder().encode(plotCsv(plot)))}
-  />
+  <ChartExports plot={canExport ? plot : undefined} {chart} source={scenarioName(editor.document)} />
 </div>
 <div class="answer" class:outdated={isOutdated}>
   {#if plot}

@@ -1,21 +1,18 @@
 <!-- The median and the percentile bands of one constituent, at a station or along the river. -->
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
-  import ImageDown from '@lucide/svelte/icons/image-down';
   import type { Scenario } from '../../../shared/scenario/validate.ts';
   import { isSteady } from '../../../shared/scenario/bodies.ts';
   import { leadingOutput, notableStations } from '../../../shared/studies/uncertainty-wording.ts';
   import type { UncertaintyResult } from '../../../shared/studies/uncertainty.ts';
   import { lengthUnit } from '../../../shared/units/format.ts';
-  import IconButton from '../../controls/IconButton.svelte';
   import Select from '../../controls/Select.svelte';
   import { limitCurves } from '../../results/annotations.ts';
+  import ChartExports from '../../results/ChartExports.svelte';
   import { shownVariable, timeAxis } from '../../results/labels.ts';
   import LineChart from '../../results/LineChart.svelte';
-  import { plotCsv, pointsOf, type Plot } from '../../results/plot.ts';
+  import { pointsOf, type Plot } from '../../results/plot.ts';
   import Toggle from '../../results/Toggle.svelte';
   import { editor } from '../../state/editor.svelte.ts';
-  import { exportFile } from '../../state/files.ts';
   import { bandEdges } from './band-curves.ts';
 
   const { result, scenario }: { result: UncertaintyResult; scenario: Scenario } = $props();
@@ -87,18 +84,7 @@
   <Select label="Place" options={places} value={station} onchange={(to) => (chosen = { station: to })} />
   <span class="tools">
     <Toggle text="Log" label="Logarithmic axis" bind:pressed={log} />
-    <IconButton
-      icon={ImageDown}
-      label="Export this chart as PNG"
-      disabled={!plot}
-      onclick={() => plot && chart?.exportPng(`${scenario.name}: ${plot.title}`)}
-    />
-    <IconButton
-      icon={Download}
-      label="Export this chart as CSV"
-      disabled={!plot}
-      onclick={() => plot && exportFile(plot.title, 'csv', new TextEncoder().encode(plotCsv(plot)))}
-    />
+    <ChartExports {plot} {chart} source={scenario.name} />
   </span>
 </div>
 <div class="plot">
