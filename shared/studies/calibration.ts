@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { toDigits } from '../digits.ts';
 import type { Variable } from '../results.ts';
 import type { Loose } from '../scenario/names.ts';
 import type { Sample } from '../scenario/observation-schema.ts';
@@ -114,7 +115,7 @@ export function withFit(document: Loose, { parameters }: CalibrationResult): Loo
   });
   const fitted = setParameters(
     document,
-    Object.entries(parameters).map(([path, { value }]) => [path, Number(value.toPrecision(6))]),
+    Object.entries(parameters).map(([path, { value }]) => [path, toDigits(value, 6)]),
   );
   const name = `${String(document.name ?? 'Untitled')
     .replace(/, calibrated( \d+)?$/, '')

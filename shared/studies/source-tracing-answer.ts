@@ -1,3 +1,4 @@
+import { toDigits } from '../digits.ts';
 import { sum } from '../sums.ts';
 import { formatIn, formatNumber, lengthUnit, timeUnit, type ScaledUnit } from '../units/format.ts';
 import { areaUnit } from '../standards/wording.ts';
@@ -14,7 +15,7 @@ const size = ([from, to]: Range): number => to - from;
 function spanIn([from, to]: Range, { unit, size: scale }: ScaledUnit, digits = 3): string {
   const rounded = (value: number, round: (value: number) => number): string => {
     const step = 10 ** (Math.floor(Math.log10(Math.abs(value) || 1)) + 1 - digits);
-    return formatNumber(round(Number((value / step).toPrecision(10))) * step, digits);
+    return formatNumber(round(toDigits(value / step, 10)) * step, digits);
   };
   return `${rounded(from / scale, Math.floor)} to ${rounded(to / scale, Math.ceil)} ${unit}`;
 }

@@ -1,3 +1,4 @@
+import { toDigits } from '../../shared/digits.ts';
 import type { Loose } from '../../shared/scenario/names.ts';
 import type { Parameter } from '../../shared/studies/parameters.ts';
 import { readRanges } from '../../shared/studies/search-ranges.ts';
@@ -45,7 +46,7 @@ export function valueAt({ min, max, isLog }: Scale, position: number): number {
     isLog ? min * (max / min) ** (at / STEPS) : min + ((max - min) * at) / STEPS;
   const value = exactly(position);
   const grain = 10 ** Math.floor(Math.log10((exactly(position + 1) - value) / 2));
-  const tidy = (steps: number): number => Number((steps * grain).toPrecision(12));
+  const tidy = (steps: number): number => toDigits(steps * grain, 12);
   const [least, most] = [Math.ceil(min / grain - 1e-9), Math.floor(max / grain + 1e-9)];
   return grain > 0 ? tidy(Math.min(most, Math.max(least, Math.round(value / grain)))) : value;
 }

@@ -1,4 +1,5 @@
 import { contours } from 'd3-contour';
+import { toDigits } from '../../../shared/digits.ts';
 import type { Pair, Region } from '../../../shared/lab/stability.ts';
 import { edgeOf } from '../../schemes/von-neumann.ts';
 
@@ -59,7 +60,7 @@ function crossings(holds: Holds, verdicts: boolean[]): (column: number, row: num
 /** The part of the rectangle from the origin to `extent` in which something holds. */
 export function regionOf(holdsAt: (point: Pair) => boolean, extent: Pair): Omit<Region, 'criterion'> {
   const scaled = (cells: Pair): Pair =>
-    cells.map((position, axis) => Number(((extent[axis] * position) / CELLS).toPrecision(6))) as Pair;
+    cells.map((position, axis) => toDigits((extent[axis] * position) / CELLS, 6)) as Pair;
   const holds: Holds = (column, row) => holdsAt(scaled([column, row]));
   const verdicts = survey(holds);
   const crossing = crossings(holds, verdicts);

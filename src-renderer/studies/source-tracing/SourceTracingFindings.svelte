@@ -1,5 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { toDigits } from '../../../shared/digits.ts';
   import { objectsIn } from '../../../shared/scenario/names.ts';
   import { getIn } from '../../../shared/scenario/path.ts';
   import { requireScenario, type ScenarioDocument } from '../../../shared/scenario/validate.ts';
@@ -38,7 +39,7 @@
   function adopt(): void {
     const replaced = releasesOf(document, constituent);
     const others = objectsIn(document.releases).filter((release) => !replaced.includes(release));
-    const [mass, start, duration] = [best.mass, best.time, best.duration].map((value) => Number(value.toPrecision(5)));
+    const [mass, start, duration] = [best.mass, best.time, best.duration].map((value) => toDigits(value, 5));
     const release = {
       id: unusedName('Traced release', idsIn(others)),
       ...best.place,

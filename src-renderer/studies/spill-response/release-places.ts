@@ -1,3 +1,4 @@
+import { toDigits } from '../../../shared/digits.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
 import { getIn } from '../../../shared/scenario/path.ts';
 import type { Point } from '../../views/camera.ts';
@@ -18,7 +19,7 @@ export function placeAt(document: Loose, { lines, bounds }: Scene, point: Point)
     .map((each) => ({ line: each, ...nearestOn(each.points, point) }))
     .reduce((a, b) => (b.distance < a.distance ? b : a));
   const length = metres(getIn(document, [...line.path, 'length']));
-  return { reach: line.name, at: Math.min(length, Number((fraction * length).toPrecision(3))) };
+  return { reach: line.name, at: Math.min(length, toDigits(fraction * length, 3)) };
 }
 
 /** A copy of the scenario's release, or else a place with the mass still to be given. */

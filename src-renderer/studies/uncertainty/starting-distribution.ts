@@ -1,3 +1,4 @@
+import { toDigits } from '../../../shared/digits.ts';
 import type { Loose } from '../../../shared/scenario/names.ts';
 import type { DistributionName } from '../../../shared/studies/distributions.ts';
 import type { Parameter } from '../../../shared/studies/parameters.ts';
@@ -11,7 +12,7 @@ const DEGREES = 3;
 const factorFor = ({ dimension }: Parameter): number =>
   LOOSELY_KNOWN.includes(dimension.base) ? FACTORS.loose : FACTORS.gauged;
 
-const short = (value: number): number => Number(value.toPrecision(3));
+const short = (value: number): number => toDigits(value, 3);
 
 /** A range about the scenario's value, within what the scenario allows, and within what is usual if the value is. */
 function rangeFor(parameter: Parameter): { min: number; max: number } {
