@@ -1,7 +1,7 @@
 /** The binary format of WebAssembly, as far as one loop over pairs of doubles needs it. */
 
 /** The instructions that follow the prefix. */
-export const SIMD = {
+const SIMD = {
   load: 0x00,
   store: 0x0b,
   '==': 0x47,

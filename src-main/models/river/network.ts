@@ -121,7 +121,7 @@ export function watersMeet({ arriving, leaving, inflows, loads, reversedBy, held
 }
 
 /** A cut keeps this fraction of a cell from the ends of its reach and from other cuts. */
-export const CUT_MARGIN = 1e-3;
+const CUT_MARGIN = 1e-3;
 
 export const cutMargin = ({ length, cellSize }: Reach): number => CUT_MARGIN * Math.min(length, cellSize);
 
