@@ -1,3 +1,4 @@
+import { SvelteMap } from 'svelte/reactivity';
 import type { StudyKind, StudyResults } from '../../shared/studies/kinds.ts';
 import type { StudyRecord } from '../../shared/studies/record.ts';
 import { writtenSettings } from '../../shared/studies/settings.ts';
@@ -10,9 +11,9 @@ import { project } from '../state/project.svelte.ts';
 class Studies {
   /** The one in view. */
   kind = $state<StudyKind>('calibration');
-  #records = $state.raw(new Map<string, StudyRecord>());
+  readonly #records = new SvelteMap<string, StudyRecord>();
   #asked = new Set<string>();
-  #faults = $state.raw(new Map<string, string>());
+  readonly #faults = new SvelteMap<string, string>();
 
   readonly stored = $derived(
     project.status?.studies.filter(({ scenarioId }) => scenarioId === editor.scenarioId) ?? [],
@@ -52,10 +53,10 @@ class Studies {
     if (this.#asked.has(studyId)) return;
     this.#asked.add(studyId);
     const outcome = await host.call('study:get', { studyId });
-    if (outcome.ok) this.#records = new Map(this.#records).set(studyId, outcome.value);
+    if (outcome.ok) this.#records.set(studyId, outcome.value);
     else {
       this.#asked.delete(studyId);
-      this.#faults = new Map(this.#faults).set(studyId, outcome.problems[0].message);
+      this.#faults.set(studyId, outcome.problems[0].message);
     }
   }
 }

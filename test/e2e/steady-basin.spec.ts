@@ -1,7 +1,7 @@
 import { basin, formula, grid } from '../models/basin/run-basin.ts';
 import { expect, test } from './support/app.ts';
 
-test('a lake is solved for its steady plume', async ({ app, page }) => {
+test('a lake is solved for its steady plume', async ({ app }) => {
   await app.openScenario(
     basin({
       ...{ name: 'Steady lake', steady: 'only', grid: grid(40, 30, 20), dispersion: 0.05 },
@@ -18,6 +18,7 @@ test('a lake is solved for its steady plume', async ({ app, page }) => {
   await app.run();
   // All of 1 g/s leaves in 0.5 m3/s.
   expect((await app.highest('Outlet')).value).toBeCloseTo(2, 1);
+  await expect(app.region('Results')).toContainText('steady state, solved without time steps');
 });
 
 test('the Method Lab shows the oblique step beside its exact solution', async ({ app, page }) => {
