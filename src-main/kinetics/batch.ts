@@ -11,7 +11,7 @@ const OWN_FLOOR = 1e-3;
 export const SHARED_FLOOR = 1e-6;
 export const LEAST_FLOOR = 1e-30;
 /** A species counts as used up below this fraction of the largest concentration of any. */
-const NEGLIGIBLE = 1e-5;
+export const NEGLIGIBLE = 1e-5;
 
 /** One group's species in one block of cells: what the steppers work on. */
 export class Batch {

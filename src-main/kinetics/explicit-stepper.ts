@@ -3,6 +3,8 @@ import { addScaled, blend, copyAll, lanesFor, setScaled } from './block.ts';
 
 /** The third-order estimate can vanish by chance in a step that is far too long, so the first-order one is bounded too. */
 export const MOST_FIRST_ORDER_ERROR = 5000;
+/** What runs out before the middle of the step is gone at every stage, and no estimate sees how it went. */
+export const MOST_OVERDRAFT = 1.8;
 
 /**
  * The Runge-Kutta method of Shu and Osher (1988) in the reactions' extents. Its first two stages are Heun's method,
@@ -35,9 +37,8 @@ export class ExplicitStepper implements Stepper {
     const limited = batch.tryExtents();
     batch.setFloors();
     const overdraft = limited ? this.overdraft() : 0;
-    // What runs out before the middle of the step is gone at every stage, and no estimate sees how it went.
     this.growth = 1.5 / overdraft;
-    if (overdraft > 1.8) return false;
+    if (overdraft > MOST_OVERDRAFT) return false;
     this.measureTurnover(limited);
 
     program.evaluate(clock(time + step));
