@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { PartSummary } from '../../shared/results.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import type { ShownRun } from '../state/results.svelte.ts';
+  import { results, type ShownRun } from '../state/results.svelte.ts';
   import { formatNumber, formatTime, unitLabel } from '../../shared/units/format.ts';
   import { inSystem } from './labels.ts';
   import LongList from './LongList.svelte';
@@ -25,7 +25,7 @@
 {#each parts as [name, part] (name)}
   {#if name}<h2 class="caption">{name}</h2>{/if}
   <dl>
-    {#each factsOf(part, editor.units) as [title, text] (title)}
+    {#each factsOf(part, editor.units, results.isSteady) as [title, text] (title)}
       <div class:wide={text.length > 28}>
         <dt class="note">{title}</dt>
         <dd>{text}</dd>

@@ -15,7 +15,8 @@
   const facts = $derived.by(() => {
     if (!summary) return info.status === 'running' ? 'Still running: these are the results so far.' : '';
     const errors = Object.values(summary.constituents).map(({ massBalance }) => Math.abs(massBalance.relativeError));
-    return `Budget error ${formatNumber(Math.max(...errors), 1)} · ${plural(summary.cells, 'cell')} · ${stepsText(summary.steps)}`;
+    const cells = summary.basin ? plural(summary.basin.wetCells, 'wet cell') : plural(summary.cells, 'cell');
+    return `Budget error ${formatNumber(Math.max(...errors), 1)} · ${cells} · ${stepsText(summary.steps, results.isSteady)}`;
   });
 
   const others = $derived(results.history.filter(({ id, status }) => id !== info.id && status === 'done'));

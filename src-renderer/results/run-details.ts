@@ -31,8 +31,11 @@ function extent(value: number, base: 'm2' | 'm3', system: UnitSystem): string {
   return large < 1 || unit === base ? measure(value, base, system) : `${formatNumber(large)} ${unit}`;
 }
 
-export const stepsText = ({ count, longest, chosenBy }: PartSummary['steps']): string =>
-  count > 0 ? `${plural(count, 'step')} of up to ${formatTime(longest)}, chosen by ${chosenBy}` : 'steady state';
+/** A steady run's steps only repeat its answer at each output time, so they are not counted. */
+export const stepsText = ({ count, longest, chosenBy }: PartSummary['steps'], isSteady: boolean): string =>
+  isSteady || count === 0
+    ? 'steady state, solved without time steps'
+    : `${plural(count, 'step')} of up to ${formatTime(longest)}, chosen by ${chosenBy}`;
 
 function basinFacts(basin: BasinDetails, system: UnitSystem): Fact[] {
   const { flushingTime, currentCorrection: correction } = basin;
@@ -63,11 +66,12 @@ const radialFacts = (
 export function factsOf(
   { scheme, cells, steps, constituents, basin, radial }: PartSummary,
   system: UnitSystem,
+  isSteady: boolean,
 ): Fact[] {
   return [
     ['Scheme', (!radial && (basin ? gridSchemeById : schemeById)(scheme)?.label) || humanise(scheme)],
     ['Cells', String(cells)],
-    ['Steps', stepsText(steps)],
+    ['Steps', stepsText(steps, isSteady)],
     ...Object.entries(constituents).map(([id, { min, max, unit }]): Fact => [
       `Range of ${id}`,
       `${formatNumber(min)} to ${formatNumber(max)} ${unitLabel(unit)}`,

@@ -1,5 +1,6 @@
 import type { ResultTable, RunDetails, RunInfo, StoredScenario } from '../../shared/contract.ts';
 import type { RunLayout } from '../../shared/results.ts';
+import { isSteady } from '../../shared/scenario/bodies.ts';
 import { validateScenario } from '../../shared/scenario/validate.ts';
 import { dialogs } from './dialogs.svelte.ts';
 import { editor, scenarioName } from './editor.svelte.ts';
@@ -57,6 +58,8 @@ class Results {
 
   #document = $derived(this.run?.document);
   #ranAs = $derived(this.#document && validateScenario(this.#document));
+  /** Whether the run on show is a steady state, whatever the scenario has become since. */
+  readonly isSteady = $derived(this.#ranAs?.ok ? isSteady(this.#ranAs.value) : false);
   /** Where observations, limits and named places come from: the scenario now, or as it ran while it has faults. */
   readonly scenario = $derived.by(() => {
     const outcome = editor.validation.ok ? editor.validation : this.#ranAs;

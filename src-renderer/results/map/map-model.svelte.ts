@@ -93,7 +93,7 @@ export class MapModel {
     if (!results.run || !this.#field.current) return '';
     const when =
       this.mode === 'values'
-        ? ` at ${timeLabel(results.run.layout, this.#field.current.time)}`
+        ? ` at ${results.isSteady ? 'steady state' : timeLabel(results.run.layout, this.#field.current.time)}`
         : `, ${this.mode} in the run`;
     return `${this.title}${when}${results.outdated ? ', outdated' : ''}`;
   });
