@@ -2,6 +2,8 @@
   import { onDestroy } from 'svelte';
   import { isDocument, isMap, REPORT_ENDINGS, REPORT_FORMATS, type ReportFormat } from '../../shared/report-formats.ts';
   import { frameTime } from '../../shared/results.ts';
+  import { STUDY_TITLES } from '../../shared/studies/kinds.ts';
+  import { listOf } from '../../shared/wording.ts';
   import { formatTime } from '../../shared/units/format.ts';
   import { objectsIn, textsAt, type Loose } from '../../shared/scenario/names.ts';
   import Dialog from '../controls/Dialog.svelte';
@@ -9,6 +11,7 @@
   import { editor, scenarioName } from '../state/editor.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import { results } from '../state/results.svelte.ts';
+  import { studies } from '../studies/studies.svelte.ts';
   import { Reporting } from './report.svelte.ts';
 
   const { close }: { close: () => void } = $props();
@@ -51,6 +54,14 @@
   const extras = $derived(isDocument(format) ? { accuracy, compareWith: [...compareWith] } : { compareWith: [] });
   const states = $derived([editor.scenarioId, ...extras.compareWith].map(resultsOf));
 
+  /** A study goes only with results of the scenario as it is now. */
+  const isOld = $derived(allowOutdated && states[0] === 'outdated');
+  const studyTitles = (leftOut: boolean): string =>
+    listOf(
+      studies.stored.filter(({ outdated }) => (outdated || isOld) === leftOut).map(({ kind }) => STUDY_TITLES[kind]),
+      'and',
+    );
+
   function resultsOf(scenarioId: string): 'current' | 'outdated' | 'none' {
     const runs = project.status?.runs.filter((run) => run.scenarioId === scenarioId && run.status === 'done') ?? [];
     if (runs.length === 0) return 'none';
@@ -74,6 +85,12 @@
       <p class="muted">{REPORT_FORMATS[format].about}</p>
     </div>
     {#if isDocument(format)}
+      {#if studyTitles(false)}<p>Studies included: {studyTitles(false)}.</p>{/if}
+      {#if studyTitles(true)}
+        <p class="outdated">
+          Studies left out, as they were made for another state of the scenario: {studyTitles(true)}.
+        </p>
+      {/if}
       <label class="choice">
         <input type="checkbox" bind:checked={accuracy} />
         <span>

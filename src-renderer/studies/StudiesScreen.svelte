@@ -1,6 +1,7 @@
 <script lang="ts">
   import Telescope from '@lucide/svelte/icons/telescope';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { toDigits } from '../../shared/digits.ts';
   import { STUDY_KINDS, STUDY_TITLES, type StudyKind } from '../../shared/studies/kinds.ts';
   import { formatTime } from '../../shared/units/format.ts';
   import IconButton from '../controls/IconButton.svelte';
@@ -27,7 +28,7 @@
   <span class="spacer"></span>
   {#if info}
     {#if info.outdated}<span class="badge doubt">Outdated</span>{/if}
-    <span class="note">{made(info.startedAt)}, in {formatTime(info.elapsed)}</span>
+    <span class="note">{made(info.startedAt)}, in {formatTime(toDigits(info.elapsed, 2))}</span>
     <IconButton icon={Trash} label="Delete these findings" onclick={() => studies.delete(info.id)} />
   {/if}
 </div>

@@ -1,20 +1,35 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
-  import { describeProblem } from '../../shared/problems.ts';
+  import type { Path } from '../../shared/scenario/path.ts';
+  import { humanise } from '../../shared/scenario/schema-nodes.ts';
   import { STUDY_TITLES } from '../../shared/studies/kinds.ts';
+  import { placeName } from '../document/elements.ts';
   import { settleFields } from '../state/commands.ts';
+  import { editor } from '../state/editor.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import { studies } from './studies.svelte.ts';
 
   const progress = $derived(project.attempt?.progress);
   const elsewhere = $derived(project.attempt && !studies.attempt ? `${STUDY_TITLES[project.attempt.kind]}: ` : '');
+
+  /** A problem's place in words. A setting goes without `studies.KIND`, which the tab says already. */
+  function placeOf(at: Path): string {
+    if (at[0] !== 'studies') return at.length > 0 ? placeName(editor.schema, editor.document, at) : '';
+    const keys = at.slice(2).map((key) => (typeof key === 'number' ? key + 1 : humanise(key)));
+    return keys.join(' › ');
+  }
 </script>
 
 <footer>
   {#if studies.problems.length > 0}
     <div role="alert">
-      {#each studies.problems as problem, index (index)}<p class="note fault">{describeProblem(problem)}</p>{/each}
+      {#each studies.problems as { at, message }, index (index)}
+        {@const place = placeOf(at)}
+        <p class="note fault">
+          {#if place}<strong>{place}:</strong>{/if}
+          {message}
+        </p>{/each}
     </div>
   {/if}
   <div class="row">

@@ -4,7 +4,7 @@
   import { idsIn } from '../../../shared/studies/water-body.ts';
   import { dimensionOf } from '../../../shared/units/concentration.ts';
   import { DIMENSIONS } from '../../../shared/units/dimensions.ts';
-  import { listOf } from '../../../shared/wording.ts';
+  import { listOf, quote } from '../../../shared/wording.ts';
   import Segmented from '../../controls/Segmented.svelte';
   import { editor } from '../../state/editor.svelte.ts';
   import ChoiceSetting from '../ChoiceSetting.svelte';
@@ -92,7 +92,7 @@
         <QuantitySetting path={[...RELEASE, 'time']} label="Time" dimension={DIMENSIONS.time} fallback={0} />
         <QuantitySetting path={[...RELEASE, 'duration']} label="Duration" dimension={DIMENSIONS.time} fallback={0} />
       {:else if own.length > 0}
-        <p>{listOf(idsIn(own), 'and')}</p>
+        <p class="note">The study follows {listOf(idsIn(own).map(quote), 'and')}, as set in the drawing.</p>
       {:else}
         <p class="muted">The scenario has no release of {constituent}.</p>
         <div><button class="button" onclick={begin}>Give a release</button></div>

@@ -49,7 +49,7 @@
 
 <SettingGroup title="Uncertain inputs">
   {#if inputs.length === 0}
-    <p class="muted">Add the inputs that you doubt. Each starts with a rough spread: replace it with what you know.</p>
+    <p class="note">Add the inputs that you doubt. Each starts with a rough spread: replace it with what you know.</p>
   {/if}
   {#each inputs.keys() as index (index)}<InputCard path={[...PATH, 'inputs', index]} />{/each}
   <div>
