@@ -1,5 +1,5 @@
-/** Processor time for the steady state of a windy lake of about 20,000 wet cells: `node test/bench/steady-basin.ts`. */
 import { basin, formula, grid, run } from '../models/basin/run-basin.ts';
+import { timed, type BenchCase, type Figure } from './case.ts';
 
 const lake = basin({
   steady: 'only',
@@ -29,10 +29,9 @@ const CASES = {
   'With no oxygen left at the outfall, on cells of 40 m': { ...sag('100 g/s'), grid: grid(46, 35, 40) },
 };
 
-for (const [name, more] of Object.entries(CASES)) {
-  const before = process.cpuUsage();
-  const { summary } = run({ ...lake, ...more });
-  const { user, system } = process.cpuUsage(before);
-  const least = Object.values(summary.constituents).map(({ min }) => min.toPrecision(2));
-  console.log(`${name}: ${summary.basin.wetCells} cells, ${((user + system) / 1e6).toFixed(1)} s, least ${least}`);
+function solve([name, more]): Figure {
+  const { seconds, result } = timed(() => run({ ...lake, ...more }));
+  return { label: `${name}, ${result.summary.basin.wetCells} wet cells`, value: seconds, unit: 's' };
 }
+
+export const cases: BenchCase[] = [{ name: 'basin-steady', measure: () => Object.entries(CASES).map(solve) }];
