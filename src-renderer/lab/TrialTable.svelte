@@ -81,6 +81,13 @@
     overflow: auto;
     border-top: 1px solid var(--border);
   }
+  .data-table :is(th, td):not(:first-child) {
+    padding-left: 4px;
+  }
+  .data-table thead th {
+    vertical-align: bottom;
+    white-space: normal;
+  }
   .swatch {
     display: inline-block;
     width: 14px;

@@ -65,7 +65,7 @@
   {#if map.geometry && map.geometry.kind !== 'river'}<MarkLayer {map} {camera} {size} />{/if}
 {/snippet}
 
-<div class="drawing" class:aiming={map.tool}>
+<div class="drawing" class:aiming={map.tool} class:shared={map.geometry?.kind !== 'radial'}>
   {@render children({
     below,
     above,
@@ -91,6 +91,10 @@
   .drawing {
     position: relative;
     flex: 1;
+  }
+  /* Lets the legend make way for the tools. A radial model has them over its section instead. */
+  .shared {
+    container-type: inline-size;
   }
   .aiming :global(:is([role='application'], [data-path])) {
     cursor: crosshair !important;

@@ -71,14 +71,16 @@
 <style>
   .bar {
     flex: none;
-    height: 36px;
+    min-height: 36px;
     padding: 0 6px 0 4px;
     border-bottom: 1px solid var(--border);
   }
+  /* A narrow window must not hide Problems, the last tab. */
   .bar :global([role='tablist']) {
-    scrollbar-width: thin;
+    flex-wrap: wrap;
   }
   .bar :global([role='tab']) {
+    min-height: 26px;
     padding: 0 8px;
   }
   [role='tabpanel'] {

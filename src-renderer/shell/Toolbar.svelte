@@ -138,4 +138,13 @@
     width: 86px;
     margin: 0 4px;
   }
+  /* Leaves room for the project's name. */
+  @media (width < 1280px) {
+    .views {
+      margin-left: 8px;
+    }
+    .scenario {
+      max-width: 120px;
+    }
+  }
 </style>

@@ -48,4 +48,10 @@
     justify-content: space-between;
     font-size: 11px;
   }
+  /* Below the tools, where there is no room beside them. */
+  @container (width < 690px) {
+    figure {
+      top: 50px;
+    }
+  }
 </style>

@@ -53,4 +53,10 @@
   p {
     font-weight: 400;
   }
+  /* Below the tools, where there is no room beside them. */
+  @container (width < 690px) {
+    figure {
+      top: 50px;
+    }
+  }
 </style>
