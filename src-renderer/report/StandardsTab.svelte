@@ -1,6 +1,8 @@
 <script lang="ts">
   import { listAt } from '../../shared/scenario/path.ts';
+  import { observationsOf } from '../../shared/series/observed.ts';
   import type { Compliance, Judgement } from '../../shared/standards/compliance.ts';
+  import { observedBreach } from '../../shared/standards/observed-breach.ts';
   import {
     describeExtent,
     describePlace,
@@ -12,7 +14,7 @@
   } from '../../shared/standards/wording.ts';
   import { formatIn, formatTime, timeUnit } from '../../shared/units/format.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import type { ShownRun } from '../state/results.svelte.ts';
+  import { results, type ShownRun } from '../state/results.svelte.ts';
 
   const { run }: { run: ShownRun } = $props();
   const when = (time: number | null): string => (time === null ? '–' : formatIn(time, timeUnit(run.layout.duration)));
@@ -58,6 +60,7 @@
     </thead>
     {#each run.summary.standards as standard (standard.id)}
       {@const { water } = standard}
+      {@const breach = results.scenario && observedBreach(standard, observationsOf(results.scenario))}
       <tbody>
         <tr>
           <th class="text wraps standard" colspan="7" scope="rowgroup">
@@ -66,6 +69,7 @@
               {describeStandard(standard, standard.unit)}.
               {#if water.verdict === 'not assessed'}{NOT_ASSESSED_REASON}{/if}
             </span>
+            {#if breach}<p class="note doubt">{breach}</p>{/if}
           </th>
         </tr>
         {@render row(

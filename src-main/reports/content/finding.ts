@@ -1,4 +1,6 @@
+import { observationsOf } from '../../../shared/series/observed.ts';
 import { allowedShare, type Compliance, type Verdict } from '../../../shared/standards/compliance.ts';
+import { observedBreach } from '../../../shared/standards/observed-breach.ts';
 import {
   describeExtent,
   describePlace,
@@ -51,15 +53,17 @@ function failureSentences(run: RunView, { water, stations }: Compliance): string
 
 function standardFinding(run: RunView, standard: Compliance): Block {
   const { verdict } = standard.water;
+  const breach = observedBreach(standard, observationsOf(run.scenario));
   const sentences = [
     `The standard is ${describeStandard(standard, standard.unit)}.`,
     verdict === 'not assessed' ? NOT_ASSESSED_REASON : worstSentence(run, standard),
     ...(verdict === 'fail' ? failureSentences(run, standard) : []),
+    ...(breach ? [breach] : []),
   ];
   return {
     type: 'callout',
-    tone: VERDICT_TONES[verdict],
-    title: `“${standard.id}” ${OUTCOMES[verdict]}`,
+    tone: breach ? 'doubt' : VERDICT_TONES[verdict],
+    title: `“${standard.id}” ${OUTCOMES[verdict]}${breach ? ' in the model, but observations are beyond its limit' : ''}`,
     text: sentences.join(' '),
   };
 }

@@ -94,12 +94,14 @@ export function methodTable({ bodies, scenario }: RunView): Table {
 }
 
 export function methodSection(run: RunView): Block[] {
-  const { cells, steps } = run.summary;
+  const { cells, steps, basin } = run.summary;
   const lengths = [...new Set([steps.shortest, steps.longest].map(formatTime))].join(' to ');
   const stepping = ` The run took ${counted(steps.count)} steps of ${lengths}, chosen by ${steps.chosenBy}.`;
   return [
     heading('Method'),
-    paragraph(`The model has ${counted(cells)} cells.${run.isSteady ? '' : stepping}`),
+    paragraph(
+      `The model has ${basin ? `${counted(basin.wetCells)} wet` : counted(cells)} cells.${run.isSteady ? '' : stepping}`,
+    ),
     ...tableBlocks(methodTable(run)),
   ];
 }
