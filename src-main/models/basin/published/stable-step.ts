@@ -53,9 +53,15 @@ export class StepStability {
     return this.reaches.get(key)! / greatest;
   }
 
+  /** Some schemes bear more dispersion in a current than without, which cannot be counted on beside a shore. */
+  private sureLimitOf(numbers: Numbers): number {
+    const [, , alongX, alongY] = numbers;
+    return Math.min(this.limitOf(numbers), alongX + alongY > 0 ? this.limitOf([0, 0, alongX, alongY]) : Infinity);
+  }
+
   safeStep({ hardest, squeeze, oblique }: CellRates): StableStep {
     return [
-      ...[...hardest].map(([cell, numbers]) => ({ cell, step: MARGIN * this.limitOf(numbers) })),
+      ...[...hardest].map(([cell, numbers]) => ({ cell, step: MARGIN * this.sureLimitOf(numbers) })),
       ...[squeeze, oblique].map(({ cell, rate }) => ({ cell, step: MARGIN / rate })),
     ].reduce((least, limit) => (limit.step < least.step ? limit : least));
   }
