@@ -29,7 +29,7 @@ function shrink(values: Float64Array, volume: Float64Array, from: number, to: nu
   if (kept === 1) return 0;
   let mass = 0;
   for (let cell = from; cell < to; cell++) {
-    if (!(volume[cell] > 0)) continue;
+    if (values[cell] === 0 || !(volume[cell] > 0)) continue;
     mass += values[cell] * volume[cell];
     values[cell] *= kept;
   }

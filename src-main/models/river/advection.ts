@@ -70,6 +70,7 @@ export class Advection {
       for (const item of this.order) {
         if ('reach' in item) {
           this.carryAlong(item, constituent, start, end);
+          if (this.river.sliverFluxes.follows[item.index]) this.noteFluxes(item, constituent);
           continue;
         }
         this.mixer.mix(item, constituent, start, end, this.mixed);
@@ -98,6 +99,19 @@ export class Advection {
     if (isUnmixed && profile.isLevel[index] === 1 && this.stirred[index] === 0) return;
     const drained = this.remap.apply(segment, values, lateral, bounds[constituent]);
     if (drained !== 0) ledger.out[constituent].add(drained);
+  }
+
+  private noteFluxes({ ends }: Segment, constituent: number): void {
+    const { flow, profile, sliverFluxes } = this.river;
+    for (const end of ends) {
+      const isFed = this.intake[end.index] > 0;
+      for (let slice = 0, at = end.index * flow.slices; slice < flow.slices; slice++, at++) {
+        const volume = end.inward * flow.passed[at];
+        const value = isFed ? profile.line[this.remap.entry(end) - end.inward * slice] : this.remap.left[at];
+        sliverFluxes.addMass(end, constituent, volume * value);
+        if (constituent === 0) sliverFluxes.addWater(end, volume);
+      }
+    }
   }
 
   /** Lines up the mixed slices outside an end, with halos that stay within the water on either side of them. */

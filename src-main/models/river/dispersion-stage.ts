@@ -1,5 +1,5 @@
 import { NetworkSolver } from './network-solver.ts';
-import type { Junction } from './network.ts';
+import type { End, Junction } from './network.ts';
 import type { RiverState } from './river-state.ts';
 
 /** γ of the two-stage, L-stable method of Alexander (1977). */
@@ -137,6 +137,18 @@ export class DispersionStage {
         if (isHeld) entered[index] += moved;
       }
     }
+  }
+
+  /** The mass that entered by an end in the last `exchangeExplicitly`. */
+  explicitGain({ index }: End): number {
+    return this.gains[index];
+  }
+
+  /** The mass that entered by an end in the last `solve`, which gave `values`. */
+  implicitGain({ index, face, cell, junction }: End, values: Float64Array, held: Float64Array): number {
+    return junction.held
+      ? this.heldExchange[index] * (held[junction.index] - values[cell])
+      : this.solver.forward[face] * (this.atJunctions[junction.index] - values[cell]);
   }
 
   /** Replaces `masses` by the concentrations after the implicit exchanges. Adds `times` what enters at held junctions. */

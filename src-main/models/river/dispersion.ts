@@ -1,6 +1,6 @@
 import { DispersionStage, GAMMA } from './dispersion-stage.ts';
 import { sliceTime } from './junction-mixer.ts';
-import type { Junction } from './network.ts';
+import type { End, Junction } from './network.ts';
 import type { PointSources } from './point-sources.ts';
 import type { RiverState } from './river-state.ts';
 
@@ -25,6 +25,8 @@ export class Dispersion {
   private readonly stages: DispersionStage[] = [];
   private readonly heldValues: Float64Array;
   private readonly entered: Float64Array;
+  /** What has entered by each of `SliverFluxes.ends` in the step being tried. */
+  private readonly crossed: Float64Array;
   private trials?: Float64Array[];
 
   constructor(river: RiverState, sources: PointSources) {
@@ -34,6 +36,7 @@ export class Dispersion {
     this.held = junctions.filter(({ held }) => held);
     this.heldValues = new Float64Array(junctions.length);
     this.entered = new Float64Array(junctions.length);
+    this.crossed = new Float64Array(river.sliverFluxes.ends.length);
   }
 
   advance(start: number, end: number): void {
@@ -84,6 +87,7 @@ export class Dispersion {
   }
 
   private holdValues(constituent: number, from: number, to: number): void {
+    this.crossed.fill(0);
     for (const { index, held } of this.held) {
       this.heldValues[index] = held![constituent].mean(from, to);
       this.entered[index] = 0;
@@ -92,19 +96,40 @@ export class Dispersion {
 
   /** Adds `fraction` of the loads to the cells beside them, and returns the whole mass. */
   private addLoads(constituent: number, from: number, to: number, fraction: number, masses: Float64Array): number {
-    const { channel } = this.river;
     let total = 0;
     for (const junction of this.sources.junctions) {
       const mass = this.sources.dispersed(junction, constituent, from, to);
       if (mass === 0) continue;
-      const conductance = channel.junctionConductance(junction);
-      for (const end of junction.ends) {
-        masses[end.cell] +=
-          fraction * mass * (conductance > 0 ? channel.endConductance(end) / conductance : 1 / junction.ends.length);
-      }
+      for (const end of junction.ends) masses[end.cell] += fraction * mass * this.shareOfLoad(end);
       total += mass;
     }
     return total;
+  }
+
+  private shareOfLoad(end: End): number {
+    const { channel } = this.river;
+    const conductance = channel.junctionConductance(end.junction);
+    return conductance > 0 ? channel.endConductance(end) / conductance : 1 / end.junction.ends.length;
+  }
+
+  private noteSolve(stage: DispersionStage, values: Float64Array, times: number): void {
+    const { ends } = this.river.sliverFluxes;
+    for (let n = 0; n < ends.length; n++)
+      this.crossed[n] += times * stage.implicitGain(ends[n], values, this.heldValues);
+  }
+
+  private bookSlivers(constituent: number, from: number, to: number, stage: DispersionStage): void {
+    const { sliverFluxes } = this.river;
+    for (let n = 0; n < sliverFluxes.ends.length; n++) {
+      const end = sliverFluxes.ends[n];
+      const load = this.sources.dispersed(end.junction, constituent, from, to);
+      const explicit = stage.isMonotone ? stage.explicitGain(end) : 0;
+      sliverFluxes.addMass(
+        end,
+        constituent,
+        this.crossed[n] + explicit + (load > 0 ? load * this.shareOfLoad(end) : 0),
+      );
+    }
   }
 
   private book(constituent: number, loaded: number): void {
@@ -125,6 +150,8 @@ export class Dispersion {
     stage.exchangeExplicitly(values, heldValues, entered);
     const loaded = this.addLoads(constituent, from, to, 1, values);
     stage.solve(values, heldValues, entered, 1, this.negligible(constituent));
+    this.noteSolve(stage, values, 1);
+    this.bookSlivers(constituent, from, to, stage);
     this.book(constituent, loaded);
   }
 
@@ -140,11 +167,14 @@ export class Dispersion {
     for (let cell = 0; cell < values.length; cell++) first[cell] = values[cell] * volume[cell];
     this.addLoads(constituent, from, to, GAMMA, first);
     stage.solve(first, heldValues, entered, reach, this.negligible(constituent));
+    this.noteSolve(stage, first, reach);
     for (let cell = 0; cell < values.length; cell++)
       second[cell] = (values[cell] + reach * (first[cell] - values[cell])) * volume[cell];
     const loaded = this.addLoads(constituent, from, to, GAMMA, second);
     stage.solve(second, heldValues, entered, 1, this.negligible(constituent));
     if (!this.isSmooth(values, first, second, loaded > 0)) return false;
+    this.noteSolve(stage, second, 1);
+    this.bookSlivers(constituent, from, to, stage);
     for (let cell = 0; cell < values.length; cell++) values[cell] = second[cell] < lowest ? lowest : second[cell];
     this.book(constituent, loaded);
     return true;

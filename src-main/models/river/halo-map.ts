@@ -3,6 +3,7 @@ import { HALO } from '../../numerics/reconstruction.ts';
 import type { Channel } from './channel.ts';
 import { isPlain, watersMeet, type End, type Junction, type Network, type Segment } from './network.ts';
 import type { RiverFlow } from './river-flow.ts';
+import { meetsNear, opposite, shortness } from './slivers.ts';
 
 /** A walk goes no further than this many junctions, nor into water that weighs less than this. */
 const FURTHEST = 8;
@@ -58,7 +59,7 @@ export class HaloMap {
     this.isMapped[index] = 1;
     for (const end of ends) {
       this.isOpen[end.index] = Number(!this.mapEnd(end));
-      this.hasLayer[end.index] = Number(watersMeet(end.junction) && this.channel.endConductance(end) > 0);
+      this.hasLayer[end.index] = Number(meetsNear(end) && this.channel.endConductance(end) > 0);
     }
   }
 
@@ -100,6 +101,7 @@ export class HaloMap {
     const supply = this.supplyOf(junction);
     const enter = (other: End, scale: number, share: number): void =>
       this.gather(other, near * scale, far * scale, weight * share, depth + 1);
+    if (depth === 0 && this.facesLayer(end)) return false;
     if (isPlain(junction)) {
       const other = junction.ends[junction.ends[0] === end ? 1 : 0];
       if (depth === 0 && this.hasCorner(end, other)) return false;
@@ -107,7 +109,8 @@ export class HaloMap {
       return true;
     }
     // Dispersion bends the profile where waters meet, and a weir breaks it.
-    if (intake === 0 || this.channel.isDispersive(end) || junction.ends.some(({ weir }) => weir)) return false;
+    const isDispersive = depth === 0 ? this.channel.isDispersive(end) : Math.abs(intake) < this.fullConductance(end);
+    if (intake === 0 || isDispersive || junction.ends.some(({ weir }) => weir)) return false;
     if (intake < 0) {
       const taker = junction.ends.reduce((most, other) => (this.intake(other) > this.intake(most) ? other : most));
       if (-intake < DOMINANT * supply || junction.loads.length > 0 || this.intake(taker) <= 0) return false;
@@ -120,10 +123,7 @@ export class HaloMap {
       const delivered = -this.intake(other);
       if (delivered <= 0) continue;
       const scale = delivered / intake;
-      // The layer that has dispersed up from the junction is not water on its way down, so it is passed over.
-      const layer = watersMeet(junction) ? Math.min(1, (4 * this.channel.endConductance(other)) / delivered) : 0;
-      const from = Math.max(layer * this.flow.volume[other.cell], near * scale);
-      this.gather(other, from, from + (far - near) * scale, (weight * delivered) / supply, depth + 1);
+      this.gatherArriving(other, near * scale, far * scale, (weight * delivered) / supply, depth + 1);
       unexplained -= delivered;
     }
     for (const { flow, concentrations } of junction.inflows) {
@@ -136,6 +136,17 @@ export class HaloMap {
     return true;
   }
 
+  /** The conductance that an end would have if its cell were of full size. */
+  private fullConductance(end: End): number {
+    return this.channel.endConductance(end) / shortness(end);
+  }
+
+  /** Whether waters meet just beyond an end's own junction, and dispersion brings their mixture back to it. */
+  private facesLayer(end: End): boolean {
+    if (watersMeet(end.junction) || this.channel.endConductance(end) === 0 || !meetsNear(end)) return false;
+    return this.intake(end) < 0 || this.channel.isDispersive(end);
+  }
+
   /** Dispersion keeps A² D ∂C/∂V continuous, so where it rules, the profile bends at a change of section. */
   private hasCorner(end: End, other: End): boolean {
     const stiffness = ({ cell }: End): number => this.channel.conductance[cell] * this.flow.volume[cell];
@@ -143,9 +154,23 @@ export class HaloMap {
     return end.segment.cellCount >= HALO && this.channel.isDispersive(end) && change > CORNER;
   }
 
+  /**
+   * As `gather`, but the layer that has dispersed up from the junction is not water on its way down. So it is passed
+   * over, and the water above it is carried on in a straight line.
+   */
+  private gatherArriving(end: End, near: number, far: number, weight: number, depth: number): void {
+    const volume = shortness(end) * this.flow.volume[end.cell];
+    const layer = watersMeet(end.junction) ? Math.min(1, (4 * this.fullConductance(end)) / -this.intake(end)) : 0;
+    const shift = layer * volume - near;
+    if (!(shift > 0)) return this.gather(end, near, far, weight, depth);
+    const lever = shift / volume;
+    this.gather(end, near + shift, far + shift, weight * (1 + lever), depth);
+    this.gather(end, near + shift + volume, far + shift + volume, -weight * lever, depth);
+  }
+
   /** Adds the water that lies from `near` to `far` (m3) inside a segment, measured from one end. */
   private gather(end: End, near: number, far: number, weight: number, depth: number): void {
-    if (weight < LIGHTEST || depth > FURTHEST || !(far > near)) return this.add(end.cell, weight);
+    if (Math.abs(weight) < LIGHTEST || depth > FURTHEST || !(far > near)) return this.add(end.cell, weight);
     const density = weight / (far - near);
     let passed = 0;
     for (let count = 0; count < end.segment.cellCount && passed < far; count++) {
@@ -157,17 +182,18 @@ export class HaloMap {
       passed += volume;
     }
     if (passed >= far) return;
-    const farEnd = end.segment.ends[end.inward > 0 ? 1 : 0];
+    const farEnd = opposite(end);
     const start = Math.max(near, passed);
     const rest = density * (far - start);
-    if (rest < LIGHTEST || !this.cross(farEnd, start - passed, far - passed, rest, depth)) this.add(farEnd.cell, rest);
+    if (Math.abs(rest) < LIGHTEST || !this.cross(farEnd, start - passed, far - passed, rest, depth))
+      this.add(farEnd.cell, rest);
   }
 
   /** The mean over part of a cell, of the parabola through the nearest three cells of its segment. */
   private addPart({ segment, inward }: End, cell: number, from: number, to: number, weight: number): void {
     const { firstCell, cellCount } = segment;
     const offset = inward * (0.5 * (from + to) - 0.5);
-    if (cellCount === 1 || to - from > 1 - 1e-9 || weight < LIGHTEST) return this.add(cell, weight);
+    if (cellCount === 1 || to - from > 1 - 1e-9 || Math.abs(weight) < LIGHTEST) return this.add(cell, weight);
     if (cellCount === 2) {
       const position = cell - firstCell + offset;
       this.add(firstCell, weight * (1 - position));

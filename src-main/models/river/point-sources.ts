@@ -1,5 +1,6 @@
 import type { Inflow, Junction } from './network.ts';
 import type { RiverState } from './river-state.ts';
+import { fullCell } from './slivers.ts';
 
 /** An inflow's concentration over an interval, weighted by its flow so that its volume brings exactly its mass. */
 export function inflowConcentration(
@@ -42,6 +43,8 @@ export class PointSources {
   /** The fraction that disperses: of each junction's loads, and of its inflows for each constituent. */
   private readonly loadShare: Float64Array;
   private readonly inflowShare: Float64Array[];
+  /** For each junction that has a source, the cells around it, short ones aside. */
+  private readonly around: Map<Junction, number[]>;
 
   constructor(river: RiverState) {
     const { junctions } = river.network;
@@ -49,6 +52,7 @@ export class PointSources {
     this.junctions = junctions.filter(
       ({ loads, inflows, arriving }) => loads.length > 0 || (inflows.length > 0 && arriving.length > 0),
     );
+    this.around = new Map(this.junctions.map((junction) => [junction, junction.ends.map(fullCell)]));
     this.loadShare = new Float64Array(junctions.length);
     this.inflowShare = river.concentrations.map(() => new Float64Array(junctions.length));
   }
@@ -65,12 +69,13 @@ export class PointSources {
       const share = (this.loadShare[index] = passing >= conductance ? 0 : 1 - passing / conductance);
       if (inflows.length === 0 || arriving.length === 0) continue;
       const volume = inflows.reduce((sum, inflow) => sum + inflow.flow.mean(start, end) * (end - start), 0);
+      const cells = this.around.get(junction)!;
       // Only what the outfall brings above the river's own concentration, which is known if no cell is flushed.
       const isGentle =
-        share > 0 && ends.every(({ cell }) => Math.max(passing * (end - start), 2 * volume) <= 2 * flow.volume[cell]);
+        share > 0 && cells.every((cell) => Math.max(passing * (end - start), 2 * volume) <= 2 * flow.volume[cell]);
       concentrations.forEach((values, constituent) => {
         const brought = isGentle ? inflowMass(junction, constituent, start, end) : 0;
-        const ambient = ends.reduce((most, { cell }) => Math.max(most, values[cell]), 0);
+        const ambient = cells.reduce((most, cell) => Math.max(most, values[cell]), 0);
         this.inflowShare[constituent][index] =
           isGentle && brought > ambient * volume ? share * (1 - (ambient * volume) / brought) : 0;
       });

@@ -1,7 +1,8 @@
 import { PointReader } from '../../numerics/reconstruction.ts';
-import { isPlain, isShort, watersMeet, type End, type Junction, type Position, type Segment } from './network.ts';
+import { isShort, watersMeet, type End, type Junction, type Position, type Segment } from './network.ts';
 import { lineEdge, lineStart } from './profile.ts';
 import type { RiverState } from './river-state.ts';
+import { meetsNear, opposite } from './slivers.ts';
 
 const AT_UPSTREAM_END = new PointReader(0);
 const AT_DOWNSTREAM_END = new PointReader(1);
@@ -30,10 +31,10 @@ export class PointValues {
     const inEndCell = segment.firstCell + cell === end.cell;
     const depth = inEndCell ? Math.min(fraction, 1 - fraction) : Infinity;
     if (depth < AT_END && junction.held) return junction.held[this.constituent].at(this.time);
-    const known = this.inShortSegment(segment) ?? (depth < AT_END ? this.atBareEnd(end) : undefined);
+    const known = this.inShortSegment(segment, fraction) ?? (depth < AT_END ? this.atBareEnd(end) : undefined);
     if (known !== undefined) return known;
     const value = this.read(lineStart(segment) + cell, reader);
-    return inEndCell && this.intake(end) < 0 && watersMeet(junction) ? this.withLayer(value, end, depth) : value;
+    return inEndCell && this.intake(end) < 0 && meetsNear(end) ? this.withLayer(value, end, depth) : value;
   }
 
   private read(place: number, reader: PointReader): number {
@@ -82,16 +83,39 @@ export class PointValues {
   }
 
   /** Half a step of dispersion levels a short cell with its neighbours, though the flow renews it far sooner. */
-  private inShortSegment(segment: Segment): number | undefined {
-    const near = isShort(segment) ? segment.ends.find((end) => this.intake(end) > 0) : undefined;
-    return near && watersMeet(near.junction) && this.layerThickness(near) > 0 ? this.beyond(near) : undefined;
+  private inShortSegment(segment: Segment, fraction: number): number | undefined {
+    const near = this.river.sliverFluxes.follows[segment.index] && segment.ends.find((end) => this.intake(end) > 0);
+    if (!near || !(this.layerThickness(near) > 0)) return undefined;
+    return this.beyond(near, near.inward > 0 ? fraction : 1 - fraction);
   }
 
-  /** The value in a short segment that water enters by `near`. */
-  private beyond(near: End): number | undefined {
-    const { junction } = near.segment.ends[near.inward > 0 ? 1 : 0];
-    const isOneWater = isPlain(junction) || (watersMeet(junction) && this.layerThickness(near) > 1);
-    return this.atJunction(isOneWater ? junction : near.junction, !isOneWater);
+  /**
+   * The value at `depth`, a fraction of the way through a short segment that water enters by `near`. It is that of the
+   * water below, except that a mixture made there fades upstream as exp(−u x / D).
+   */
+  private beyond(near: End, depth = 0): number | undefined {
+    const far = opposite(near);
+    const thickness = this.layerThickness(near);
+    const [entering, leaving] = [near, far].map((end) => this.river.sliverFluxes.concentration(end, this.constituent));
+    const isKnown = thickness > 0 && entering !== undefined && leaving !== undefined;
+    // Nothing disperses over a weir or out of the river, so there the flux is the flow times the value.
+    if (isKnown && (far.weir || (far.junction.ends.length === 1 && !watersMeet(far.junction))))
+      return this.within(leaving);
+    const below = far.weir ? undefined : this.atJunction(far.junction);
+    const fading = Math.exp((depth - 1) / thickness);
+    if (isKnown && below !== undefined) {
+      const carried = entering + depth * (leaving - entering);
+      return this.within(carried + fading * (below - carried));
+    }
+    if (below !== undefined && !meetsNear(far)) return below;
+    const above = this.atJunction(near.junction, true);
+    if (above === undefined || below === undefined || !(thickness > 0)) return above ?? below;
+    return above + ((below - above) * fading * Math.expm1(-depth / thickness)) / Math.expm1(-1 / thickness);
+  }
+
+  private within(value: number): number {
+    const { floor, ceiling } = this.river.bounds[this.constituent];
+    return Math.max(floor, Math.min(ceiling, value));
   }
 
   /** The value at the head of the water that leaves a junction, or else that of what last passed through it. */

@@ -152,7 +152,7 @@ function sourceDeparture(
   bounds: Bounds,
 ): number {
   if (Array.isArray(source)) {
-    if (weight < 1e-12) return 0;
+    if (Math.abs(weight) < 1e-12) return 0;
     widen(bounds, source[constituent].at(time));
     return source[constituent].at(time + delay) - own;
   }

@@ -35,6 +35,27 @@ export class Runs {
 
   /** Fills the cells from `first` up to `end`. The first one's second source is at `i` in the line. */
   apply(line: Float64Array, i: number, weights: Float64Array, values: Float64Array, first: number, end: number): void {
+    if (this.lateral !== 0 || this.carried !== 0) return this.fill(line, i, weights, values, first, end);
+    // Clean water above and below a cloud stays clean.
+    const shift = i - first;
+    let from = i - 1;
+    let to = end + shift;
+    while (from <= to && line[from] === 0) from++;
+    while (to >= from && line[to] === 0) to--;
+    const start = Math.max(first, from - 1 - shift);
+    const stop = Math.max(start, Math.min(end, to + 3 - shift));
+    values.fill(0, first, start).fill(0, stop, end);
+    this.fill(line, start + shift, weights, values, start, stop);
+  }
+
+  private fill(
+    line: Float64Array,
+    i: number,
+    weights: Float64Array,
+    values: Float64Array,
+    first: number,
+    end: number,
+  ): void {
     const { numbers, weightsAt, cut, lateral } = this;
     const { floor, ceiling } = cut;
     let { carried } = this;

@@ -25,6 +25,7 @@ import type { SteadyFluxes } from './steady-system.ts';
 import { StepChooser } from './step-chooser.ts';
 import { StorageZones } from './storage-zones.ts';
 import type { Transport } from './transport.ts';
+import { cloudsOnlySpread, WideClouds } from './wide-clouds.ts';
 
 /** ∂(AC)/∂t + ∂(QC)/∂x = ∂(AD ∂C/∂x)/∂x + sources, on a network, by symmetric (Strang) splitting. */
 class RiverModel implements Model {
@@ -50,6 +51,7 @@ class RiverModel implements Model {
   private readonly stationWarnings: StationWarnings;
   private readonly isDefault: boolean;
   private readonly longSteps: LongSteps | undefined;
+  private readonly wideClouds: WideClouds | undefined;
 
   constructor(scenario: RiverScenario) {
     const river = (this.river = createRiverState(scenario));
@@ -81,6 +83,7 @@ class RiverModel implements Model {
       ImplicitStep.of(scenario, river, this.kinetics, this.storage, this.transport.discharged);
     const watch = new StationWatch(river, this.readings);
     this.longSteps = allowsLongSteps(scenario, river) ? new LongSteps(scenario, river, watch, implicit) : undefined;
+    this.wideClouds = cloudsOnlySpread(scenario, river) ? new WideClouds(river) : undefined;
   }
 
   get warnings(): Problem[] {
@@ -96,6 +99,9 @@ class RiverModel implements Model {
     if (this.steadyFluxes) return { step: Infinity, reason: 'the steady state' };
     const split = (): StepLimit => this.chooser.choose(time, quietFor, this.fastestRate(time));
     const accurate = this.longSteps?.limit(time, split) ?? split();
+    if (this.wideClouds && !this.longSteps?.isActive) {
+      return this.wideClouds.lengthen(accurate, quietFor, this.fastestRate(time));
+    }
     const stable = this.transport.stepLimit?.(time);
     return stable ? shortest([accurate, stable]) : accurate;
   }
@@ -122,6 +128,7 @@ class RiverModel implements Model {
 
   advance(start: number, step: number): void {
     if (this.steadyFluxes) return this.holdSteady(this.steadyFluxes, step);
+    this.river.sliverFluxes.clear();
     if (this.longSteps?.hasTaken(start)) return;
     const [middle, end] = [start + step / 2, start + step];
     this.releases.trickle(start, middle);

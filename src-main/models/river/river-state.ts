@@ -8,6 +8,7 @@ import { Channel } from './channel.ts';
 import { describeCell, type Network } from './network.ts';
 import { Profile, widen, type Bounds } from './profile.ts';
 import { RiverFlow } from './river-flow.ts';
+import { SliverFluxes } from './sliver-fluxes.ts';
 
 /** What the operators of a river share. */
 export interface RiverState {
@@ -23,6 +24,7 @@ export interface RiverState {
   highest: Float64Array;
   /** By constituent and junction, the concentration of the water that last passed; NaN if none has. */
   lastMixed: Float64Array[];
+  sliverFluxes: SliverFluxes;
   /** 0 where only rounding can go below it; −∞ for a scheme whose negative values are mass that must be kept. */
   lowest: number;
 }
@@ -61,6 +63,7 @@ export function createRiverState(scenario: RiverScenario): RiverState {
     bounds,
     highest: new Float64Array(bounds.length),
     lastMixed: bounds.map(() => new Float64Array(network.junctions.length).fill(NaN)),
+    sliverFluxes: new SliverFluxes(network, bounds.length),
     lowest: schemeById(scenario.scheme)!.nonNegative ? 0 : -Infinity,
   };
 }
