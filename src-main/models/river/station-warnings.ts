@@ -12,7 +12,7 @@ const LONG_STEP = 4;
 /** The layer at a junction is down to 1% at this many times D / u. */
 const LAYER_REACH = 4.6;
 
-/** Says where a station's reading is not what it seems: a dry bed, a cloud too narrow for the cells, a junction. */
+/** Says where a station's reading is not what it seems: a dry bed, a cloud too narrow for the cells, a junction, close sources. */
 export class StationWarnings {
   private readonly scenario: RiverScenario;
   private readonly river: RiverState;
@@ -69,10 +69,23 @@ export class StationWarnings {
     ];
   }
 
+  private betweenSources({ segment }: Position): string[] {
+    const { from, to, cellCount, cellLength, firstCell, reach } = segment;
+    const cells = (cellCount * cellLength) / reach.cellSize;
+    const hasSources = [from, to].every(({ inflows, loads }) => inflows.length + loads.length > 0);
+    const isMixed = this.scenario.steady !== 'only' && this.river.channel.dispersion[firstCell] > 0;
+    if (!hasSources || !isMixed || cells < 0.5 || cells > 2) return [];
+    return [
+      'It lies between two sources that are no more than two cells apart, so it may be out by a quarter of what one adds. ' +
+        `Use cells of ${rounded((cellCount * cellLength) / 4, 2)} m or less.`,
+    ];
+  }
+
   list(): Problem[] {
     const { stations, constituents, time } = this.scenario;
     const warnings = stations.flatMap(({ id }, station) => {
-      const messages = this.atJunction(this.positions[station]);
+      const position = this.positions[station];
+      const messages = [...this.atJunction(position), ...this.betweenSources(position)];
       if (this.dry.has(station)) {
         messages.push(
           `The bed is dry here at ${moment(this.dry.get(station)!)}. While it is, the station reports what a film of water would hold.`,

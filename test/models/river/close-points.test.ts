@@ -59,3 +59,13 @@ describe.each([5, 20, 100])('points less than half a cell apart, at a dispersion
     expect(error('3000', exact)).toBeLessThan(0.035 * exact(3000));
   });
 });
+
+it('warns of a station between two sources that its cells cannot tell apart', () => {
+  const warnings = (cellSize) => {
+    const reaches = [reach('main', 'head', 'node', 4000, { dispersion: 20, cellSize })];
+    const document = river({ time, reaches, loads: [load(2000), load(2120)], stations: stations(1900, 2060, 2200) });
+    return run(document).summary.warnings.filter(({ message }) => message.includes('between two sources'));
+  };
+  expect(warnings(100)).toEqual([{ path: 'stations.2060', message: expect.stringContaining('cells of 30 m') }]);
+  expect(warnings(30)).toEqual([]);
+});
