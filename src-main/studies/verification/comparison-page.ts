@@ -10,7 +10,7 @@ import { runGridTrial } from '../lab/grid-trial.ts';
 import { runTrial } from '../lab/run-trial.ts';
 import { table } from './markdown.ts';
 
-const LINE_CASE = 'dispersing-spill';
+const LINE_CASE = 'broad-cloud';
 const GRID_CASE = 'dispersing-patch';
 const COURANT = 0.3;
 const SHORTENINGS = [1, 2, 4, 8];
