@@ -96,16 +96,21 @@ function millionCells() {
   ];
 }
 
+/**
+ * A machine's speed wanders from second to second, so the baseline is the mean of ten small runs, on either side of the
+ * long one: as much work as it is set against. The large run takes as many steps, so its first and last outputs weigh alike.
+ */
 function scaling() {
-  measured(basins.squareLake(316, 20));
-  const short = measured(basins.squareLake(316, 80));
+  const seconds = (side, steps, progress?) => measured(basins.squareLake(side, steps), progress).seconds;
+  const fiveSmall = () => Array.from({ length: 5 }, () => seconds(316, 80)).reduce((a, b) => a + b);
+  seconds(316, 20);
+  const before = fiveSmall();
   const held = [];
-  const long = measured(basins.squareLake(316, 800), () => held.push(megabytes()));
-  const large = measured(basins.squareLake(1000, 30));
-  const perStep = ({ seconds, steps }) => seconds / steps;
+  const long = seconds(316, 800, () => held.push(megabytes()));
+  const small = (before + fiveSmall()) / 10;
   return [
-    { label: 'Time of a step, ten times the cells', value: perStep(large) / perStep(short), unit: '×', atMost: 12 },
-    { label: 'Time of a run, ten times the steps', value: long.seconds / short.seconds, unit: '×', atMost: 12 },
+    { label: 'Time of a step, ten times the cells', value: seconds(1000, 80) / small, unit: '×', atMost: 12 },
+    { label: 'Time of a run, ten times the steps', value: long / small, unit: '×', atMost: 12 },
     { label: 'Memory, ten times the steps', value: held.at(-1) / held[79], unit: '×', atMost: 1.1 },
   ];
 }
