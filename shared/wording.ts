@@ -22,7 +22,11 @@ export function listOf(items: readonly string[], conjunction: 'and' | 'or' = 'or
 
 export const rounded = (value: number, digits = 4): string => String(toDigits(value, digits));
 
-export const counted = (count: number): string => (count < 1e15 ? count.toLocaleString('en-US') : rounded(count, 2));
+/** Whole numbers are grouped here, because the first use of a locale would slow the start of every run. */
+export function counted(count: number): string {
+  if (Number.isInteger(count) && count >= 0 && count < 1e15) return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  return count < 1e15 ? count.toLocaleString('en-US') : rounded(count, 2);
+}
 
 /** A model time, such as "7200 s (2 h)". */
 export function moment(seconds: number): string {
