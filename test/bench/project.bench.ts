@@ -8,7 +8,7 @@ import type { BenchCase, Figure } from './case.ts';
 import { inBrowser, inScratchFolder, median, offerFile, responseTime } from './screen.ts';
 
 const NAME = 'large.thalweg';
-const FRAMES = 460;
+const FRAMES = 470;
 const MOVES = 40;
 const SETTLED = ['#results-panel[aria-busy="false"] [aria-label*=": highest"]', 'canvas[data-layer="result"]'];
 
