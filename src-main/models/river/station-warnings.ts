@@ -12,7 +12,7 @@ const LONG_STEP = 4;
 /** The layer at a junction is down to 1% at this many times D / u. */
 const LAYER_REACH = 4.6;
 
-/** Says where a station's reading is not what it seems: a dry bed, a cloud too narrow for the cells, a junction, close sources. */
+/** Says where a station's reading is not what it seems: a dry bed, a cloud too narrow for the cells, a junction, a short stretch. */
 export class StationWarnings {
   private readonly scenario: RiverScenario;
   private readonly river: RiverState;
@@ -69,15 +69,21 @@ export class StationWarnings {
     ];
   }
 
-  private betweenSources({ segment }: Position): string[] {
-    const { from, to, cellCount, cellLength, firstCell, reach } = segment;
-    const cells = (cellCount * cellLength) / reach.cellSize;
+  private inShortStretch({ segment }: Position): string[] {
+    const { from, to, cellCount, cellLength, firstCell, reach, index } = segment;
+    if (this.scenario.steady === 'only' || !(this.river.channel.dispersion[firstCell] > 0)) return [];
+    const length = cellCount * cellLength;
+    const remedy = `Use cells of ${rounded(length / 4, 2)} m or less`;
+    if (this.river.sliverFluxes.follows[index]) {
+      return [
+        `It lies in a stretch of only ${rounded(length, 2)} m, under half a cell, where waters meet, so it may be far out. ` +
+          `${remedy}, or move it a cell away.`,
+      ];
+    }
     const hasSources = [from, to].every(({ inflows, loads }) => inflows.length + loads.length > 0);
-    const isMixed = this.scenario.steady !== 'only' && this.river.channel.dispersion[firstCell] > 0;
-    if (!hasSources || !isMixed || cells < 0.5 || cells > 2) return [];
+    if (!hasSources || length > 2 * reach.cellSize) return [];
     return [
-      'It lies between two sources that are no more than two cells apart, so it may be out by a quarter of what one adds. ' +
-        `Use cells of ${rounded((cellCount * cellLength) / 4, 2)} m or less.`,
+      `It lies between two sources that are no more than two cells apart, so it may be out by a quarter of what one adds. ${remedy}.`,
     ];
   }
 
@@ -85,7 +91,7 @@ export class StationWarnings {
     const { stations, constituents, time } = this.scenario;
     const warnings = stations.flatMap(({ id }, station) => {
       const position = this.positions[station];
-      const messages = [...this.atJunction(position), ...this.betweenSources(position)];
+      const messages = [...this.atJunction(position), ...this.inShortStretch(position)];
       if (this.dry.has(station)) {
         messages.push(
           `The bed is dry here at ${moment(this.dry.get(station)!)}. While it is, the station reports what a film of water would hold.`,

@@ -69,3 +69,19 @@ it('warns of a station between two sources that its cells cannot tell apart', ()
   expect(warnings(100)).toEqual([{ path: 'stations.2060', message: expect.stringContaining('cells of 30 m') }]);
   expect(warnings(30)).toEqual([]);
 });
+
+it('warns of a station in a reach of under half a cell where waters meet', () => {
+  const reaches = [
+    reach('main', 'head', 'node', 2000, { dispersion: 20 }),
+    reach('stub', 'node', 'mouth', 30, { dispersion: 20 }),
+  ];
+  const inflows = [upstream, { id: 'works', node: 'node', flow: 1, concentrations: { dye: 10 } }];
+  const document = river({
+    time,
+    reaches,
+    inflows,
+    stations: [...stations(1000), { id: 'end', reach: 'stub', at: 0 }],
+  });
+  const warnings = run(document).summary.warnings.filter(({ message }) => message.includes('under half a cell'));
+  expect(warnings).toEqual([{ path: 'stations.end', message: expect.stringContaining('only 30 m') }]);
+});
